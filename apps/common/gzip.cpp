@@ -8,6 +8,7 @@
 #include <memory>
 #include <new>
 
+#include "common/input_limits.hpp"
 #include "nfold/program.hpp"
 
 namespace common {
@@ -24,6 +25,19 @@ std::size_t likely_size(std::string_view bytes) {
   return std::min(size, 32 * bytes.size());
 }
 
+void check_size(std::size_t unpacked, std::size_t used, std::string_view name) {
+  if (unpacked > kMostInputBytes) {
+    throw nfold::InputError(fmt::format("{}: too large: the gzip data unpacks to more than {} GB",
+                                        name, kMostInputBytes / 1'000'000'000));
+  }
+  if (unpacked > kFreeGzipBytes + kMostGzipRatio * used) {
+    throw nfold::InputError(
+        fmt::format("{}: too large: the gzip data unpacks to more than {} times its size; if that "
+                    "is meant, unpack the file first",
+                    name, kMostGzipRatio));
+  }
+}
+
 }  // namespace
 
 bool is_gzip(std::string_view bytes) {
@@ -36,6 +50,7 @@ std::string gunzip(std::string_view bytes, std::string_view name) {
   if (inflateInit2(&stream, MAX_WBITS + kGzipWrapper) != Z_OK) throw std::bad_alloc();
   const std::unique_ptr<z_stream, int (*)(z_stream*)> cleanup(&stream, inflateEnd);
 
+  const std::size_t packed = bytes.size();
   std::string text;
   text.reserve(likely_size(bytes) + kPiece);
   while (true) {
@@ -48,6 +63,7 @@ std::string gunzip(std::string_view bytes, std::string_view name) {
     const int status = inflate(&stream, Z_NO_FLUSH);
     bytes.remove_prefix(offered - stream.avail_in);
     text.resize(text.size() - stream.avail_out);
+    check_size(text.size(), packed - bytes.size(), name);
 
     if (status == Z_STREAM_END) {
       // Tape and archive tools pad with zeros.

@@ -13,6 +13,7 @@
 
 #include "common/encoding.hpp"
 #include "common/gzip.hpp"
+#include "common/input_limits.hpp"
 #include "common/text.hpp"
 
 namespace common {
@@ -26,11 +27,18 @@ nfold::InputError unreadable(const std::string& path) {
   return nfold::InputError{fmt::format("cannot read {}: {}", name_of(path), std::strerror(errno))};
 }
 
+void check_size(std::size_t bytes, const std::string& path) {
+  if (bytes <= kMostInputBytes) return;
+  throw nfold::InputError(fmt::format("{}: too large: the file has more than {} GB", name_of(path),
+                                      kMostInputBytes / 1'000'000'000));
+}
+
 std::string read_all(std::FILE* file, const std::string& path) {
   constexpr std::size_t kPiece = std::size_t{1} << 16;
   std::string bytes;
   struct stat status {};
   if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+    check_size(static_cast<std::size_t>(status.st_size), path);
     bytes.reserve(static_cast<std::size_t>(status.st_size) + kPiece);
   }
   for (std::size_t got = kPiece; got == kPiece;) {
@@ -38,6 +46,7 @@ std::string read_all(std::FILE* file, const std::string& path) {
     bytes.resize(size + kPiece);
     got = std::fread(&bytes[size], 1, kPiece, file);
     bytes.resize(size + got);
+    check_size(bytes.size(), path);
   }
   if (std::ferror(file) != 0) throw unreadable(path);
   return bytes;

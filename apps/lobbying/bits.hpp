@@ -2,32 +2,19 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
-#include <span>
+
+#include "common/bits.hpp"
 
 namespace lobbying {
 
-using Word = std::uint64_t;
-inline constexpr std::size_t kWordBits = 64;
-
-constexpr std::size_t words_for(std::size_t bits) {
-  return (bits + kWordBits - 1) / kWordBits;
-}
-
-constexpr bool has_bit(std::span<const Word> words, std::size_t bit) {
-  return ((words[bit / kWordBits] >> (bit % kWordBits)) & 1U) != 0;
-}
-
-constexpr void set_bit(std::span<Word> words, std::size_t bit) {
-  words[bit / kWordBits] |= Word{1} << (bit % kWordBits);
-}
-
-template <class Visit>
-void for_each_bit(Word word, Visit visit) {
-  for (; word != 0; word &= word - 1) visit(static_cast<std::size_t>(std::countr_zero(word)));
-}
+using common::for_each_bit;
+using common::has_bit;
+using common::kWordBits;
+using common::set_bit;
+using common::Word;
+using common::words_for;
 
 // For each bit position, the total amount of the words that have it. Adding goes a byte at a time,
 // so it costs the same however many bits are set.

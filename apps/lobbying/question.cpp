@@ -4,8 +4,8 @@
 
 #include <utility>
 
+#include "common/records.hpp"
 #include "common/text.hpp"
-#include "lobbying/formats/records.hpp"
 #include "lobbying/formats/vocabulary.hpp"
 #include "lobbying/numbers.hpp"
 #include "nfold/program.hpp"
@@ -107,7 +107,7 @@ std::vector<Goal> choose_issues(const Request& request, const Election& election
   std::vector<Range> ranges;
   for (const std::string& list : request.issues) {
     const bool one_name = !issues_named(election, list).empty();  // It may hold commas.
-    for (const std::string& entry : one_name ? std::vector{list} : split_lists({list})) {
+    for (const std::string& entry : one_name ? std::vector{list} : common::split_lists({list})) {
       ranges.push_back(find_issues(election, entry, warnings));
     }
   }
@@ -171,7 +171,7 @@ Question pose_question(const Request& request, const Election& election,
                        std::vector<std::string>& warnings) {
   Question question{.goals = choose_issues(request, election, warnings),
                     .rule = parse_rule(request)};
-  if (!request.agenda.empty()) apply_agenda(split_lists(request.agenda), question.goals);
+  if (!request.agenda.empty()) apply_agenda(common::split_lists(request.agenda), question.goals);
   const std::size_t goals = question.goals.size();
   question.to_win = request.win_at_least ? parse_wins(*request.win_at_least, goals) : goals;
   if (request.budget) question.budget = parse_budget(*request.budget, election.prices);

@@ -131,7 +131,7 @@ bool AmountColumns::contains(std::size_t column) const {
                      [&](const Source& source) { return source.column == column; });
 }
 
-void AmountColumns::add(Cells row, std::size_t line) {
+void AmountColumns::add(common::Cells row, std::size_t line) {
   for (Source& source : sources_) {
     source.reader.add(source.column < row.size() ? row[source.column] : "", line);
   }

@@ -12,8 +12,8 @@
 #include <string_view>
 #include <vector>
 
+#include "common/records.hpp"
 #include "lobbying/formats/read.hpp"
-#include "lobbying/formats/records.hpp"
 
 namespace lobbying {
 
@@ -68,7 +68,7 @@ class AmountColumns {
   [[nodiscard]] bool empty() const { return sources_.empty(); }
   [[nodiscard]] bool contains(std::size_t column) const;
 
-  void add(Cells row, std::size_t line);
+  void add(common::Cells row, std::size_t line);
   void finish(Election& election) &&;
 
  private:

@@ -8,10 +8,14 @@
 #include <vector>
 
 #include "common/input.hpp"
-#include "lobbying/formats/records.hpp"
+#include "common/records.hpp"
 #include "lobbying/formats/vocabulary.hpp"
 
 namespace lobbying {
+
+using common::Cells;
+using common::Dialect;
+using common::Records;
 
 struct SampleRow {
   std::vector<std::string> cells{};

@@ -19,7 +19,8 @@ std::string_view without_footnotes(const Layout& layout, const Vocabulary& words
       continue;
     }
     const std::string_view first = line.cells()[0];
-    if (count_filled(line.cells()) > 1 || words.find(first) || first.empty() || is_numeral(first)) {
+    if (common::count_filled(line.cells()) > 1 || words.find(first) || first.empty() ||
+        is_numeral(first)) {
       break;
     }
     has_notes = true;

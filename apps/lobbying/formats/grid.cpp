@@ -34,7 +34,7 @@ std::vector<Role> given_roles(const common::Input& input, const Grid& grid,
   for (std::size_t column = 0; column < grid.holds_votes.size(); ++column) {
     if (!grid.holds_votes[column]) roles[column] = Role::ignored;
   }
-  for (const std::string& entry : split_lists(options.ignore_columns)) {
+  for (const std::string& entry : common::split_lists(options.ignore_columns)) {
     mark_ignored(input, grid, entry, roles);
   }
   for (std::size_t column = 0; column < grid.width; ++column) {
@@ -51,14 +51,14 @@ std::size_t scan_rows(const common::Input& input, const Layout& layout, const Ro
   std::size_t bare_rows_between = 0;
   for (Records records(layout.body, layout.dialect, layout.body_line); records.next();) {
     Cells cells = records.cells();
-    if (cells[0].empty() && count_filled(cells) == 0) {
+    if (cells[0].empty() && common::count_filled(cells) == 0) {
       bare_rows += cells.size() > 1 ? 1 : 0;
       continue;
     }
     bare_rows_between = bare_rows;
     if (cells.size() != layout.width) {
       if (cells.size() < layout.least_width ||
-          (cells.size() > layout.width && count_filled(cells.subspan(layout.width)) > 0)) {
+          (cells.size() > layout.width && common::count_filled(cells.subspan(layout.width)) > 0)) {
         const std::string_view text = records.from_here();
         throw input.error(records.line(),
                           fmt::format("found {} in {}; expected {}, as on line {}",

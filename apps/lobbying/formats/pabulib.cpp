@@ -20,7 +20,7 @@ constexpr Dialect kDialect{';'};
 
 // A spreadsheet pads the section's title with semicolons.
 bool is_title(Cells cells, std::string_view title) {
-  return is_one_of(cells[0], {title}) && count_filled(cells) == 1;
+  return is_one_of(cells[0], {title}) && common::count_filled(cells) == 1;
 }
 
 class Reader {
@@ -114,7 +114,8 @@ class Reader {
     AmountColumns amounts(input_, options_, headings_, headings_.size(), kDialect.delimiter);
     while (records_.next_filled()) {
       const Cells cells = records_.cells();
-      if (cells.size() > headings_.size() && count_filled(cells.subspan(headings_.size())) > 0) {
+      if (cells.size() > headings_.size() &&
+          common::count_filled(cells.subspan(headings_.size())) > 0) {
         throw error(fmt::format("found {} cells in the row of {}; expected {}", cells.size(),
                                 common::quote(cells[0]), headings_.size()));
       }

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "common/records.hpp"
 #include "common/text.hpp"
-#include "lobbying/formats/records.hpp"
 #include "lobbying/numbers.hpp"
 
 namespace lobbying {
@@ -52,10 +52,11 @@ std::string describe(const std::vector<WordList>& lists) {
 
 Vocabulary::Vocabulary(const UsualWords& usual, const ReadOptions& options) {
   std::vector<WordList> lists{
-      {"--yes", Vote::yes, usual.yes, split_lists(options.yes)},
-      {"--no", Vote::no, usual.no, split_lists(options.no)},
-      {"--abstain", Vote::abstain, usual.abstain, split_lists(options.abstain)},
-      {"--ineligible", Vote::ineligible, usual.ineligible, split_lists(options.ineligible)}};
+      {"--yes", Vote::yes, usual.yes, common::split_lists(options.yes)},
+      {"--no", Vote::no, usual.no, common::split_lists(options.no)},
+      {"--abstain", Vote::abstain, usual.abstain, common::split_lists(options.abstain)},
+      {"--ineligible", Vote::ineligible, usual.ineligible,
+       common::split_lists(options.ineligible)}};
   for (const WordList& list : lists) {
     for (const std::string& word : list.words) {
       for (const WordList& other : lists) {

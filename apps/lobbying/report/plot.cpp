@@ -9,6 +9,7 @@
 #include <numeric>
 #include <ostream>
 
+#include "common/svg.hpp"
 #include "common/text.hpp"
 #include "lobbying/numbers.hpp"
 #include "lobbying/report/wording.hpp"
@@ -16,31 +17,17 @@
 namespace lobbying {
 namespace {
 
+using namespace common::svg;
+
 constexpr std::size_t kMostRows = 45;
-constexpr double kWidth = 960;
-constexpr double kMargin = 24;
-constexpr double kTop = 112;
-constexpr double kLetterWidth = 7;  // Generous, since the viewer picks the font.
+constexpr double kTop = kBelowLegend;
+constexpr double kRowHeight = 24;
+constexpr double kColumnHeight = 340;
 
-// Told apart with any color vision.
-constexpr std::string_view kBefore = "#2b5d8a";
-constexpr std::string_view kGained = "#e69f00";
-constexpr std::string_view kRest = "#e8ebee";
-constexpr std::string_view kInk = "#1c2024";
-constexpr std::string_view kFaint = "#5c646c";
-constexpr std::string_view kMark = "#b3261e";
-
-std::string escape(std::string_view text) {
-  std::string safe;
-  for (const char letter : common::printable(text)) {
-    if (letter == '&' || letter == '<' || letter == '>') {
-      safe += fmt::format("&#{};", static_cast<int>(letter));
-    } else {
-      safe += letter;
-    }
-  }
-  return safe;
-}
+constexpr std::string_view kBefore = kBlue;
+constexpr std::string_view kGained = kOrange;
+constexpr std::string_view kRest = kPale;
+constexpr std::string_view kMark = kRed;
 
 struct Bar {
   std::size_t goal = 0;
@@ -66,67 +53,34 @@ Bar bar_of(const Findings& findings, std::size_t goal) {
 
 class Plot {
  public:
-  Plot(std::ostream& out, const Findings& findings) : out_(out), findings_(findings) {
+  Plot(Canvas& canvas, const Findings& findings) : canvas_(canvas), findings_(findings) {
     for (std::size_t goal = 0; goal < findings.question.goals.size(); ++goal) {
       bars_.push_back(bar_of(findings, goal));
     }
   }
 
-  void draw() {
-    const bool in_rows = bars_.size() <= kMostRows;
-    const double body = in_rows ? kRowHeight * static_cast<double>(bars_.size()) : kColumnHeight;
-    const double height = kTop + body + 64;
-    out_ << fmt::format(
-        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}")"
-        R"( font-family="sans-serif" font-size="12">)"
-        "\n",
-        kWidth, height);
-    box(0, 0, kWidth, height, "white");
+  void draw(double bottom) {
     draw_heading();
-    if (in_rows) {
-      draw_rows(kTop + body);
+    if (bars_.size() <= kMostRows) {
+      draw_rows(bottom);
     } else {
-      draw_columns(kTop + body);
+      draw_columns(bottom);
     }
-    out_ << "</svg>\n";
   }
 
  private:
-  static constexpr double kRowHeight = 24;
-  static constexpr double kColumnHeight = 340;
-
-  void box(double x, double y, double width, double height, std::string_view color) {
-    out_ << fmt::format(R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" fill="{}"/>)"
-                        "\n",
-                        x, y, width, height, color);
-  }
-
-  void label(double x, double y, std::string_view text, std::string_view color,
-             std::string_view style = "") {
-    out_ << fmt::format(R"(<text x="{:.1f}" y="{:.1f}" fill="{}" {}>{}</text>)"
-                        "\n",
-                        x, y, color, style, escape(text));
-  }
-
   void draw_heading() {
     const Answer& answer = findings_.answer;
     std::string title = headline(findings_);
     title[0] = common::to_upper(title[0]);
     if (answer.status == nfold::Status::optimal) title += " (proved least)";
     if (answer.value && answer.stopped) title += " (not proved least)";
-    label(kMargin, 32, title, kInk, R"(font-size="16" font-weight="bold")");
-    label(kMargin, 54, common::shorten(explain(findings_), 140), kFaint);
-
-    double x = kMargin;
-    const auto entry = [&](std::string_view color, double width, const std::string& text) {
-      box(x + (12 - width) / 2, 72, width, 12, color);
-      label(x + 18, 82, text, kInk);
-      x += 30 + kLetterWidth * static_cast<double>(text.size());
-    };
-    entry(kBefore, 12, "for, before");
-    if (answer.value) entry(kGained, 12, "won over");
-    entry(kInk, 2, "to win: " + describe_rule(findings_.question.rule));
-    entry(kMark, 12, answer.value ? "tight" : "cannot pass");
+    canvas_.heading(title, explain(findings_));
+    std::vector<LegendEntry> entries{{kBefore, "for, before"}};
+    if (answer.value) entries.push_back({kGained, "won over"});
+    entries.push_back({kInk, "to win: " + describe_rule(findings_.question.rule), true});
+    entries.push_back({kMark, answer.value ? "tight" : "cannot pass"});
+    canvas_.legend(entries);
   }
 
   [[nodiscard]] std::string axis_title() const {
@@ -155,19 +109,19 @@ class Plot {
     double y = kTop;
     for (const Bar& bar : bars_) {
       const std::string_view ink = bar.marked ? kMark : kInk;
-      label(kLeft - 10, y + 16, goal_title(findings_, bar.goal, 32), ink, R"(text-anchor="end")");
-      box(kLeft, y + 4, span, 16, kRest);
-      box(kLeft, y + 4, span * bar.after, 16, kGained);
-      box(kLeft, y + 4, span * bar.before, 16, kBefore);
-      label(kLeft + span + 10, y + 16, describe_tally(bar), ink);
+      canvas_.label(kLeft - 10, y + 16, goal_title(findings_, bar.goal, 32), ink, kAnchorEnd);
+      canvas_.box(kLeft, y + 4, span, 16, kRest);
+      canvas_.box(kLeft, y + 4, span * bar.after, 16, kGained);
+      canvas_.box(kLeft, y + 4, span * bar.before, 16, kBefore);
+      canvas_.label(kLeft + span + 10, y + 16, describe_tally(bar), ink);
       y += kRowHeight;
     }
-    box(kLeft + span * bars_[0].threshold - 1, kTop - 4, 2, bottom - kTop + 8, kInk);
+    canvas_.box(kLeft + span * bars_[0].threshold - 1, kTop - 4, 2, bottom - kTop + 8, kInk);
     for (int percent = 0; percent <= 100; percent += 25) {
-      label(kLeft + span * percent / 100, bottom + 20, fmt::format("{}%", percent), kFaint,
-            R"(text-anchor="middle")");
+      canvas_.label(kLeft + span * percent / 100, bottom + 20, fmt::format("{}%", percent), kFaint,
+                    kAnchorMiddle);
     }
-    label(kLeft + span / 2, bottom + 42, axis_title(), kFaint, R"(text-anchor="middle")");
+    canvas_.label(kLeft + span / 2, bottom + 42, axis_title(), kFaint, kAnchorMiddle);
   }
 
   void draw_columns(double bottom) {
@@ -177,33 +131,32 @@ class Plot {
                      [](const Bar& a, const Bar& b) { return a.before < b.before; });
     const double step = kSpan / static_cast<double>(bars_.size());
     const double width = step + 0.05;  // Rounding must leave no gap.
-    box(kLeft, kTop, kSpan, kColumnHeight, kRest);
+    canvas_.box(kLeft, kTop, kSpan, kColumnHeight, kRest);
     // Smoothed edges would draw a pale seam between each two columns.
-    out_ << "<g shape-rendering=\"crispEdges\">\n";
+    canvas_.begin_group("", R"(shape-rendering="crispEdges")");
     double x = kLeft;
     for (const Bar& bar : bars_) {
-      out_ << "<g><title>"
-           << escape(goal_title(findings_, bar.goal, SIZE_MAX) + ": " + describe_tally(bar))
-           << "</title>\n";
-      box(x, bottom - kColumnHeight * bar.after, width, kColumnHeight * bar.after, kGained);
-      box(x, bottom - kColumnHeight * bar.before, width, kColumnHeight * bar.before, kBefore);
-      if (bar.marked) box(x, bottom + 4, std::max(step, 2.0), 10, kMark);
-      out_ << "</g>\n";
+      canvas_.begin_group(goal_title(findings_, bar.goal, SIZE_MAX) + ": " + describe_tally(bar));
+      canvas_.box(x, bottom - kColumnHeight * bar.after, width, kColumnHeight * bar.after, kGained);
+      canvas_.box(x, bottom - kColumnHeight * bar.before, width, kColumnHeight * bar.before,
+                  kBefore);
+      if (bar.marked) canvas_.box(x, bottom + 4, std::max(step, 2.0), 10, kMark);
+      canvas_.end_group();
       x += step;
     }
-    out_ << "</g>\n";
-    box(kLeft - 4, bottom - kColumnHeight * bars_[0].threshold - 1, kSpan + 8, 2, kInk);
+    canvas_.end_group();
+    canvas_.box(kLeft - 4, bottom - kColumnHeight * bars_[0].threshold - 1, kSpan + 8, 2, kInk);
     for (int percent = 0; percent <= 100; percent += 25) {
-      label(kLeft - 10, bottom - kColumnHeight * percent / 100 + 4, fmt::format("{}%", percent),
-            kFaint, R"(text-anchor="end")");
+      canvas_.label(kLeft - 10, bottom - kColumnHeight * percent / 100 + 4,
+                    fmt::format("{}%", percent), kFaint, kAnchorEnd);
     }
-    label(kLeft + kSpan / 2, bottom + 42,
-          fmt::format("{}, ordered by the {} before lobbying",
-                      common::counted(bars_.size(), "issue"), axis_title()),
-          kFaint, R"(text-anchor="middle")");
+    canvas_.label(kLeft + kSpan / 2, bottom + 42,
+                  fmt::format("{}, ordered by the {} before lobbying",
+                              common::counted(bars_.size(), "issue"), axis_title()),
+                  kFaint, kAnchorMiddle);
   }
 
-  std::ostream& out_;
+  Canvas& canvas_;
   const Findings& findings_;
   std::vector<Bar> bars_;
 };
@@ -211,7 +164,12 @@ class Plot {
 }  // namespace
 
 void write_plot(std::ostream& out, const Findings& findings) {
-  Plot(out, findings).draw();
+  const std::size_t issues = findings.question.goals.size();
+  const double bottom =
+      kTop + (issues <= kMostRows ? kRowHeight * static_cast<double>(issues) : kColumnHeight);
+  Canvas canvas(out, kWidth, bottom + 64);
+  Plot(canvas, findings).draw(bottom);
+  canvas.finish();
 }
 
 }  // namespace lobbying

@@ -5,37 +5,14 @@
 #include <span>
 #include <utility>
 
-#include "io/parse.hpp"
-#include "io/quoting.hpp"
-#include "io/values.hpp"
 #include "nfold/io.hpp"
+#include "yaml/parse.hpp"
+#include "yaml/quoting.hpp"
+#include "yaml/values.hpp"
 
 namespace nfold {
 namespace io {
 namespace {
-
-// Ends every line in LF. Refuses control characters, some of which the parsers take for the end.
-std::string normalized(std::string_view text) {
-  if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
-  std::string clean;
-  clean.reserve(text.size());
-  char previous = 0;
-  for (const char c : text) {
-    if (static_cast<unsigned char>(c) < ' ' && c != '\n' && c != '\r' && c != '\t') {
-      throw Fault{static_cast<std::size_t>(std::count(clean.begin(), clean.end(), '\n')) + 1,
-                  fmt::format("found the control character {}; expected text", excerpt({&c, 1}))};
-    }
-    if (c != '\n' || previous != '\r') clean += c == '\r' ? '\n' : c;
-    previous = c;
-  }
-  return clean;
-}
-
-Document parse(std::string_view text) {
-  const std::string clean = normalized(text);
-  if (std::optional<Document> document = parse_json(clean)) return std::move(*document);
-  return parse_yaml(clean);
-}
 
 std::string read_name(const Fields& fields) {
   const std::optional<Value> name = fields.find("name");
@@ -122,7 +99,7 @@ std::size_t line_where_too_large(const std::vector<Row>& rows, const std::vector
 
 Program read_program(const Document& document) {
   if (document.empty()) throw Fault{1, "the model is empty; expected 'rows' and 'blocks'"};
-  const Value root(document, Document::kRoot, "", document.line(Document::kRoot));
+  const Value root(document);
   const Fields fields(root, "the model", {"sense", "rows", "blocks"});
   const Sense sense = read_sense(fields.find("sense"));
   std::vector<Row> rows;

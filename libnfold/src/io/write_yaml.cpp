@@ -4,8 +4,8 @@
 
 #include <ostream>
 
-#include "io/quoting.hpp"
 #include "nfold/io.hpp"
+#include "yaml/quoting.hpp"
 
 namespace nfold {
 namespace {

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <streambuf>
 
-#include "io/parse.hpp"
+#include "yaml/parse.hpp"
 
 namespace nfold::io {
 namespace {

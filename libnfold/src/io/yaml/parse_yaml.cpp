@@ -7,8 +7,8 @@
 #include <sstream>
 #include <unordered_map>
 
-#include "io/parse.hpp"
-#include "io/quoting.hpp"
+#include "yaml/parse.hpp"
+#include "yaml/quoting.hpp"
 
 namespace nfold::io {
 namespace {

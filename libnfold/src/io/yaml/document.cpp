@@ -1,4 +1,4 @@
-#include "io/document.hpp"
+#include "yaml/document.hpp"
 
 #include <fmt/core.h>
 

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-namespace lobbying {
+namespace common {
 
 using Cells = std::span<const std::string_view>;
 
@@ -19,8 +19,9 @@ struct Dialect {
   static constexpr char kBlanks = ' ';  // Any run of spaces and tabs.
 
   char delimiter = ',';
-  bool spread_last = false;  // Each character of the last cell is a cell, as in 01101.
-  bool backslashes = false;  // Within quotes, a backslash protects the next character.
+  bool spread_last = false;   // Each character of the last cell is a cell, as in 01101.
+  bool backslashes = false;   // Within quotes, a backslash protects the next character.
+  bool single_quotes = true;  // If false, an apostrophe is an ordinary character.
 };
 
 class Records {
@@ -39,6 +40,8 @@ class Records {
   // They last until the next move.
   [[nodiscard]] Cells cells() const { return cells_; }
   [[nodiscard]] std::size_t line() const { return line_; }
+  // The record's first cell whose opening double quote does not enclose it; mostly empty.
+  [[nodiscard]] std::string_view stray_quote() const { return stray_quote_; }
   // The text from the start of this record on, and from its end on.
   [[nodiscard]] std::string_view from_here() const { return from_here_; }
   [[nodiscard]] std::string_view rest() const { return rest_; }
@@ -47,11 +50,13 @@ class Records {
   [[nodiscard]] bool ends_cell(char letter) const;
   const char* skip_padding(const char* at, const char* end) const;
   const char* read_plain(const char* at, const char* end);
+  const char* read_stray(const char* at, const char* end);
   const char* read_quoted(const char* at, const char* end);
   void spread_last_cell();
 
   std::string_view rest_;
   std::string_view from_here_;
+  std::string_view stray_quote_;
   Dialect dialect_;
   std::size_t line_ = 0;
   std::size_t next_line_;
@@ -64,4 +69,4 @@ class Records {
 // The entries of options such as `--yes a,b --yes '"c,d"'`.
 [[nodiscard]] std::vector<std::string> split_lists(const std::vector<std::string>& lists);
 
-}  // namespace lobbying
+}  // namespace common

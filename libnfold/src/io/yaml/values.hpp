@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/document.hpp"
+#include "yaml/document.hpp"
 
 namespace nfold::io {
 
@@ -18,8 +18,14 @@ class Value {
  public:
   Value(const Document& document, NodeId node, std::string_view key, std::size_t line)
       : document_(&document), node_(node), key_(key), line_(line) {}
+  // The root of a document that is not empty.
+  explicit Value(const Document& document)
+      : Value(document, Document::kRoot, "", document.line(Document::kRoot)) {}
 
   [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] std::string_view key() const { return key_; }
+  [[nodiscard]] bool is_list() const { return document_->kind(node_) == Kind::list; }
+  [[nodiscard]] bool is_map() const { return document_->kind(node_) == Kind::map; }
   // Whether it is this lower-case word, in any case.
   [[nodiscard]] bool is(std::string_view word) const;
 
@@ -27,6 +33,8 @@ class Value {
   // Decimal digits with an optional sign, and perhaps ".0". A leading zero does not mean octal.
   [[nodiscard]] std::int64_t integer() const;
   [[nodiscard]] std::vector<Value> list() const;
+  // The values of a map whose keys are the user's own text, each with its `key`. None may repeat.
+  [[nodiscard]] std::vector<Value> members() const;
 
   [[noreturn]] void refuse(std::string_view expected) const;
 

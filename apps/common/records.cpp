@@ -1,4 +1,4 @@
-#include "lobbying/formats/records.hpp"
+#include "common/records.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,14 +7,14 @@
 
 #include "common/text.hpp"
 
-namespace lobbying {
+namespace common {
 namespace {
 
 // Also of the no-break spaces that come with text pasted from the web.
 std::string_view trim_cell(std::string_view cell) {
   constexpr std::string_view kNoBreakSpace = "\u00a0";
   while (true) {
-    cell = common::trim(cell);
+    cell = trim(cell);
     if (cell.starts_with(kNoBreakSpace)) {
       cell.remove_prefix(kNoBreakSpace.size());
     } else if (cell.ends_with(kNoBreakSpace)) {
@@ -77,6 +77,12 @@ const char* Records::read_plain(const char* at, const char* end) {
   return stop;
 }
 
+const char* Records::read_stray(const char* at, const char* end) {
+  const char* const stop = read_plain(at, end);
+  if (*at == '"' && stray_quote_.empty()) stray_quote_ = cells_.back();
+  return stop;
+}
+
 const char* Records::read_quoted(const char* at, const char* end) {
   const char quote = *at;
   bool escaped = false;
@@ -89,10 +95,10 @@ const char* Records::read_quoted(const char* at, const char* end) {
     close += escape ? 1 : 0;
     escaped |= escape;
   }
-  if (close == end || *close != quote) return read_plain(at, end);
+  if (close == end || *close != quote) return read_stray(at, end);
   const char* stop =
       dialect_.delimiter == Dialect::kBlanks ? close + 1 : skip_padding(close + 1, end);
-  if (stop < end && !ends_cell(*stop)) return read_plain(at, end);
+  if (stop < end && !ends_cell(*stop)) return read_stray(at, end);
 
   std::string_view cell(at + 1, close - at - 1);
   next_line_ += std::count(cell.begin(), cell.end(), '\n');
@@ -113,6 +119,7 @@ bool Records::next() {
   from_here_ = rest_;
   line_ = next_line_++;
   cells_.clear();
+  stray_quote_ = {};
   if (!unescaped_.empty()) unescaped_.clear();
   const char* at = rest_.data();
   const char* const end = at + rest_.size();
@@ -125,7 +132,8 @@ bool Records::next() {
     at = skip_padding(at, end);
     const bool at_line_end = at == end || *at == '\n';
     if (at_line_end && delimiter == Dialect::kBlanks && !cells_.empty()) break;
-    at = !at_line_end && (*at == '"' || *at == '\'') ? read_quoted(at, end) : read_plain(at, end);
+    const bool quoted = !at_line_end && (*at == '"' || (*at == '\'' && dialect_.single_quotes));
+    at = quoted ? read_quoted(at, end) : read_plain(at, end);
     if (at == end || *at == '\n') break;
     ++at;
   }
@@ -157,4 +165,4 @@ std::vector<std::string> split_lists(const std::vector<std::string>& lists) {
   return entries;
 }
 
-}  // namespace lobbying
+}  // namespace common

@@ -1,12 +1,13 @@
-#include "io/values.hpp"
+#include "yaml/values.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
+#include <unordered_set>
 
-#include "io/quoting.hpp"
+#include "yaml/quoting.hpp"
 
 namespace nfold::io {
 namespace {
@@ -29,7 +30,7 @@ std::string describe(const Document& document, NodeId node) {
 }  // namespace
 
 void Value::refuse(std::string_view expected) const {
-  const std::string place = key_.empty() ? "" : fmt::format(" in '{}'", key_);
+  const std::string place = key_.empty() ? "" : " in " + excerpt(key_);
   throw Fault{line_,
               fmt::format("found {}{}; expected {}", describe(*document_, node_), place, expected)};
 }
@@ -69,6 +70,21 @@ std::vector<Value> Value::list() const {
     items.emplace_back(*document_, item, key_, document_->line(item));
   }
   return items;
+}
+
+std::vector<Value> Value::members() const {
+  if (!is_map()) refuse("a map");
+  const std::vector<NodeId> children = document_->children(node_);
+  std::vector<Value> values;
+  std::unordered_set<std::string_view> seen;
+  for (std::size_t i = 0; i + 1 < children.size(); i += 2) {
+    const Value key(*document_, children[i], key_, document_->line(children[i]));
+    const std::string_view text = document_->text(key.node_);
+    if (document_->kind(key.node_) != Kind::scalar) key.refuse("a key, in quotes if need be");
+    if (!seen.insert(text).second) key.refuse("each key once");
+    values.emplace_back(*document_, children[i + 1], text, key.line_);
+  }
+  return values;
 }
 
 Fields::Fields(const Value& map, std::string_view what, Keys keys) : what_(what), line_(map.line_) {

@@ -1,4 +1,4 @@
-#include "io/quoting.hpp"
+#include "yaml/quoting.hpp"
 
 #include <fmt/core.h>
 

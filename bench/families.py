@@ -1,23 +1,43 @@
-"""Seeded instance families. Each returns the text of an input file; all data is invented."""
+"""Seeded instance families. Each returns the text of an input file; all data is invented.
+
+The families of `referendums`, `relatives`, `hubs`, `blending` and `scheduling` keep their structure
+when only their size changes, so that growth can be measured on them.
+"""
 
 import json
 import random
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, combinations, pairwise
 
-Edge = tuple[int, int]
+from graphs import Graph
+
+DNA = "ACGT"
+PROTEIN = "ACDEFGHIKLMNPQRSTVWY"
+
+
+def _coins(rng: random.Random, count: int, chance: float, sides: bytes) -> bytes:
+    """Each byte is sides[0] with that chance, else sides[1]. Millions take milliseconds."""
+    table = bytes(sides[0 if byte < 256 * chance else 1] for byte in range(256))
+    return rng.randbytes(count).translate(table)
+
+
+def _mix(rng: random.Random, first: bytes, chance: float, second: bytes) -> bytes:
+    """Each byte comes from `first` with that chance, else from `second`."""
+    mask = _coins(rng, len(first), chance, b"\xff\0")
+    one, other, chosen = (int.from_bytes(x, "big") for x in (first, second, mask))
+    return (one & chosen | other & ~chosen).to_bytes(len(first), "big")
 
 
 def referendums(voters: int, issues: int, seed: int) -> str:
     """A y/n table of two camps, each with its own support for each issue."""
     rng = random.Random(seed)
-    camps = [[rng.uniform(0.2, 0.55) for _ in range(issues)] for _ in range(2)]
-    lines = [",".join(f"issue {issue + 1}" for issue in range(issues))]
-    for _ in range(voters):
-        lines.append(
-            ",".join("y" if rng.random() < p else "n" for p in rng.choice(camps))
-        )
-    return "\n".join(lines) + "\n"
+    support = [[rng.uniform(0.2, 0.55) for _ in range(2)] for _ in range(issues)]
+    table = bytearray((b"?," * (issues - 1) + b"?\n") * voters)
+    for issue, chances in enumerate(support):
+        left, right = (_coins(rng, voters, chance, b"yn") for chance in chances)
+        # One seed for all issues keeps each voter in one camp.
+        table[2 * issue :: 2 * issues] = _mix(random.Random(seed + 1), left, 0.5, right)
+    return ",".join(f"issue {i + 1}" for i in range(issues)) + "\n" + table.decode()
 
 
 def participatory_budget(voters: int, projects: int, seed: int) -> str:
@@ -42,17 +62,19 @@ def participatory_budget(voters: int, projects: int, seed: int) -> str:
 def relatives(
     alphabet: str, count: int, length: int, mutation: float, seed: int
 ) -> str:
-    """FASTA. Each sequence is a mutated copy of an earlier one."""
+    """FASTA. Each sequence is a copy of an earlier one, with that share of letters drawn anew."""
     rng = random.Random(seed)
-    family = [rng.choices(alphabet, k=length)]
-    while len(family) < count:
-        parent = rng.choice(family)
-        family.append(
-            [rng.choice(alphabet) if rng.random() < mutation else c for c in parent]
-        )
-    return "".join(
-        f">taxon{i + 1}\n{''.join(letters)}\n" for i, letters in enumerate(family)
-    )
+    parents = [rng.randrange(child) for child in range(1, count)]
+    letters = (alphabet.encode() * 256)[:256]
+    family = [rng.randbytes(length).translate(letters)]
+    for parent in parents:
+        fresh = rng.randbytes(length).translate(letters)
+        family.append(_mix(rng, fresh, mutation, family[parent]))
+    lines = []
+    for index, sequence in enumerate(family):
+        lines.append(b">taxon%d" % (index + 1))
+        lines += (sequence[at : at + 70] for at in range(0, length, 70))
+    return b"\n".join(lines).decode() + "\n"
 
 
 def _model(rows: Sequence[object], blocks: Sequence[object], sense: str = "min") -> str:
@@ -63,14 +85,19 @@ def _unit(size: int, index: int, value: int) -> list[int]:
     return [value if k == index else 0 for k in range(size)]
 
 
+def _share(rng: random.Random, whole: int, least: float = 0) -> int:
+    """Unlike randint, this draws the same fraction whatever `whole` is."""
+    return round(rng.uniform(least, 1) * whole)
+
+
 def blending(rows: int, plants: int, recipes: int, batches: int, seed: int) -> str:
     """Plants share their batches among recipes to meet exact totals, which are planted."""
     rng = random.Random(seed)
     totals = [0] * rows
     blocks = []
     for _ in range(plants):
-        count = rng.randint(batches // 2, batches)
-        marks = [0, *sorted(rng.randint(0, count) for _ in range(recipes - 1)), count]
+        count = _share(rng, batches, 0.5)
+        marks = [0, *sorted(_share(rng, count) for _ in range(recipes - 1)), count]
         columns = []
         for start, end in pairwise(marks):
             yields = [rng.randint(0, 6) for _ in range(rows)]
@@ -90,14 +117,14 @@ def scheduling(machines: int, products: int, orders: int, seed: int) -> str:
         columns = [
             {"entries": _unit(machines, m, rng.randint(5, 60))} for m in range(machines)
         ]
-        blocks.append({"count": rng.randint(orders // 2, orders), "columns": columns})
+        blocks.append({"count": _share(rng, orders, 0.5), "columns": columns})
     clock = {"cost": 1, "entries": [-1] * machines}
     blocks.append({"at_most": 60 * orders * products, "columns": [clock]})
     return _model([{"max": 0}] * machines, blocks)
 
 
-def portfolio(budgets: int, projects: int, variants: int, seed: int) -> str:
-    """A multiple-choice knapsack: at most one variant of each project, within all budgets."""
+def knapsack(budgets: int, projects: int, variants: int, seed: int) -> str:
+    """Multiple-choice and multidimensional: at most one variant of each project, in all budgets."""
     rng = random.Random(seed)
     blocks = []
     for _ in range(projects):
@@ -109,37 +136,55 @@ def portfolio(budgets: int, projects: int, variants: int, seed: int) -> str:
     return _model([{"max": 14 * projects}] * budgets, blocks, "max")
 
 
-def conflicts(hubs: int, vertices: int, colors: int, seed: int) -> list[Edge]:
-    """Edges that all touch a hub, and that some equitable coloring with `colors` allows."""
+def assignment(agents: int, jobs: int, noise: int, seed: int) -> str:
+    """Generalized assignment. Slow agents are cheap, the more strictly the less `noise` there is."""
+    rng = random.Random(seed)
+    hours = [[rng.randint(1, 100) for _ in range(agents)] for _ in range(jobs)]
+    blocks = []
+    for job in hours:
+        columns = [
+            {"cost": 101 - h + rng.randint(0, noise), "entries": _unit(agents, a, h)}
+            for a, h in enumerate(job)
+        ]
+        blocks.append({"count": 1, "columns": columns})
+    capacities = [4 * sum(agent) // (5 * agents) for agent in zip(*hours, strict=True)]
+    return _model([{"max": capacity} for capacity in capacities], blocks)
+
+
+def market_split(products: int, retailers: int, seed: int) -> str:
+    """Is there a set of retailers with exactly half the demand for each product?"""
+    rng = random.Random(seed)
+    demands = [[rng.randint(0, 99) for _ in range(products)] for _ in range(retailers)]
+    rows = [{"equals": sum(product) // 2} for product in zip(*demands, strict=True)]
+    return _model(rows, [{"at_most": 1, "columns": [{"entries": d}]} for d in demands])
+
+
+def conflicts(cover: int, vertices: int, colors: int, seed: int) -> Graph:
+    """Edges that all touch the cover, and that some equitable coloring with `colors` allows."""
     rng = random.Random(seed)
     planted = [v % colors for v in range(vertices)]
     rng.shuffle(planted)
-    pairs = ((hub, v) for hub in range(hubs) for v in range(hub + 1, vertices))
-    return [(u, v) for u, v in pairs if planted[u] != planted[v] and rng.random() < 0.9]
+    pairs = ((u, v) for u in range(cover) for v in range(u + 1, vertices))
+    edges = [
+        (u, v) for u, v in pairs if planted[u] != planted[v] and rng.random() < 0.9
+    ]
+    return Graph(vertices, edges)
 
 
-def dimacs(vertices: int, edges: Sequence[Edge]) -> str:
-    return f"p edge {vertices} {len(edges)}\n" + "".join(
-        f"e {u + 1} {v + 1}\n" for u, v in edges
-    )
+def dense(vertices: int, seed: int) -> Graph:
+    """Each pair is an edge with a chance of one half, so nearly all vertices are in the cover."""
+    rng = random.Random(seed)
+    pairs = combinations(range(vertices), 2)
+    return Graph(vertices, [pair for pair in pairs if rng.random() < 0.5])
 
 
-def assignment_model(vertices: int, edges: Sequence[Edge], most_colors: int) -> str:
-    """Equitable coloring as an LP file: x{v}_{c} gives v the color c, and k{h} says h are used."""
-    colors = range(1, most_colors + 1)
-    rows = [" + ".join(f"k{h}" for h in colors) + " = 1"]
-    rows += [" + ".join(f"x{v}_{c}" for c in colors) + " = 1" for v in range(vertices)]
-    for c in colors:
-        used = range(c, most_colors + 1)
-        in_use = "".join(f" - k{h}" for h in used)
-        rows += [f"x{u}_{c} + x{v}_{c}{in_use} <= 0" for u, v in edges]
-        size = "\n + ".join(f"x{v}_{c}" for v in range(vertices))
-        rows.append(size + "".join(f" - {vertices // h} k{h}" for h in used) + " >= 0")
-        rows.append(
-            size + "".join(f" - {-(-vertices // h)} k{h}" for h in used) + " <= 0"
-        )
-    lines = ["Minimize", " " + " + ".join(f"{h} k{h}" for h in colors), "Subject To"]
-    lines += [f" r{index}: {row}" for index, row in enumerate(rows)]
-    lines += ["Binaries", *(f" k{h}" for h in colors)]
-    lines += [f" x{v}_{c}" for v in range(vertices) for c in colors]
-    return "\n".join([*lines, "End"]) + "\n"
+def hubs(cover: int, others: int, seed: int) -> str:
+    """DIMACS. The cover is a ring, and each other vertex is joined to two of its vertices."""
+    rng = random.Random(seed)
+    ring = range(1, cover + 1)
+    lines = [f"p edge {cover + others} {cover + 2 * others}\n"]
+    lines += (f"e {u} {u % cover + 1}\n" for u in ring)
+    kinds = [f"e {u} @\ne {v} @\n" for u, v in combinations(ring, 2)]
+    for vertex, kind in enumerate(rng.choices(kinds, k=others), cover + 1):
+        lines.append(kind.replace("@", str(vertex)))
+    return "".join(lines)

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
@@ -9,12 +10,22 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / "build" / "bench-venv"
+PEERS = ["HiGHS", "CP-SAT", "SCIP", "CBC"]
+
 GRACE_SECONDS = 3  # A peer that overruns its limit by this much is ended.
 KILLED = (124, 137)  # What `timeout` then returns.
+SETTLED, REFUSED, STOPPED = 0, 2, 3
+
+
+class Refused(Exception):
+    """One of our programs took the input or the options for bad."""
 
 
 @dataclass(frozen=True)
-class Budget:
+class Setup:
+    programs: Path
     seconds: float
     threads: int
 
@@ -22,75 +33,101 @@ class Budget:
 @dataclass(frozen=True)
 class Measurement:
     proved: bool  # Optimal, or infeasible if there is no value.
-    value: int | None
+    value: float | None
     seconds: float
     megabytes: float
+    bound: float | None = None  # Only nfold's is recorded.
 
 
 @dataclass(frozen=True)
-class _Process:
+class Process:
+    status: int
     output: str
+    errors: str
     seconds: float
     megabytes: float
 
 
-def _measure(command: list[str], allowed: tuple[int, ...]) -> _Process:
+def measure(command: list[str]) -> Process:
     # GNU time, because a direct child's peak memory would start from this script's own.
     with tempfile.NamedTemporaryFile("r") as peak:
         timed = ["time", "--quiet", "--format=%M", f"--output={peak.name}", *command]
         start = time.perf_counter()
-        run = subprocess.run(timed, capture_output=True, text=True, check=False)
+        run = subprocess.run(timed, capture_output=True, check=False)
         seconds = time.perf_counter() - start
-        if run.returncode not in allowed:
-            sys.exit(
-                f"{' '.join(command)} ended with status {run.returncode}:\n{run.stderr}"
-            )
-        return _Process(run.stdout, seconds, int(peak.read()) / 1024)
+        output, errors = (s.decode(errors="replace") for s in (run.stdout, run.stderr))
+        return Process(run.returncode, output, errors, seconds, int(peak.read()) / 1024)
 
 
-def _measure_peer(command: list[str], budget: Budget) -> _Process:
-    guard = [
-        "timeout",
-        "--foreground",
-        "--signal=KILL",
-        str(budget.seconds + GRACE_SECONDS),
-    ]
-    return _measure(guard + command, (0, *KILLED))
+def run_tool(tool: str, source: Path, setup: Setup, *options: str) -> Process:
+    program, *arguments = shlex.split(tool)
+    command = [str(setup.programs / program), *arguments, str(source), *options]
+    command += ["--time-limit", str(setup.seconds), "--threads", str(setup.threads)]
+    process = measure(command)
+    if process.status == REFUSED:
+        raise Refused(process.errors.strip())
+    if process.status not in (SETTLED, STOPPED):
+        sys.exit(f"{shlex.join(command)}: status {process.status}\n{process.errors}")
+    return process
 
 
-def nfold(command: list[str], budget: Budget) -> Measurement:
-    limits = ["--time-limit", str(budget.seconds), "--threads", str(budget.threads)]
-    process = _measure([*command, "--json", *limits], (0, 3))
+def nfold(tool: str, source: Path, setup: Setup) -> Measurement:
+    process = run_tool(tool, source, setup, "--json")
     answer = json.loads(process.output)
     proved = answer["status"] in ("optimal", "infeasible")
-    return Measurement(proved, answer["value"], process.seconds, process.megabytes)
+    return Measurement(
+        proved, answer["value"], process.seconds, process.megabytes, answer["bound"]
+    )
 
 
-def highs(model: Path, budget: Budget) -> Measurement:
-    child = str(Path(__file__).with_name("highs_child.py"))
-    command = [
-        sys.executable,
-        child,
-        str(model),
-        str(budget.seconds),
-        str(budget.threads),
-    ]
-    process = _measure_peer(command, budget)
-    if not process.output:
-        return Measurement(False, None, process.seconds, process.megabytes)
-    answer = json.loads(process.output)
-    megabytes = process.megabytes - answer["baseline_kilobytes"] / 1024
-    return Measurement(answer["proved"], answer["value"], answer["seconds"], megabytes)
+def maximizes(model: Path) -> bool:
+    return b"\nOBJSENSE\n MAX\n" in model.read_bytes()
 
 
-def cbc(model: Path, budget: Budget) -> Measurement:
-    command = ["cbc", str(model), "-ratio", "0", "-seconds", str(budget.seconds)]
-    if budget.threads > 1:
-        command += ["-threads", str(budget.threads), "-timeMode", "elapsed"]
-    process = _measure_peer([*command, "solve"], budget)
+def peer(name: str, model: Path, setup: Setup) -> Measurement:
+    return _cbc(model, setup) if name == "CBC" else _python_peer(name, model, setup)
+
+
+def _measure_peer(name: str, command: list[str], setup: Setup) -> Process:
+    allowed = str(setup.seconds + GRACE_SECONDS)
+    process = measure(["timeout", "--foreground", "--signal=KILL", allowed, *command])
+    if process.status in (0, *KILLED):
+        return process
+    message = f"{name} ended with status {process.status}:\n{process.errors}"
+    if process.status < 128:
+        sys.exit(message)
+    print(message, file=sys.stderr)  # A crash costs that peer this case only.
+    return process
+
+
+def _python_peer(name: str, model: Path, setup: Setup) -> Measurement:
+    command = [VENV / "bin" / "python", ROOT / "bench" / "peer.py", name, model]
+    words = list(map(str, [*command, setup.seconds, setup.threads]))
+    process = _measure_peer(name, words, setup)
+    answer = {"baseline_kilobytes": 0, "seconds": process.seconds}
+    for line in process.output.splitlines():
+        if line.startswith("{"):
+            answer |= json.loads(line)
+    value = answer.get("value")
+    return Measurement(
+        bool(answer.get("proved")),
+        None if value is None else round(value),
+        answer["seconds"],
+        process.megabytes - answer["baseline_kilobytes"] / 1024,
+    )
+
+
+def _cbc(model: Path, setup: Setup) -> Measurement:
+    command = ["cbc", str(model), "-ratio", "0", "-seconds", str(setup.seconds)]
+    command += ["-timeMode", "elapsed"]
+    if maximizes(model):
+        command.append("-max")
+    if setup.threads > 1:
+        command += ["-threads", str(setup.threads)]
+    process = _measure_peer("CBC", [*command, "solve"], setup)
     verdict = r"^(Result - Optimal|Result - .*infeasible|Problem is infeasible|Pre-processing says)"
     # Past its limit, CBC can call a model infeasible that it has only not finished preprocessing.
-    in_time = process.seconds < budget.seconds
+    in_time = process.seconds < setup.seconds
     proved = in_time and re.search(verdict, process.output, re.MULTILINE) is not None
     found = re.search(r"^Objective value:\s+(\S+)", process.output, re.MULTILINE)
     value = round(float(found[1])) if found else None

@@ -1,43 +1,66 @@
-cmake_minimum_required(VERSION 3.20)
-project(nfold VERSION 0.1.0 LANGUAGES CXX)
+cmake_minimum_required(VERSION 3.21)
+project(nfold VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Exact solver for combinatorial n-fold integer programs")
 
+# Inside another project, the default is the library alone.
+option(NFOLD_BUILD_TOOLS "Build the four programs" ${PROJECT_IS_TOP_LEVEL})
+option(NFOLD_INSTALL "Add the install rules and the man pages" ${PROJECT_IS_TOP_LEVEL})
 option(NFOLD_BUILD_TESTS "Build the tests" OFF)
-option(NFOLD_BUILD_FUZZERS "Build nfold-fuzz, with Clang and libFuzzer" OFF)
+option(NFOLD_BUILD_BENCHMARKS "Build the benchmark of the vector kernels" OFF)
+option(NFOLD_BUILD_FUZZERS "Build the fuzzer, with Clang; see fuzz/run" OFF)
 option(NFOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
-
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+if(NFOLD_BUILD_TESTS AND NOT NFOLD_BUILD_TOOLS)
+  message(FATAL_ERROR "NFOLD_BUILD_TESTS needs NFOLD_BUILD_TOOLS")
 endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-
-add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion)
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-  # GCC 12 reports false overlaps inside std::string (its bug 105329).
-  add_compile_options(-Wno-restrict)
-endif()
-if(NFOLD_WARNINGS_AS_ERRORS)
-  add_compile_options(-Werror)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/development.cmake)
 endif()
 
+# Our libraries are always static, since none promises a binary interface. They can still go into
+# the shared libraries of a project that asks for those.
+if(BUILD_SHARED_LIBS)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+  set(BUILD_SHARED_LIBS OFF)
+endif()
+
+if(POLICY CMP0167)
+  cmake_policy(SET CMP0167 NEW)  # Boost is found by its own package files.
+endif()
+include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 
 add_subdirectory(libnfold)
-add_subdirectory(apps/common)
-add_subdirectory(apps/solve)
-add_subdirectory(apps/lobbying)
-add_subdirectory(apps/strings)
-add_subdirectory(apps/coloring)
+
+if(NFOLD_BUILD_TOOLS)
+  set(NFOLD_PROGRAMS nfold-solve nfold-lobbying nfold-strings nfold-coloring)
+  add_subdirectory(apps/common)
+  add_subdirectory(apps/solve)
+  add_subdirectory(apps/lobbying)
+  add_subdirectory(apps/strings)
+  add_subdirectory(apps/coloring)
+endif()
+
+if(NFOLD_INSTALL)
+  include(cmake/install.cmake)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/package.cmake)
+  endif()
+endif()
 
 if(NFOLD_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
 if(NFOLD_BUILD_TESTS OR NFOLD_BUILD_FUZZERS)
   add_subdirectory(fuzz)
+endif()
+
+if(NFOLD_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
 endif()

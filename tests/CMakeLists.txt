@@ -1,10 +1,13 @@
 find_package(GTest REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
+set(programs_folder ${PROJECT_BINARY_DIR}/bin)
 # Keeps build/bin for the four programs.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 # nfold_add_test(NAME SOURCES file... LIBRARIES target...)
+# The folder's name labels the cases, as in `ctest -L engine`, and `engine-tests` builds them.
 function(nfold_add_test name)
   cmake_parse_arguments(TEST "" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(${name} ${TEST_SOURCES})
@@ -13,7 +16,22 @@ function(nfold_add_test name)
   target_compile_definitions(${name} PRIVATE NFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # The time goes to the libraries under test; optimizing the tests only slows the build.
   target_compile_options(${name} PRIVATE -O1)
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
+
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  if(NOT TARGET ${folder}-tests)
+    add_custom_target(${folder}-tests)
+  endif()
+  add_dependencies(${folder}-tests ${name})
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+    PROPERTIES LABELS ${folder})
+endfunction()
+
+# nfold_add_python_test(NAME SCRIPT argument...): the script finds the four programs on its PATH.
+function(nfold_add_python_test name script)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E env "PATH=${programs_folder}:$ENV{PATH}"
+    ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS ${folder})
 endfunction()
 
 add_subdirectory(libnfold)
@@ -23,3 +41,5 @@ add_subdirectory(solve)
 add_subdirectory(lobbying)
 add_subdirectory(strings)
 add_subdirectory(coloring)
+add_subdirectory(docs)
+add_subdirectory(release)

@@ -1,0 +1,11 @@
+# `.ci/run package` builds the same file against the installed and the fetched library.
+add_executable(consumer consumer/main.cpp)
+target_link_libraries(consumer PRIVATE nfold::nfold)
+add_test(NAME Release.Consumer COMMAND consumer)
+set_tests_properties(Release.Consumer PROPERTIES LABELS release PASS_REGULAR_EXPRESSION "^12\n$")
+
+if(TARGET nfold-man)
+  nfold_add_python_test(Release.Install install_test.py ${CMAKE_COMMAND} ${PROJECT_BINARY_DIR})
+endif()
+
+nfold_add_python_test(Release.Benchmark bench_test.py)

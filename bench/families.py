@@ -6,7 +6,7 @@ when only their size changes, so that growth can be measured on them.
 
 import json
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate, combinations, pairwise
 
 from graphs import Graph
@@ -136,19 +136,32 @@ def knapsack(budgets: int, projects: int, variants: int, seed: int) -> str:
     return _model([{"max": 14 * projects}] * budgets, blocks, "max")
 
 
-def assignment(agents: int, jobs: int, noise: int, seed: int) -> str:
-    """Generalized assignment. Slow agents are cheap, the more strictly the less `noise` there is."""
-    rng = random.Random(seed)
-    hours = [[rng.randint(1, 100) for _ in range(agents)] for _ in range(jobs)]
+def _assignment(hours: list[list[int]], price: Callable[[int], int]) -> str:
+    """Each job goes to one agent, who has time for 80% of an even share."""
+    agents = len(hours[0])
     blocks = []
     for job in hours:
         columns = [
-            {"cost": 101 - h + rng.randint(0, noise), "entries": _unit(agents, a, h)}
+            {"cost": price(h), "entries": _unit(agents, a, h)}
             for a, h in enumerate(job)
         ]
         blocks.append({"count": 1, "columns": columns})
     capacities = [4 * sum(agent) // (5 * agents) for agent in zip(*hours, strict=True)]
     return _model([{"max": capacity} for capacity in capacities], blocks)
+
+
+def assignment(agents: int, jobs: int, seed: int) -> str:
+    """Generalized assignment, with costs that do not depend on the hours."""
+    rng = random.Random(seed)
+    hours = [[rng.randint(5, 25) for _ in range(agents)] for _ in range(jobs)]
+    return _assignment(hours, lambda _: rng.randint(10, 50))
+
+
+def inverse_assignment(agents: int, jobs: int, seed: int) -> str:
+    """Generalized assignment in which slow agents are cheap, which makes it far harder."""
+    rng = random.Random(seed)
+    hours = [[rng.randint(1, 100) for _ in range(agents)] for _ in range(jobs)]
+    return _assignment(hours, lambda h: 101 - h + rng.randint(0, 20))
 
 
 def market_split(products: int, retailers: int, seed: int) -> str:

@@ -8,9 +8,12 @@ memory that Python and the imports take are not held against the solver.
 import importlib
 import json
 import resource
+import signal
 import sys
 import time
 from typing import Any
+
+from solvers import GRACE_SECONDS
 
 # Whether the answer is proved, and the best objective if there is a solution.
 Answer = tuple[bool, float | None]
@@ -22,7 +25,10 @@ def highs(module: Any, path: str, seconds: float, threads: int) -> Answer:
     solver.setOptionValue("mip_rel_gap", 0.0)
     solver.setOptionValue("time_limit", seconds)
     solver.setOptionValue("threads", threads)
+    deadline = time.perf_counter() + seconds
     if solver.readModel(path) == module.HighsStatus.kError:
+        if time.perf_counter() >= deadline:
+            return False, None
         sys.exit(f"HiGHS cannot read {path}")
     solver.run()
     proofs = (module.HighsModelStatus.kOptimal, module.HighsModelStatus.kInfeasible)
@@ -51,6 +57,8 @@ def scip(module: Any, path: str, seconds: float, threads: int) -> Answer:
     model.hideOutput()
     model.readProblem(path)
     model.setParams({"limits/time": seconds, "limits/gap": 0.0})
+    # The default of 10^-6 is relative, and gives wrong optima where a row adds up to millions.
+    model.setParam("numerics/feastol", 1e-8)
     if threads == 1:
         model.optimize()
     else:
@@ -72,6 +80,7 @@ def main(name: str, path: str, seconds: str, threads: str) -> None:
     module = importlib.import_module(module_name)
     baseline = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     print(json.dumps({"baseline_kilobytes": baseline}), flush=True)
+    signal.setitimer(signal.ITIMER_REAL, float(seconds) + GRACE_SECONDS)
     start = time.perf_counter()
     proved, value = solve(module, path, float(seconds), int(threads))
     elapsed = time.perf_counter() - start

@@ -12,6 +12,9 @@ modes:
   growth   10^5, 10^6 and 10^7 voters, columns and vertices; block counts of 10^9 against 10^3
   reading  whole runs on large easy files, against `wc -w`
 
+A folder's files go to a tool by their extensions. Tables and plain text need --tool. Beside the
+peers, it must ask for an optimum whose value is the cost in the exported program.
+
 The exit status is 1 if two answers contradict each other.
 """
 

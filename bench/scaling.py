@@ -36,7 +36,7 @@ LADDERS = [
     [model(families.scheduling, machines, 20, 5_000) for machines in range(6, 16)],
     [model(families.knapsack, 5, projects, 6) for projects in range(30, 150, 10)],
     [model(families.knapsack, 10, projects, 5) for projects in range(18, 60, 3)],
-    [model(families.assignment, 6, jobs, 20) for jobs in range(30, 130, 8)],
+    [model(families.inverse_assignment, 5, jobs) for jobs in range(30, 130, 8)],
     [model(families.market_split, 5, retailers) for retailers in range(30, 52, 2)],
     [graph(families.dense, vertices) for vertices in range(50, 90, 3)],
 ]

@@ -15,7 +15,7 @@ VENV = ROOT / "build" / "bench-venv"
 PEERS = ["HiGHS", "CP-SAT", "SCIP", "CBC"]
 
 GRACE_SECONDS = 3  # A peer that overruns its limit by this much is ended.
-KILLED = (124, 137)  # What `timeout` then returns.
+KILLED = (124, 137, 142)  # The status then, from `timeout` or from peer.py's own alarm.
 SETTLED, REFUSED, STOPPED = 0, 2, 3
 
 
@@ -88,9 +88,8 @@ def peer(name: str, model: Path, setup: Setup) -> Measurement:
     return _cbc(model, setup) if name == "CBC" else _python_peer(name, model, setup)
 
 
-def _measure_peer(name: str, command: list[str], setup: Setup) -> Process:
-    allowed = str(setup.seconds + GRACE_SECONDS)
-    process = measure(["timeout", "--foreground", "--signal=KILL", allowed, *command])
+def _measure_peer(name: str, command: list[str]) -> Process:
+    process = measure(command)
     if process.status in (0, *KILLED):
         return process
     message = f"{name} ended with status {process.status}:\n{process.errors}"
@@ -103,7 +102,7 @@ def _measure_peer(name: str, command: list[str], setup: Setup) -> Process:
 def _python_peer(name: str, model: Path, setup: Setup) -> Measurement:
     command = [VENV / "bin" / "python", ROOT / "bench" / "peer.py", name, model]
     words = list(map(str, [*command, setup.seconds, setup.threads]))
-    process = _measure_peer(name, words, setup)
+    process = _measure_peer(name, words)
     answer = {"baseline_kilobytes": 0, "seconds": process.seconds}
     for line in process.output.splitlines():
         if line.startswith("{"):
@@ -124,7 +123,8 @@ def _cbc(model: Path, setup: Setup) -> Measurement:
         command.append("-max")
     if setup.threads > 1:
         command += ["-threads", str(setup.threads)]
-    process = _measure_peer("CBC", [*command, "solve"], setup)
+    guard = ["timeout", "--foreground", "-sKILL", str(setup.seconds + GRACE_SECONDS)]
+    process = _measure_peer("CBC", [*guard, *command, "solve"])
     verdict = r"^(Result - Optimal|Result - .*infeasible|Problem is infeasible|Pre-processing says)"
     # Past its limit, CBC can call a model infeasible that it has only not finished preprocessing.
     in_time = process.seconds < setup.seconds

@@ -1,21 +1,68 @@
+#include <algorithm>
+
 #include "parsers.hpp"
+#include "strings/formats/distance_table.hpp"
 #include "strings/formats/read.hpp"
+#include "strings/formats/specification.hpp"
 
 namespace fuzz {
 namespace {
+
+// Letters index tables, so one that is out of range would be read past their end.
+bool is_letter(char c) {
+  return c > ' ' && c <= '~' && c != '.' && (c < 'a' || c > 'z');
+}
+
+bool are_letters(const std::string& text) {
+  return std::all_of(text.begin(), text.end(), is_letter);
+}
+
+void check(const strings::DistanceTable& table) {
+  for (const auto& [pair, distance] : table.entries) {
+    require(is_letter(pair.first) && is_letter(pair.second), "a table of letters");
+    require(distance >= 0 && distance <= strings::kLargestDistance, "distances in range");
+  }
+}
 
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
             strings::Alignment alignment;
             read_sequences(common::Input("fuzz", bytes), format, alignment,
                            [](std::string_view) {});
+            require(alignment.size() > 0 && alignment.length() > 0, "some letters");
+            for (const strings::Sequence& sequence : alignment.sequences) {
+              require(sequence.letters.size() == alignment.length(), "equal lengths");
+              require(are_letters(sequence.letters) && !sequence.name.empty(), "named letters");
+            }
           }};
+}
+
+void parse_table(const std::string& bytes) {
+  check(strings::read_distance_table(common::Input("fuzz", bytes)));
+}
+
+void parse_specification(const std::string& bytes) {
+  const strings::Specification read = strings::read_specification(common::Input("fuzz", bytes));
+  require(are_letters(read.lettering.alphabet + read.lettering.wildcards), "letters");
+  if (read.lettering.table) check(*read.lettering.table);
+  for (const strings::Specification::Entry& entry : read.entries) {
+    require(are_letters(entry.letters) && entry.min.value_or(0) >= 0 && entry.max.value_or(0) >= 0,
+            "letters and natural bounds");
+  }
 }
 
 }  // namespace
 
 std::vector<Parser> strings_parsers() {
-  return {parser_of("fasta", "fasta")};
+  return {parser_of("detected", ""),
+          parser_of("fasta", "fasta"),
+          parser_of("clustal", "clustal"),
+          parser_of("stockholm", "stockholm"),
+          parser_of("phylip", "phylip"),
+          parser_of("nexus", "nexus"),
+          parser_of("csp", "csp"),
+          {"strings-distance", parse_table},
+          {"strings-general", parse_specification}};
 }
 
 }  // namespace fuzz

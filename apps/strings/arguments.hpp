@@ -1,23 +1,24 @@
 // The command line of nfold-strings.
 #pragma once
 
-#include <cstdint>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include "common/settings.hpp"
+#include "strings/metric.hpp"
+#include "strings/problem.hpp"
 
 namespace strings {
 
 struct Arguments {
   common::Settings settings{};
   std::vector<std::string> files{};
-  std::optional<std::int64_t> radius{};
-  // Letters as in an Alignment. An empty alphabet means the letters that occur.
-  std::string alphabet{};
-  std::string wildcards{};
+  // As far as the command line tells it. The bounds are those of --radii.
+  Question question{};
+  Lettering lettering{};  // Without its table, which is in `distance_file`.
+  std::string distance_file{};
   std::string output{};
+  std::string plot{};
 };
 
 // Throws InputError on bad usage, and common::Finished after --help or --version.

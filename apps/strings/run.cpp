@@ -1,64 +1,69 @@
 #include "strings/run.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <utility>
 
 #include "common/output.hpp"
-#include "strings/formats/fasta.hpp"
-#include "strings/formats/read.hpp"
-#include "strings/report.hpp"
+#include "strings/load.hpp"
+#include "strings/report/report.hpp"
+#include "strings/search/search.hpp"
 
 namespace strings {
 namespace {
 
-Problem read_closest(const Arguments& arguments, common::Run& run) {
-  Alignment alignment = read_alignment(arguments.files, arguments.settings.format,
-                                       [&](std::string_view message) { run.warn(message); });
-  const std::string letters = letters_of(alignment);
-  const std::string unknowns = unknowns_among(letters);
-  if (arguments.wildcards.empty() && !unknowns.empty()) {
-    run.note(
-        fmt::format("{} {}; to match anything, use --wildcard '{}'", fmt::join(unknowns, " and "),
-                    unknowns.size() == 1 ? "counts as a letter" : "count as letters", unknowns));
-  }
-  Metric metric(arguments.alphabet.empty() ? letters : arguments.alphabet, arguments.wildcards);
-  std::vector<Bounds> bounds(alignment.size(), {.max = arguments.radius.value_or(Bounds{}.max)});
-  return {std::move(alignment), std::move(metric), std::move(bounds), Objective::radius};
+std::vector<std::int64_t> majority_distances(const Problem& problem, const Profile& profile) {
+  const std::vector<std::int64_t> of_row = profile.distances(profile.majority());
+  std::vector<std::int64_t> distances(problem.alignment.size());
+  for (std::size_t h = 0; h < distances.size(); ++h) distances[h] = of_row[profile.row_of(h)];
+  return distances;
+}
+
+// After the report, so that a full disk does not lose the answer.
+void write_files(const Arguments& arguments, const Report& report, common::Run& run) {
+  const auto write = [&](const std::string& path, void (*writer)(std::ostream&, const Report&)) {
+    if (path.empty()) return;
+    if (!report.finding.solution) {
+      return run.warn(fmt::format("there is no solution, so {} was not written", path));
+    }
+    common::write_file(path, [&](std::ostream& out) { writer(out, report); });
+  };
+  write(arguments.output, write_centers);
+  write(arguments.plot, write_plot);
 }
 
 }  // namespace
 
 int run(const Arguments& arguments, common::Run& run) {
-  const bool exporting = !arguments.settings.export_path.empty();
-  if (exporting && !arguments.output.empty()) {
-    throw nfold::InputError("--export stops before solving, so --output would have no solution");
-  }
-  common::check_output_path(arguments.output, arguments.files);
-  common::check_output_path(arguments.settings.export_path, arguments.files);
-
-  const Problem problem = read_closest(arguments, run);
+  const Problem problem = load_problem(arguments, run);
   run.end_phase("reading");
-  const Formulation formulation(problem);
-  run.end_phase("formulating");
-  if (exporting) return run.export_program(formulation.program());
+  const auto start = common::Run::Clock::now();
+  const Profile profile(problem.alignment, problem.metric);
+  const bool exporting = !arguments.settings.export_path.empty();
+  if (exporting && !needs_search_for_program(problem.question)) {
+    return run.export_program(program_of(problem, profile));
+  }
+  std::vector<std::int64_t> majority;
+  if (problem.question.task == Task::closest) majority = majority_distances(problem, profile);
+  run.end_phase("merging columns");
 
   nfold::Options options = run.start_search();
-  options.first_solution = arguments.radius.has_value();
-  const Finding finding = search(problem, formulation, std::move(options));
+  // Spelling and verifying the answer pass over the input again, so they take about as long.
+  if (options.limits.deadline) *options.limits.deadline -= common::Run::Clock::now() - start;
+  const Finding finding = search(problem, profile, std::move(options));
   run.end_phase("solving");
   run.log_statistics(finding.statistics);
-
-  const int status = run.finish(
-      finding.outcome, describe(arguments, problem, finding, formulation.consensus_radius()));
-  // After the report, so that a full disk does not lose the answer.
-  if (!arguments.output.empty() && finding.center) {
-    const Sequence solution{fmt::format("closest radius={}", finding.center->value),
-                            finding.center->letters};
-    common::write_file(arguments.output, [&](std::ostream& out) { write_fasta(out, solution); });
-  } else if (!arguments.output.empty()) {
-    run.warn(fmt::format("there is no solution, so {} was not written", arguments.output));
+  if (exporting && !finding.outcome.stopped) {
+    return run.export_program(program_of(problem, profile, finding.solution));
   }
+  if (exporting) run.warn("the search for the program was stopped, so nothing is exported");
+
+  const Report report{problem, finding, std::move(majority), arguments.settings.verbose};
+  const int status = run.finish(
+      finding.outcome, {.finding = headline(report),
+                        .report = [&](std::ostream& out) { write_text(out, report); },
+                        .json = [&](common::JsonWriter& json) { write_json(json, report); }});
+  write_files(arguments, report, run);
   return status;
 }
 

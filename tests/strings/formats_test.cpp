@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
 #include "common/fixtures.hpp"
+#include "strings/formats/distance_table.hpp"
 #include "strings/formats/read.hpp"
+#include "strings/formats/specification.hpp"
 
 namespace strings {
 namespace {
@@ -21,6 +23,12 @@ std::vector<std::string> read(const std::string& text, std::string_view format =
   return seen;
 }
 
+// Two sequences of two letters, which start on line 4.
+std::string nexus(const std::string& format, const std::string& matrix) {
+  return "#NEXUS\nbegin data; dimensions ntax=2 nchar=2; format " + format + ";\nmatrix\n" +
+         matrix + "\n;\nend;\n";
+}
+
 TEST(StringsFormats, FastaJoinsLinesAndFoldsCaseAndGaps) {
   EXPECT_THAT(read("; note\n\n>one first try\r\nac.\r\n GT \n\n> two\nAC- g*\n>\n01?NX"),
               ElementsAre("one=AC-GT", "two=AC-G*", "string 3=01?NX"));
@@ -29,6 +37,123 @@ TEST(StringsFormats, FastaJoinsLinesAndFoldsCaseAndGaps) {
 TEST(StringsFormats, FastaSkipsAFinalTree) {
   EXPECT_THAT(read(">a\nAC\n>b\nAG\n\n(a:0.1,b:0.2);\n"), ElementsAre("a=AC", "b=AG"));
   EXPECT_THAT(read(">a\n(.)\n>b\n(()\n"), ElementsAre("a=(-)", "b=(()"));
+}
+
+TEST(StringsFormats, A2mKeepsInsertionsAndA3mDropsThem) {
+  EXPECT_THAT(read(">a\nAC..T\n>b\nA-ggT\n"), ElementsAre("a=AC--T", "b=A-GGT"));
+  EXPECT_THAT(read(std::string("#3\n>ss_pred\nCCH\n>a\nACT\n>b\nA-ggT\n") + '\0'),
+              ElementsAre(HasSubstr("dropped 2 inserted letters"), "a=ACT", "b=A-T"));
+  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n"), ElementsAre("a=ACT", "b=ATG"));
+  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n", "a3m"), ElementsAre(HasSubstr("A3M"), "a=AT", "b=AT"));
+}
+
+TEST(StringsFormats, ClustalJoinsBlocksUnderAnyTitle) {
+  for (const std::string title : {"CLUSTAL W (1.83)", "CLUSTAL", "MUSCLE (3.8) sequence alignment",
+                                  "Kalign (2.0) alignment in ClustalW format"}) {
+    EXPECT_THAT(read(title + "\n\n\na b   AC-  2\nc     ac. 2\n      **\n\na b   T 3\n c G\n  :\n"),
+                ElementsAre("a b=AC-T", "c=AC-G"));
+  }
+  EXPECT_THAT(read("CLUSTAL O\n\n1 0110\n2 0111 4\n"), ElementsAre("1=0110", "2=0111"));
+  EXPECT_THAT(read("CLUSTAL O\n\na  AC GT\nb  AC GA\n"), ElementsAre("a=ACGT", "b=ACGA"));
+}
+
+TEST(StringsFormats, ClustalKeepsSequencesWhoseNamesWereCutAlike) {
+  EXPECT_THAT(read("CLUSTAL W\n\nsame AC\nsame AG\n\nsame T\nsame A\n"),
+              ElementsAre(HasSubstr("f:4: 'same' stands twice"), "same=ACT", "same=AGA"));
+}
+
+TEST(StringsFormats, StockholmSkipsMarkupAndEndsAtTheSlashes) {
+  const std::string body = "# STOCKHOLM 1.0\na A.\n#=GR a SS HH\nb Ac\n#=GC RF xx\n\nb T\na G\n";
+  EXPECT_THAT(read(body + "//\n"), ElementsAre("a=A-G", "b=ACT"));
+  EXPECT_THAT(read(body + "//\n" + body), ElementsAre(HasSubstr("f:10: only"), "a=A-G", "b=ACT"));
+  EXPECT_THAT(read(body), ElementsAre(HasSubstr("cut short"), "a=A-G", "b=ACT"));
+}
+
+TEST(StringsFormats, PhylipFindsEachOfItsFourLayouts) {
+  const auto strict = ElementsAre("site 1st=ACGTTA", "ten_lettré=ACTTTC");
+  EXPECT_THAT(read(" 2 6\nsite 1st  ACG\nTTA\nten_lettréAC T\nTTC\n"), strict);
+  EXPECT_THAT(read("2 6 I\nsite 1st  ACGT\nten_lettré..TT\n\nTA\nTC\n"), strict);
+  const auto relaxed = ElementsAre("a_rather_long_name=ACGTTA", "b=ACTTTC");
+  EXPECT_THAT(read("2 6\na_rather_long_name ACG\n TTA\nb\nACT TTC\n"), relaxed);
+  EXPECT_THAT(read("2\t6\na_rather_long_name ACG\nb\tACT\n\n  TTA\n  TTC\n"), relaxed);
+}
+
+// As interleaved, the lengths would fit too, with a name taken for letters.
+TEST(StringsFormats, PhylipDoesNotTakeNamesForLetters) {
+  EXPECT_THAT(read("2 4\nab AC\n   GT\ncd AC\n   GA\n"), ElementsAre("ab=ACGT", "cd=ACGA"));
+  EXPECT_THAT(read("2 6\na_ AC\nGT AC\nb_ AC\nGT AA\n"), ElementsAre("a_=ACGTAC", "b_=ACGTAA"));
+  const std::string both = "2 6\nab AC\nGT AC\ncd AC\nGT AA\n";
+  EXPECT_THAT(support::refusal([&] { read(both); }), HasSubstr("--format phylip-relaxed-"));
+  EXPECT_THAT(read(both, "phylip-relaxed-sequential"), ElementsAre("ab=ACGTAC", "cd=ACGTAA"));
+  EXPECT_THAT(read(both, "phylip-relaxed-interleaved"), ElementsAre("ab=ACCDAC", "GT=ACGTAA"));
+}
+
+TEST(StringsFormats, PhylipDotsAreGapsIfTheFirstSequenceHasThem) {
+  EXPECT_THAT(read("2 3\na A.C\nb .GC\n(a,b);\n"),
+              ElementsAre(HasSubstr("f:4: only"), "a=A-C", "b=-GC"));
+}
+
+TEST(StringsFormats, NexusTakesCommentsQuotesAndMatchCharacters) {
+  EXPECT_THAT(
+      read("#nexus [it's [nested]; matrix]\nBEGIN TAXA; DIMENSIONS NTAX = 2; END;\n"
+           "begin notes; text 'matrix; [ '; matrix x; end;\n"
+           "Begin Characters; Dimensions nchar=4; Format symbols=\"A C\" MatchChar=.\n"
+           "Interleave; Matrix\n'it''s [1]' AC [2]\nb-2 .[x\n]A\n\n'it''s [1]' C-\nb-2 ..;"),
+      ElementsAre("it's [1]=ACC-", "b-2=AAC-"));
+  EXPECT_THAT(read(nexus("interleave=no", "a\nA\n. b a c")), ElementsAre("a=A-", "b=AC"));
+}
+
+TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
+  using Entries = decltype(DistanceTable::entries);
+  const Entries full{{{'A', 'A'}, 0}, {{'A', '-'}, 2}, {{'-', 'A'}, 1}, {{'-', '-'}, 0}};
+  for (const char* text :
+       {"# a, b\n  A -\nA 0 2\n- 1 0\n", "\ta\t.\r\na\t0\t2\r\n.\t1\t0", ",A,-\nA,0.0,2.0\n-,1,0\n",
+        "sep=;\nTable 1;;\n;;\n\"\";\"A\";\"-\"\nA; 0; 2,0;\n-;1;0\n", "x A -\n- 1 0\nA 0 2\n",
+        ",from/to,A,-\n,A,0,2\n,-,1,0\n"}) {
+    EXPECT_EQ(read_distance_table(common::Input("f", text)).entries, full) << text;
+  }
+  const DistanceTable half = read_distance_table(common::Input("f", ",A,C\nA,,3\nC,,\n"));
+  EXPECT_EQ(Metric({.table = half}, "AC").distance("ACAC", "AACC"), 6);
+  EXPECT_THAT(support::refusal([&] { std::ignore = Metric({.table = half}, "ACG"); }),
+              HasSubstr("f: found no distance between 'A' and 'G'"));
+}
+
+TEST(StringsFormats, DistanceTablesAreRefusedWithTheCause) {
+  for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
+           {"A C\nA 4 -1\nC -1 4\n", "f:2: found '-1'"},
+           {"A C\nA 0 0.5\nC 1 0\n", "f:2: found '0.5'"},
+           {"A C\nA 0 1000001\nC 1 0\n", "from 0 to 1000000"},
+           {"A C\nA 0 1\nC 0\n", "f:3: found 1 distance after 'C'"},
+           {"A a\nA 0 1\n", "f:1: found 'a'; expected each letter once"},
+           {"A C\nA 0 1\nCys 1 0\n", "f:3: found 'Cys'; expected one letter"},
+           {">a\nACGT\n", "found no table"}}) {
+    EXPECT_THAT(
+        support::refusal([&] { std::ignore = read_distance_table(common::Input("f", bad.first)); }),
+        HasSubstr(bad.second));
+  }
+}
+
+TEST(StringsFormats, SpecificationsAreRefusedWithTheCause) {
+  std::string repeats = "strings:\n- &a {letters: " + std::string(100'000, 'A') + "}\n";
+  for (int copy = 0; copy < 200; ++copy) repeats += "- *a\n";
+  const std::string one = "strings: [{letters: AC}]\n";
+  for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
+           {one + "wildcards: N\n", "f:2: found 'wildcards' as a key"},
+           {"strings: [{letters: AC, radius: 1}]", "found 'radius' as a key"},
+           {"strings: [{letters: AC, max: -1}]", "expected 0 or more"},
+           {"strings: [{letters: AC, file: x}]", "has both"},
+           {"strings: [{name: a}]", "has neither"},
+           {"strings: []", "'strings' is empty"},
+           {one + "objective: radius\n", "expected sum or none"},
+           {one + "distance: {AC: {A: 1}}\n", "one letter as its key"},
+           {one + "distance: {A: {C: 1, c: 2}}\n", "each pair of letters once"},
+           {one + "distance: [[0, 1], [1, 0]]\n", "a map such as"},
+           {"strings: " + std::string(1000, '[') + std::string(1000, ']'), "nest"},
+           {repeats, "aliases repeat"}}) {
+    EXPECT_THAT(
+        support::refusal([&] { std::ignore = read_specification(common::Input("f", bad.first)); }),
+        HasSubstr(bad.second));
+  }
 }
 
 TEST(StringsFormats, CspKeepsAnUndeclaredLetterAndWarnsOnce) {
@@ -57,7 +182,7 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {">a\nAC–T\n>b\nACGTAC\n", "f:2: found '–'"},
       {">a\n1 acgt\n>b\n1 acgg\n", "f:2: found '1'"},
       {">P1;a\nx\nAC*\n", "PIR"},
-      {">a\nAC-T\n>b\nACggGT\n", "A3M"},
+      {">a\nac-t\n>b\nacg-tt\n", "align the sequences first"},
       {"# nothing here\n", "empty"},
       {"ACGT\nACG\n", "f:2: 'string 2' has 3 letters"},
       {"a ACGT\nb ACGA\n", "f:1: found 'a ACGT'"},
@@ -65,11 +190,29 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {"a,ACGT\nb,ACGA\n", "f:1: found ','"},
       {"2\n3\n2\nA\nC\nAC\nCA\n", "found 2 strings; expected 3"},
       {"2\n2\n3\nA\nC\nAC\nCA\n", "f:6: 'AC' has 2 letters; expected 3"},
-      {"CLUSTAL W (1.83)\n\na AC\nb AG\n", "looks like Clustal"},
-      {"Kalign (2.0) alignment in ClustalW format\n\na AC\n", "looks like Clustal"},
-      {"# STOCKHOLM 1.0\na AC\n//\n", "looks like Stockholm"},
-      {"#nexus\nbegin data;\n", "looks like NEXUS"},
-      {" 2 2\nfirst_one_AC\nsecond_oneAG\n", "looks like PHYLIP"},
+      {"@read\nAC\n+\nII\n", "looks like FASTQ"},
+      {"LOCUS  x  2 bp\n", "looks like GenBank"},
+      {"CLUSTAL W\n\n", "empty"},
+      {"CLUSTAL W\n\na AC\nb AG\n\na AC\n", "f:4: 'b' has 2 letters, but 'a' has 4"},
+      {"CLUSTAL W\n\na AC\nb\n", "f:4: found 'b'"},
+      {"# STOCKHOLM 1.0\na AC\nb A\n//\n", "f:3: 'b' has 1 letter"},
+      {"# STOCKHOLM 1.0\na b AC\n//\n", "f:2: found 'a b AC'"},
+      {"2 4\nalpha ACGT\nbeta ACG\n", "f:3: 'beta' has 3 letters; expected 4"},
+      {"3 4\nalpha ACGT\nbeta ACG\ngamma ACGT\n", "f:3: 'beta' has 3 letters; expected 4"},
+      {"3 2\nalpha AC\nbeta AC\n", "found 2 sequences; expected 3"},
+      {"1 2\nalpha AC\nbeta AC\n", "f:3: found 'beta AC'; expected the end"},
+      {"100000000000 100000000000\na AC\n", "f:1: the header"},
+      {"2 99999999999999999999\na AC\n", "f:1: the header"},
+      {"#NEXUS\nbegin trees; end;\n", "found no matrix"},
+      {"#NEXUS\n" + std::string(200'000, '['), "f:2: comments nest more than 100"},
+      {nexus("", "a A{AG}\nb AC"), "f:4: 'a' has a set of states"},
+      {nexus("", "a A\nbeta AC"), "f:4: 'a' has 1 letter; expected 2"},
+      {nexus("", "a AC"), "found 1 sequence; expected 2"},
+      {nexus("interleave", "a A\nb A\na C"), "f:5: 'b' has 1 letter; expected 2"},
+      {nexus("matchchar=.", "a A.\nb AC"), "f:4: 'a' has the match character"},
+      {nexus("transpose", "1 AC\n2 AC"), "f:2: found 'transpose'"},
+      {"#NEXUS begin data; dimensions nchar=2; matrix a AC", "expected a ; to end"},
+      {"#NEXUS begin data; dimensions ntax=100000000000;", "found '100000000000'"},
   };
   for (const auto& bad : cases) {
     EXPECT_THAT(support::refusal([&] { read(bad.first); }), HasSubstr(bad.second));

@@ -1,10 +1,14 @@
-// The formulation and the solver against trying every string.
+// Every question against trying every string, with distances and values worked out afresh.
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 #include <optional>
+#include <set>
 
-#include "strings/search.hpp"
+#include "strings/search/direct.hpp"
+#include "strings/search/search.hpp"
 #include "support/configurations.hpp"
 #include "support/random.hpp"
 
@@ -12,146 +16,315 @@ namespace strings {
 namespace {
 
 using nfold::Status;
+using Distances = std::vector<std::int64_t>;
+using Value = std::optional<std::int64_t>;
 
-// A problem in plain terms, with a distance of its own.
+// A problem in plain terms. Its table, if any, has every pair.
 struct Instance {
   std::vector<std::string> inputs{};
-  std::string alphabet{};
-  std::string wildcards{};
-  Metric::Table table{};
-  std::vector<Bounds> bounds{};
-  Objective objective = Objective::radius;
+  Lettering lettering{};
+  Question question{};
 
   [[nodiscard]] Problem problem() const {
     Alignment alignment;
     for (const std::string& input : inputs) alignment.sequences.push_back({"s", input});
-    return {alignment, Metric(alphabet, wildcards, table), bounds, objective};
+    return {alignment, Metric(lettering, letters_of(alignment)), question};
   }
 
-  [[nodiscard]] std::int64_t distance(const std::string& center, const std::string& input) const {
-    std::int64_t sum = 0;
-    for (std::size_t j = 0; j < center.size(); ++j) {
-      if (wildcards.find(input[j]) != std::string::npos) continue;
-      sum += table ? table(center[j], input[j]) : center[j] != input[j];
+  [[nodiscard]] std::int64_t distance(char solution, char input) const {
+    if (lettering.wildcards.find(input) != std::string::npos) return 0;
+    const std::string bases = !lettering.iupac ? std::string(1, input)
+                              : input == 'R'   ? "AG"
+                              : input == 'N'   ? "ACGT"
+                                               : std::string(1, input);
+    std::int64_t least = INT64_MAX;
+    for (const char base : bases) {
+      least = std::min<std::int64_t>(least, lettering.table
+                                                ? lettering.table->entries.at({solution, base})
+                                                : solution != base);
     }
-    return sum;
+    return least;
   }
 
-  [[nodiscard]] std::optional<std::int64_t> value_of(const std::string& center) const {
-    std::int64_t sum = 0;
-    std::int64_t radius = 0;
+  [[nodiscard]] Distances distances(const std::string& center, std::size_t position) const {
+    Distances all(inputs.size());
     for (std::size_t h = 0; h < inputs.size(); ++h) {
-      const std::int64_t apart = distance(center, inputs[h]);
-      if (apart < bounds[h].min || apart > bounds[h].max) return std::nullopt;
-      sum += apart;
-      radius = std::max(radius, apart);
+      for (std::size_t j = 0; j < center.size(); ++j) {
+        all[h] += distance(center[j], inputs[h][position + j]);
+      }
     }
-    return objective == Objective::sum ? sum : objective == Objective::radius ? radius : 0;
+    return all;
   }
 
-  [[nodiscard]] std::optional<std::int64_t> brute_force(const std::string& prefix = "") const {
-    if (prefix.size() == inputs[0].size()) return value_of(prefix);
-    std::optional<std::int64_t> best;
-    for (const char letter : alphabet) {
-      const auto value = brute_force(prefix + letter);
-      if (value && (!best || *value < *best)) best = value;
+  // The distances that some string has, in some window.
+  [[nodiscard]] std::set<Distances> reachable() const {
+    const std::size_t length = question.length.value_or(inputs[0].size());
+    std::set<Distances> all;
+    for (std::size_t position = 0; position + length <= inputs[0].size(); ++position) {
+      std::set<Distances> sums{Distances(inputs.size())};
+      for (std::size_t j = position; j < position + length; ++j) {
+        std::set<Distances> longer;
+        for (const char letter : lettering.alphabet) {
+          const Distances step = distances(std::string(1, letter), j);
+          for (Distances sum : sums) {
+            std::transform(sum.begin(), sum.end(), step.begin(), sum.begin(), std::plus());
+            longer.insert(std::move(sum));
+          }
+        }
+        sums = std::move(longer);
+      }
+      all.merge(sums);
+    }
+    return all;
+  }
+
+  // Nothing if these distances are no solution.
+  [[nodiscard]] Value value_of(Distances d) const {
+    const std::int64_t sum = std::accumulate(d.begin(), d.end(), std::int64_t{0});
+    const auto if_met = [](bool met, std::int64_t value) { return met ? Value(value) : Value(); };
+    for (std::size_t h = 0; h < question.bounds.size(); ++h) {
+      if (d[h] < question.bounds[h].min || d[h] > question.bounds[h].max) return std::nullopt;
+    }
+    const std::int64_t radius = question.radius.value_or(INT64_MAX);
+    if (question.task == Task::distinguish) {
+      const std::int64_t near = *std::max_element(d.begin(), d.begin() + question.close);
+      const std::int64_t far = *std::min_element(d.begin() + question.close, d.end());
+      return if_met(near <= radius && far >= question.apart.value_or(0), far - near);
+    }
+    std::sort(d.begin(), d.end());
+    switch (question.task) {
+      case Task::farthest:
+        return if_met(d[0] >= question.radius.value_or(0), d[0]);
+      case Task::consensus:
+      case Task::general:
+        return if_met(d.back() <= radius, sum);
+      case Task::closest_to_most:
+        return question.radius ? d.end() - std::upper_bound(d.begin(), d.end(), radius)
+                               : d[d.size() - 1 - *question.outliers];
+      default:
+        return if_met(d.back() <= radius, d.back());
+    }
+  }
+
+  // The least radius of each subset of the inputs, and then the best way to split them.
+  [[nodiscard]] std::int64_t best_clustering(const std::set<Distances>& all) const {
+    Distances radii(std::size_t{1} << inputs.size(), INT64_MAX);
+    for (const Distances& d : all) {
+      Distances largest(1);
+      for (const std::int64_t distance : d) {
+        for (std::size_t set = 0, sets = largest.size(); set < sets; ++set) {
+          largest.push_back(std::max(largest[set], distance));
+        }
+      }
+      for (std::size_t set = 0; set < radii.size(); ++set) {
+        radii[set] = std::min(radii[set], largest[set]);
+      }
+    }
+    Distances best = radii;
+    for (std::int64_t more = 1; more < *question.clusters; ++more) {
+      for (std::size_t set = radii.size(); set-- > 0;) {
+        for (std::size_t part = set; part > 0; part = (part - 1) & set) {
+          best[set] = std::min(best[set], std::max(radii[part], best[set ^ part]));
+        }
+      }
+    }
+    return best.back();
+  }
+
+  [[nodiscard]] Value brute_force() const {
+    const std::set<Distances> all = reachable();
+    if (question.task == Task::cluster) return best_clustering(all);
+    Instance asked = *this;
+    if (question.task == Task::consensus && !question.radius) {
+      asked.question.radius = Instance{inputs, lettering}.brute_force();
+    }
+    const bool maximizes = question.task == Task::farthest || question.task == Task::distinguish;
+    Value best;
+    for (const Distances& d : all) {
+      const Value value = asked.value_of(d);
+      if (value && (!best || (*value > *best) == maximizes)) best = value;
     }
     return best;
   }
 };
 
-Instance closest(support::Random& random, const std::string& letters, std::size_t count,
-                 std::size_t length) {
-  Instance instance{.alphabet = letters, .bounds = std::vector<Bounds>(count)};
+std::vector<std::string> random_strings(support::Random& random, const std::string& letters,
+                                        std::size_t count, std::size_t length) {
+  std::vector<std::string> inputs;
   for (std::size_t h = 0; h < count; ++h) {
     std::string input(length, ' ');
     for (char& letter : input) letter = letters[random.index(letters.size())];
-    instance.inputs.push_back(h > 0 && random.chance(15) ? instance.inputs[random.index(h)]
-                                                         : input);
+    inputs.push_back(h > 0 && random.chance(10) ? inputs[random.index(h)] : input);
+  }
+  return inputs;
+}
+
+// The alphabet may lack letters of the input and hold others, such as Z. Tables are not symmetric,
+// and need not be 0 on the diagonal.
+Instance random_input(support::Random& random) {
+  Instance instance;
+  if (random.chance(25)) {
+    instance.inputs = random_strings(random, "AC", random.between(2, 6), random.between(4, 9));
+    instance.lettering.alphabet = "AC";
+    return instance;
+  }
+  instance.inputs = random_strings(random, random.chance(50) ? "ACG" : "ACGTRN?",
+                                   random.between(2, 5), random.between(1, 5));
+  instance.lettering = {.alphabet = std::vector{"A", "AC", "ACG", "CGZ", "ACGZ"}[random.index(5)],
+                        .wildcards = std::vector{"", "?", "N?"}[random.index(3)],
+                        .iupac = random.chance(25)};
+  if (random.chance(40)) {
+    instance.lettering.table.emplace();
+    for (const char solution : instance.lettering.alphabet) {
+      for (const char input : std::string("ACGTRN?")) {
+        instance.lettering.table->entries[{solution, input}] = static_cast<int>(random.index(4));
+      }
+    }
   }
   return instance;
 }
 
-Instance small_closest(support::Random& random) {
-  const std::size_t letters = random.between(2, 4);
-  const std::size_t count = random.between(1, 6);
-  const std::size_t length = random.between(1, letters == 2 ? 11 : 6);
-  return closest(random, std::string("ACGT").substr(0, letters), count, length);
-}
-
-// The alphabet may lack letters of the input and hold others, such as Z.
-Instance general(support::Random& random) {
-  const std::size_t count = random.between(1, 4);
-  const std::int64_t length = random.between(1, 5);
-  Instance instance = closest(random, random.chance(50) ? "ACG" : "ACGTN?", count, length);
-  instance.alphabet = std::vector{"A", "AC", "ACG", "CGZ", "ACGZ"}[random.index(5)];
-  instance.wildcards = std::vector{"", "N", "N?"}[random.index(3)];
-  instance.objective =
-      std::vector{Objective::none, Objective::sum, Objective::radius}[random.index(3)];
-  const std::int64_t farthest = random.chance(40) ? 3 : 1;
-  if (farthest > 1) {
-    std::vector<std::int32_t> entries(101);
-    for (std::int32_t& entry : entries) entry = static_cast<std::int32_t>(random.index(4));
-    instance.table = [entries](char a, char b) { return entries[(a * 31 + b) % 101]; };
+Instance random_instance(Task task, std::uint64_t seed) {
+  support::Random random(seed);
+  Instance instance = random_input(random);
+  const std::int64_t count = std::ssize(instance.inputs);
+  const std::int64_t length = std::ssize(instance.inputs[0]);
+  const std::int64_t reach = length * (instance.lettering.table ? 2 : 1);
+  const auto some_distance = [&] { return random.between(reach / 3, reach); };
+  Question& question = instance.question;
+  question.task = task;
+  if (task == Task::neighbor || task == Task::general) {
+    question.bounds.resize(count);
+    for (Bounds& bounds : question.bounds) {
+      if (task == Task::neighbor || random.chance(40)) bounds.max = some_distance();
+      if (task == Task::general && random.chance(35)) bounds.min = random.between(0, reach / 2 + 1);
+    }
+    question.minimize_sum = random.chance(60);
+  } else if (task == Task::mismatch) {
+    question.length = random.between(1, length);
+  } else if (task == Task::cluster) {
+    question.clusters = random.between(1, 4);
+  } else if (random.chance(50)) {
+    question.radius = some_distance();
+    if (task == Task::distinguish) question.apart = some_distance();
+    if (task == Task::closest_to_most) *question.radius /= 2;
+  } else if (task == Task::closest_to_most) {
+    question.outliers = random.between(0, count - 1);
   }
-  for (Bounds& bounds : instance.bounds) {
-    if (random.chance(35)) bounds.min = random.between(0, length * farthest * 2 / 3 + 1);
-    if (random.chance(40)) bounds.max = random.between(length * farthest / 3, length * farthest);
-  }
+  if (task == Task::distinguish) question.close = random.between(1, count - 1);
   return instance;
 }
 
 Finding solved(const Instance& instance, const nfold::Options& options) {
   const Problem problem = instance.problem();
-  Finding finding = search(problem, Formulation(problem), options);
-  EXPECT_EQ(finding.center ? instance.value_of(finding.center->letters) : std::nullopt,
-            finding.outcome.value);
+  Finding finding = search(problem, Profile(problem.alignment, problem.metric), options);
+  if (!finding.solution) return finding;
+  Distances nearest(instance.inputs.size(), INT64_MAX);
+  for (const std::string& center : finding.solution->centers) {
+    const Distances d = instance.distances(center, finding.solution->position);
+    for (std::size_t h = 0; h < d.size(); ++h) nearest[h] = std::min(nearest[h], d[h]);
+  }
+  EXPECT_EQ(finding.solution->distances, nearest);
+  EXPECT_EQ(finding.outcome.value, instance.value_of(nearest));
   return finding;
 }
 
-class StringsOracle : public testing::TestWithParam<support::Configuration> {};
+// Whether there is a solution.
+bool expect_agreement(const Instance& instance, const nfold::Options& options) {
+  const Value best = instance.brute_force();
+  const common::Outcome outcome = solved(instance, options).outcome;
+  EXPECT_EQ(outcome.stopped, std::nullopt);
+  if (!best || instance.question.is_decision()) {
+    EXPECT_EQ(outcome.status, best ? Status::feasible : Status::infeasible);
+  } else {
+    EXPECT_EQ(outcome.status, Status::optimal);
+    EXPECT_EQ(outcome.value, best);
+  }
+  return best.has_value();
+}
 
-TEST_P(StringsOracle, ClosestStringAndBothSidesOfItsRadius) {
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+constexpr Task kTasks[] = {Task::closest,  Task::farthest,    Task::consensus,
+                           Task::neighbor, Task::distinguish, Task::closest_to_most,
+                           Task::mismatch, Task::cluster,     Task::general};
+
+class StringsOracle : public testing::TestWithParam<Task> {};
+
+TEST_P(StringsOracle, AgreesWithBruteForce) {
+  constexpr int kCases = 400;
+  const std::vector<support::Configuration> configurations = support::configurations();
+  int solvable = 0;
+  for (int seed = 0; seed < kCases; ++seed) {
+    const support::Configuration& configuration = configurations[seed % configurations.size()];
+    SCOPED_TRACE(configuration.name + " " + std::to_string(seed));
+    solvable += expect_agreement(random_instance(GetParam(), seed), configuration.options) ? 1 : 0;
+  }
+  EXPECT_GT(solvable, kCases / 4);
+  const bool always = GetParam() == Task::closest_to_most || GetParam() == Task::mismatch ||
+                      GetParam() == Task::cluster;
+  EXPECT_EQ(solvable == kCases, always);
+}
+
+// The progress callback is the one place where a test can stop a search part of the way.
+TEST_P(StringsOracle, AStoppedSearchKeepsATrueBound) {
+  const int sign = GetParam() == Task::farthest || GetParam() == Task::distinguish ? -1 : 1;
+  for (int seed = 0; seed < 90; ++seed) {
     SCOPED_TRACE(seed);
-    support::Random random(seed);
-    Instance instance = small_closest(random);
-    const std::int64_t radius = instance.brute_force().value();
-    nfold::Options options = GetParam().options;
-    const common::Outcome best = solved(instance, options).outcome;
-    EXPECT_EQ(best.status, Status::optimal);
-    EXPECT_EQ(best.value, radius);
-    EXPECT_EQ(best.bound, radius);
+    const Instance instance = random_instance(GetParam(), seed);
+    int calls = seed % 3;
+    std::atomic<bool> cancel = calls == 0;
+    const Finding finding =
+        solved(instance, {.limits = {.cancel = &cancel},
+                          .on_progress = [&](const nfold::Progress&) { cancel = --calls <= 0; }});
+    const Value best = instance.brute_force();
+    if (best && finding.outcome.bound) {
+      EXPECT_LE(sign * *finding.outcome.bound, sign * *best);
+    }
+    EXPECT_TRUE(!best || finding.outcome.status != Status::infeasible);
+    EXPECT_TRUE(finding.solution || instance.question.radius || !instance.question.bounds.empty());
+  }
+}
 
-    options.first_solution = true;
-    for (const std::int64_t asked : {radius - 1, radius, radius + 2}) {
-      if (asked < 0) continue;
-      for (Bounds& bounds : instance.bounds) bounds.max = asked;
-      EXPECT_EQ(solved(instance, options).outcome.status,
-                asked < radius ? Status::infeasible : Status::feasible);
+TEST_P(StringsOracle, TheExportedProgramHasTheSameAnswer) {
+  for (int seed = 0; seed < 40; ++seed) {
+    SCOPED_TRACE(seed);
+    const Instance instance = random_instance(GetParam(), seed);
+    const Question& question = instance.question;
+    if (question.task == Task::closest_to_most && question.radius) continue;
+    const Problem problem = instance.problem();
+    const Finding finding = solved(instance, {});
+    const nfold::Result result = nfold::solve(
+        program_of(problem, Profile(problem.alignment, problem.metric),
+                   needs_search_for_program(question) ? finding.solution : std::nullopt));
+    EXPECT_EQ(result.best.has_value(), finding.solution.has_value());
+    if (question.task == Task::cluster) {
+      EXPECT_LE(result.bound, finding.outcome.value);
+    } else if (!question.is_decision()) {
+      EXPECT_EQ(result.bound, finding.outcome.value);
     }
   }
 }
 
-TEST_P(StringsOracle, BoundsTablesWildcardsAndSums) {
-  constexpr int kCases = 500;
-  int infeasible = 0;
-  for (int seed = 0; seed < kCases; ++seed) {
+INSTANTIATE_TEST_SUITE_P(All, StringsOracle, testing::ValuesIn(kTasks), [](const auto& test) {
+  std::string name(name_of(test.param));
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
+});
+
+// With more rows than are settled at once, and long enough for the searches to backtrack.
+TEST(StringsChoices, AgreeWithBruteForceOnManyStrings) {
+  for (int seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     support::Random random(seed);
-    const Instance instance = general(random);
-    const auto best = instance.brute_force();
-    const common::Outcome outcome = solved(instance, GetParam().options).outcome;
-    EXPECT_EQ(outcome.status, best ? Status::optimal : Status::infeasible);
-    EXPECT_EQ(outcome.value, best);
-    infeasible += best ? 0 : 1;
+    const auto instance = [&](std::size_t count, std::size_t length, const Question& question) {
+      return Instance{random_strings(random, "AC", count, length), {.alphabet = "AC"}, question};
+    };
+    const std::int64_t few = 1 + seed % 4;
+    expect_agreement(instance(18, 9, {.task = Task::closest_to_most, .outliers = few}), {});
+    expect_agreement(instance(18, 9, {.task = Task::closest_to_most, .radius = few + 1}), {});
+    expect_agreement(instance(10, 8, {.task = Task::cluster, .clusters = 2 + seed % 2}), {});
+    expect_agreement(instance(9, 40, {.task = Task::mismatch, .length = 3 + few}), {});
   }
-  EXPECT_GT(infeasible, kCases / 10);
-  EXPECT_LT(infeasible, kCases * 2 / 3);
 }
-
-INSTANTIATE_TEST_SUITE_P(All, StringsOracle, testing::ValuesIn(support::configurations()),
-                         [](const auto& test) { return test.param.name; });
 
 // The kinds of k rows are the partitions of k things into at most |alphabet| parts.
 TEST(StringsKinds, AreSetPartitions) {
@@ -159,28 +332,42 @@ TEST(StringsKinds, AreSetPartitions) {
   for (const auto& [letters, count, partitions] :
        {std::tuple{"ACGT", 4, 15}, std::tuple{"ACG", 5, 41}, std::tuple{"01", 11, 1024}}) {
     std::vector<std::string> inputs(count);
-    for (std::string& input : inputs) input = closest(random, letters, 1, 30'000).inputs[0];
-    const Kinds kinds = find_kinds({inputs.begin(), inputs.end()}, Metric(letters, ""));
+    for (std::string& input : inputs) input = random_strings(random, letters, 1, 30'000)[0];
+    const Kinds kinds = find_kinds({inputs.begin(), inputs.end()}, Metric({}, letters));
     EXPECT_EQ(kinds.kinds.size(), partitions);
   }
 }
 
-TEST(StringsFormulation, MergesEqualStringsAndStartsFromTheirMajority) {
-  const Problem problem =
-      Instance{{"CCTT", "AAGG", "AAGG"}, "ACGT", "", {}, std::vector<Bounds>(3)}.problem();
-  const Formulation formulation(problem);
+TEST(StringsFormulation, MergesEqualStringsAndEncodesTheirMajority) {
+  const Problem problem = Instance{{"CCTT", "AAGG", "AAGG"}}.problem();
+  const Profile profile(problem.alignment, problem.metric);
+  const Formulation formulation(profile, Objective::extremes, demands_of(problem, profile));
   EXPECT_EQ(formulation.program().rows().size(), 2);
   EXPECT_EQ(formulation.program().blocks().size(), 2);  // One kind, and the radius.
-  EXPECT_EQ(formulation.decode(formulation.consensus()), "AAGG");
-  EXPECT_EQ(formulation.program().evaluate(formulation.consensus()), 4);
+  const std::vector<nfold::Pick> picks = formulation.encode(profile.majority());
+  EXPECT_EQ(formulation.program().evaluate(picks), 4);
+  EXPECT_EQ(profile.spell(formulation.decode(picks)), "AAGG");
+}
+
+TEST(StringsMetric, IupacOffersBasesAndTakesUForT) {
+  EXPECT_EQ(Metric({.iupac = true}, "-CR").alphabet(), "-ACG");
+  EXPECT_EQ(Metric({.iupac = true}, "UY").alphabet(), "CU");
+  EXPECT_EQ(Metric({.iupac = true}, "-BNTU").distance("TTAA-", "UTBNN"), 2);
+  EXPECT_TRUE(Metric({.iupac = true}, "ACGT").is_hamming());
+  EXPECT_FALSE(Metric({.iupac = true}, "ACGR").is_hamming());
 }
 
 TEST(StringsVerify, RejectsWhatIsNoSolution) {
-  const Problem problem = Instance{{"AN", "CC"}, "AC", "N", {}, {{1, 2}, {0, 0}}}.problem();
-  EXPECT_EQ(verify(problem, "CC").distances, (std::vector<std::int64_t>{1, 0}));
+  const Problem problem =
+      Instance{
+          {"AN", "CC"}, {.wildcards = "N"}, {.task = Task::general, .bounds = {{1, 2}, {0, 0}}}}
+          .problem();
+  EXPECT_EQ(verify(problem, {"CC"}).distances, (Distances{1, 0}));
   for (const char* letters : {"C", "CN", "AC", "CA"}) {
-    EXPECT_THROW(std::ignore = verify(problem, letters), std::logic_error) << letters;
+    EXPECT_THROW(std::ignore = verify(problem, {letters}), std::logic_error) << letters;
   }
+  EXPECT_THROW(std::ignore = verify(problem, {"CC", "CC"}), std::logic_error);
+  EXPECT_THROW(std::ignore = verify(problem, {"CC"}, 1), std::logic_error);
 }
 
 }  // namespace

@@ -34,8 +34,9 @@ Header read_header(common::Lines& lines) {
   header.length = read_number(lines, "the length of the strings");
   while (header.letters.size() < letters) {
     const std::string_view item = next_item(lines);
-    if (item.size() != 1) throw lines.unexpected(item, "one letter of the alphabet");
-    append_letters(header.letters, item, lines);
+    const auto letter = item.size() == 1 ? parse_letters(item) : std::nullopt;
+    if (!letter) throw lines.unexpected(item, "one letter of the alphabet");
+    header.letters += *letter;
   }
   return header;
 }
@@ -63,20 +64,20 @@ void read_csp(const common::Input& input, Alignment& alignment, const Warn& warn
 
   std::size_t count = 0;
   for (; lines.next_filled(); ++count) {
-    Sequence sequence{default_name(alignment), {}};
-    append_letters(sequence.letters, lines.line(), lines);
+    Sequence sequence;
+    append_letters(sequence.letters, lines.line(), input);
     if (sequence.letters.size() != header.length) {
       throw lines.error(fmt::format(
           "{} has {}; expected {}, as the .csp header says", common::quote(lines.line()),
           common::counted(sequence.letters.size(), "letter"), header.length));
     }
-    for (const char letter : sequence.letters) {
+    add_sequence(alignment, std::move(sequence), input, lines.number());
+    for (const char letter : alignment.sequences.back().letters) {
       if (known[letter]) continue;
       known[letter] = true;
       warn(fmt::format("{}:{}: '{}' is not in the declared alphabet; it is kept as a letter",
                        input.name(), lines.number(), letter));
     }
-    add_sequence(alignment, std::move(sequence), input, lines.number());
   }
   if (count != header.count) {
     throw lines.error(fmt::format(

@@ -1,12 +1,13 @@
 #include "strings/formats/fasta.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <ostream>
 #include <utility>
 #include <vector>
 
 #include "common/text.hpp"
-#include "strings/formats/letters.hpp"
 
 namespace strings {
 namespace {
@@ -14,7 +15,6 @@ namespace {
 struct Record {
   Sequence sequence;
   std::size_t line = 0;
-  std::string_view body;  // As in the file.
 };
 
 bool next_line(common::Lines& lines) {
@@ -32,9 +32,6 @@ bool is_pir_header(std::string_view header) {
 // Digits are letters, so a position count beside the letters would pass for some.
 void refuse_position_counts(const common::Lines& lines) {
   const std::vector<std::string_view> words = common::split_words(lines.line());
-  const auto is_number = [](std::string_view word) {
-    return std::all_of(word.begin(), word.end(), common::is_digit);
-  };
   const auto number = std::find_if(words.begin(), words.end(), is_number);
   if (number != words.end() &&
       std::any_of(lines.line().begin(), lines.line().end(), common::is_alphabetic)) {
@@ -49,7 +46,7 @@ std::vector<Record> read_records(const common::Input& input) {
     if (line[0] == '>') {
       if (is_pir_header(line)) throw lines.unexpected(line, "FASTA; convert this PIR file first");
       std::string_view title = line.substr(1);
-      Record record{{std::string(common::take_word(title)), {}}, lines.number(), {}};
+      Record record{{std::string(common::take_word(title)), {}}, lines.number()};
       if (!records.empty()) record.sequence.letters.reserve(records.back().sequence.letters.size());
       records.push_back(std::move(record));
     } else if (records.empty()) {
@@ -60,28 +57,58 @@ std::vector<Record> read_records(const common::Input& input) {
     } else {
       Record& record = records.back();
       const std::size_t before = record.sequence.letters.size();
-      append_letters(record.sequence.letters, line, lines);
+      append_letters(record.sequence.letters, line, input);
       if (record.sequence.letters.size() - before < line.size()) refuse_position_counts(lines);
-      record.body = {before == 0 ? line.begin() : record.body.begin(), line.end()};
     }
   }
   return records;
 }
 
-// A3M leaves insertions, in lower case, unpadded: only the capitals and '-' line up.
-bool is_a3m(const std::vector<Record>& records) {
+constexpr bool is_insertion(char c) {
+  return c == '.' || (c >= 'a' && c <= 'z');
+}
+
+// HH-suite keeps structure annotations in records of their own.
+bool is_annotation(const Record& record) {
+  constexpr std::string_view kNames[] = {"ss_pred", "ss_conf", "ss_dssp", "sa_dssp"};
+  return std::find(std::begin(kNames), std::end(kNames), record.sequence.name) != std::end(kNames);
+}
+
+// A3M leaves insertions, in lower case, unpadded: only the capitals and '-' line up. Lower case
+// alone proves nothing, so rows of equal length are taken for A3M only by the file's name.
+bool is_a3m(const std::vector<Record>& records, const common::Input& input) {
+  const std::string& first = records.front().sequence.letters;
   const auto same_length = [&](const Record& record) {
-    return record.sequence.letters.size() == records.front().sequence.letters.size();
+    return record.sequence.letters.size() == first.size();
   };
-  if (std::all_of(records.begin(), records.end(), same_length)) return false;
-  const auto aligned = [](const Record& record) {
-    return std::count_if(record.body.begin(), record.body.end(),
-                         [](char c) { return c == '-' || (c >= 'A' && c <= 'Z'); });
+  if (common::extension_of(input.name()) != ".a3m" &&
+      std::all_of(records.begin(), records.end(), same_length)) {
+    return false;
+  }
+  const auto columns = [](const std::string& letters) {
+    return std::ssize(letters) - std::count_if(letters.begin(), letters.end(), is_insertion);
   };
-  const auto columns = aligned(records.front());
-  return columns > 0 && std::all_of(records.begin(), records.end(), [&](const Record& record) {
-           return aligned(record) == columns;
+  const auto wanted = columns(first);
+  return wanted > std::count(first.begin(), first.end(), '-') &&
+         std::all_of(records.begin(), records.end(), [&](const Record& record) {
+           return columns(record.sequence.letters) == wanted;
          });
+}
+
+void drop_insertions(std::vector<Record>& records, const common::Input& input, const Warn& warn) {
+  std::erase_if(records, is_annotation);
+  std::size_t dropped = 0;
+  for (Record& record : records) dropped += std::erase_if(record.sequence.letters, is_insertion);
+  if (dropped == 0) return;
+  warn(fmt::format("{}: read as A3M; dropped {} in lower case", input.name(),
+                   common::counted(dropped, "inserted letter")));
+}
+
+void add_records(std::vector<Record> records, const common::Input& input, Alignment& alignment) {
+  if (records.empty()) throw input.empty_error("FASTA sequences");
+  for (Record& record : records) {
+    add_sequence(alignment, std::move(record.sequence), input, record.line);
+  }
 }
 
 }  // namespace
@@ -91,24 +118,27 @@ bool is_fasta(const common::Input& input) {
   return next_line(lines) && lines.line()[0] == '>';
 }
 
-void read_fasta(const common::Input& input, Alignment& alignment) {
+void read_fasta(const common::Input& input, Alignment& alignment, const Warn& warn) {
   std::vector<Record> records = read_records(input);
-  if (records.empty()) throw input.empty_error("FASTA sequences");
-  if (is_a3m(records)) {
-    throw input.error(
-        "this looks like A3M, which is not supported; convert it to aligned FASTA or A2M");
-  }
-  for (Record& record : records) {
-    if (record.sequence.name.empty()) record.sequence.name = default_name(alignment);
-    add_sequence(alignment, std::move(record.sequence), input, record.line);
-  }
+  if (!records.empty() && is_a3m(records, input)) drop_insertions(records, input, warn);
+  add_records(std::move(records), input, alignment);
 }
 
-void write_fasta(std::ostream& out, const Sequence& sequence) {
+void read_a2m(const common::Input& input, Alignment& alignment, const Warn& /*warn*/) {
+  add_records(read_records(input), input, alignment);
+}
+
+void read_a3m(const common::Input& input, Alignment& alignment, const Warn& warn) {
+  std::vector<Record> records = read_records(input);
+  drop_insertions(records, input, warn);
+  add_records(std::move(records), input, alignment);
+}
+
+void write_fasta(std::ostream& out, std::string_view title, std::string_view letters) {
   constexpr std::size_t kLineWidth = 60;
-  out << '>' << sequence.name << '\n';
-  for (std::size_t at = 0; at < sequence.letters.size(); at += kLineWidth) {
-    out << std::string_view(sequence.letters).substr(at, kLineWidth) << '\n';
+  out << '>' << title << '\n';
+  for (std::size_t at = 0; at < letters.size(); at += kLineWidth) {
+    out << letters.substr(at, kLineWidth) << '\n';
   }
 }
 

@@ -1,11 +1,13 @@
 // What all sequence readers share: which characters are letters, and equal lengths.
 //
 // Letters are the visible ASCII characters but , ; " and >, which would mean that a table or a
-// header was taken for a sequence. They are read in upper case, and '.' is the gap '-'.
+// header was taken for a sequence. A reader collects them as they are written, since case and dots
+// may mean something to it. `add_sequence` then puts them in upper case, with '-' for '.'.
 #pragma once
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -16,17 +18,21 @@ namespace strings {
 
 using Warn = std::function<void(std::string_view)>;
 
-// Appends a part of the current line without its blanks. Throws InputError at what is no letter.
-void append_letters(std::string& letters, std::string_view text, const common::Lines& lines);
+// Appends a part of the input's text without its blanks. Throws InputError at what is no letter.
+void append_letters(std::string& letters, std::string_view text, const common::Input& input);
 
-// An option's letters, which commas or blanks may separate. Throws InputError.
-[[nodiscard]] std::string parse_letters_option(std::string_view option, std::string_view text);
+// A list of letters, which commas or blanks may separate, as in an Alignment. Nothing if it is
+// empty or holds anything else.
+[[nodiscard]] std::optional<std::string> parse_letters(std::string_view text);
 
-// Throws InputError, at this line of the input, unless the sequence is as long as those before it.
+// Replaces each `mark` with the letter that `first` has there.
+void copy_matches(std::string& letters, std::string_view first, char mark);
+
+// Names a sequence that has no name. Throws InputError, at this line of the input, unless it is as
+// long as those before it.
 void add_sequence(Alignment& alignment, Sequence sequence, const common::Input& input,
                   std::size_t line);
 
-// For the next sequence, where the file gives no name.
-[[nodiscard]] std::string default_name(const Alignment& alignment);
+[[nodiscard]] bool is_number(std::string_view word);
 
 }  // namespace strings

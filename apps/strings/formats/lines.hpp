@@ -3,10 +3,11 @@
 
 #include "common/input.hpp"
 #include "strings/alignment.hpp"
+#include "strings/formats/letters.hpp"
 
 namespace strings {
 
 // Adds the file's strings. Throws InputError.
-void read_lines(const common::Input& input, Alignment& alignment);
+void read_lines(const common::Input& input, Alignment& alignment, const Warn& warn);
 
 }  // namespace strings

@@ -2,70 +2,86 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "common/text.hpp"
+#include "strings/formats/clustal.hpp"
 #include "strings/formats/csp.hpp"
 #include "strings/formats/fasta.hpp"
 #include "strings/formats/lines.hpp"
+#include "strings/formats/nexus.hpp"
+#include "strings/formats/phylip.hpp"
+#include "strings/formats/stockholm.hpp"
 
 namespace strings {
 namespace {
 
-// The alignment format without a reader that this first line announces, or nothing.
-std::string_view unsupported_format(std::string_view line) {
-  // Enough for any announcement; a line of letters may be megabytes long.
-  const std::string start = common::to_lower(line.substr(0, 100));
-  const std::vector<std::string_view> words = common::split_words(start);
-  if (start.starts_with("# stockholm")) return "Stockholm";
-  if (start.starts_with("#nexus")) return "NEXUS";
-  if (start[0] == '>' || start[0] == '#' || start[0] == ';') return {};
-  if (words[0] == "clustal" || (words.size() > 1 && start.starts_with("clustal"))) return "Clustal";
-  if (words.size() == 1) return {};
-  if (start.find("alignment") != std::string::npos) return "Clustal";
-  const auto is_size = [](std::string_view word) {
-    return word[0] != '0' && common::parse_integer(word) > 0;
-  };
-  return is_size(words[0]) && is_size(words[1]) ? "PHYLIP" : "";
+template <bool strict, bool interleaved>
+void read_layout(const common::Input& input, Alignment& alignment, const Warn& warn) {
+  read_phylip_as({strict, interleaved}, input, alignment, warn);
 }
 
-std::string_view detect(const common::Input& input) {
+// One string a line takes whatever is left, unless that is a format without a reader.
+bool is_lines(const common::Input& input) {
+  constexpr std::pair<std::string_view, std::string_view> kOthers[] = {
+      {"LOCUS ", "GenBank"}, {"ID   ", "EMBL"}, {"!!AA_", "MSF"},           {"!!NA_", "MSF"},
+      {"PileUp", "MSF"},     {"##maf", "MAF"},  {"#mega", "MEGA"},          {"#MEGA", "MEGA"},
+      {"@HD\t", "SAM"},      {"@SQ\t", "SAM"},  {"##fileformat=VCF", "VCF"}};
   common::Lines lines(input);
   lines.next_filled();
-  if (const std::string_view name = unsupported_format(lines.line()); !name.empty()) {
-    throw lines.error(
-        fmt::format("{} looks like {}, which is not supported; convert the file to aligned FASTA",
-                    common::quote(lines.line()), name));
+  const common::Lines first = lines;
+  std::string_view other;
+  for (const auto& [start, name] : kOthers) {
+    if (first.line().starts_with(start)) other = name;
   }
-  if (is_fasta(input)) return "fasta";
-  if (is_csp(input)) return "csp";
-  return "lines";
+  if (first.line()[0] == '@' && lines.next() && lines.next() && lines.line().starts_with('+')) {
+    other = "FASTQ";
+  }
+  if (other.empty()) return true;
+  throw first.error(
+      fmt::format("{} looks like {}, which is not supported; convert the file to aligned FASTA",
+                  common::quote(first.line()), other));
 }
+
+struct Format {
+  std::string_view name;
+  void (*read)(const common::Input&, Alignment&, const Warn&);
+  bool (*detect)(const common::Input&) = nullptr;  // Without it, only --format chooses this one.
+};
+
+// In the order of detection.
+constexpr Format kFormats[] = {
+    {"fasta", read_fasta, is_fasta},
+    {"a2m", read_a2m},
+    {"a3m", read_a3m},
+    {"nexus", read_nexus, is_nexus},
+    {"stockholm", read_stockholm, is_stockholm},
+    {"clustal", read_clustal, is_clustal},
+    {"phylip", read_phylip, is_phylip},
+    {"phylip-strict-sequential", read_layout<true, false>},
+    {"phylip-strict-interleaved", read_layout<true, true>},
+    {"phylip-relaxed-sequential", read_layout<false, false>},
+    {"phylip-relaxed-interleaved", read_layout<false, true>},
+    {"csp", read_csp, is_csp},
+    {"lines", read_lines, is_lines},
+};
 
 }  // namespace
 
 std::vector<std::string> format_names() {
-  return {"fasta", "csp", "lines"};
+  std::vector<std::string> names;
+  for (const Format& format : kFormats) names.emplace_back(format.name);
+  return names;
 }
 
 void read_sequences(const common::Input& input, std::string_view format, Alignment& alignment,
                     const Warn& warn) {
-  if (!input.warning().empty()) warn(input.warning());
-  if (format.empty()) format = detect(input);
-  if (format == "fasta") {
-    read_fasta(input, alignment);
-  } else if (format == "csp") {
-    read_csp(input, alignment, warn);
-  } else {
-    read_lines(input, alignment);
+  for (const Format& known : kFormats) {
+    if (format.empty() ? known.detect != nullptr && known.detect(input) : known.name == format) {
+      return known.read(input, alignment, warn);
+    }
   }
-}
-
-Alignment read_alignment(const std::vector<std::string>& paths, std::string_view format,
-                         const Warn& warn) {
-  Alignment alignment;
-  for (const std::string& path : paths) {
-    read_sequences(common::Input::read(path), format, alignment, warn);
-  }
-  return alignment;
+  throw input.error(fmt::format("there is no format {}", common::quote(format)));
 }
 
 }  // namespace strings

@@ -18,8 +18,4 @@ namespace strings {
 void read_sequences(const common::Input& input, std::string_view format, Alignment& alignment,
                     const Warn& warn);
 
-// The sequences of all the files, in order.
-[[nodiscard]] Alignment read_alignment(const std::vector<std::string>& paths,
-                                       std::string_view format, const Warn& warn);
-
 }  // namespace strings

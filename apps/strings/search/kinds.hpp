@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -26,5 +27,10 @@ struct Kinds {
 
 // `rows` are one or more, of equal length.
 [[nodiscard]] Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric);
+
+// Under Hamming distance: a letter of the alphabet that no row has in this column, if there is one.
+// All columns of a kind lack equally many letters.
+[[nodiscard]] std::optional<char> absent_letter(const std::vector<std::string_view>& rows,
+                                                std::size_t column, const Metric& metric);
 
 }  // namespace strings

@@ -1,4 +1,4 @@
-#include "strings/kinds.hpp"
+#include "strings/search/kinds.hpp"
 
 #include <algorithm>
 #include <array>
@@ -32,7 +32,7 @@ class Numbering {
     return true;
   }
 
-  common::IndexTable table_{512};
+  common::IndexTable table_{64};
   std::vector<std::uint64_t> keys_;
 };
 
@@ -104,6 +104,16 @@ Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric
     result.of_column[column] = kind;
   }
   return result;
+}
+
+std::optional<char> absent_letter(const std::vector<std::string_view>& rows, std::size_t column,
+                                  const Metric& metric) {
+  std::array<bool, kLetterRange> present{};
+  for (const std::string_view row : rows) present[row[column]] = true;
+  for (const char letter : metric.alphabet()) {
+    if (!present[letter]) return letter;
+  }
+  return std::nullopt;
 }
 
 }  // namespace strings

@@ -1,0 +1,143 @@
+#include "strings/formats/distance_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "common/records.hpp"
+#include "common/text.hpp"
+#include "strings/formats/letters.hpp"
+
+namespace strings {
+namespace {
+
+constexpr std::size_t kLongestLine = 10'000;
+
+struct Row {
+  std::size_t line = 0;
+  std::vector<std::string> cells;  // Without empty ones at the end.
+  bool delimited = false;          // Whether its cells could be empty.
+};
+
+// Tabs may pad as well as separate, so they count as blanks, and a row of them must be full.
+Row split_row(const common::Lines& lines) {
+  const std::string_view line = lines.line();
+  if (line.size() > kLongestLine) throw lines.unexpected(line, "a short row of a table");
+  const bool delimited =
+      line.find(';') != line.npos || (line.find(',') != line.npos && line.find('\t') == line.npos);
+  const char delimiter = line.find(';') != line.npos ? ';' : ',';
+  common::Records records(line, {.delimiter = delimited ? delimiter : common::Dialect::kBlanks});
+  records.next();
+  Row row{lines.number(), {records.cells().begin(), records.cells().end()}, delimited};
+  while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+  return row;
+}
+
+bool is_mostly_letters(const Row& row) {
+  const auto sized = [&](std::size_t size) {
+    return std::count_if(row.cells.begin(), row.cells.end(),
+                         [size](const std::string& cell) { return cell.size() == size; });
+  };
+  return 2 * sized(1) > std::ssize(row.cells) - sized(0);
+}
+
+// The heading and the rows below it, without an empty margin on the left.
+std::vector<Row> read_rows(const common::Input& input) {
+  std::vector<Row> rows;
+  for (common::Lines lines(input); lines.next_filled();) {
+    if (lines.line()[0] == '#') continue;
+    Row row = split_row(lines);
+    if (row.cells.empty() || (rows.empty() && !is_mostly_letters(row))) continue;
+    if (rows.size() > kLetterRange) throw lines.error("the table has more rows than are letters");
+    while (row.cells[0].empty()) row.cells.erase(row.cells.begin());
+    rows.push_back(std::move(row));
+  }
+  if (rows.size() < 2) {
+    throw input.error(
+        "found no table; expected a line of letters, and below it rows of a letter and distances");
+  }
+  return rows;
+}
+
+class TableReader {
+ public:
+  explicit TableReader(const common::Input& input) : input_(input), rows_(read_rows(input)) {}
+
+  DistanceTable read() {
+    const Row& heading = rows_[0];
+    for (std::size_t c = has_corner() ? 1 : 0; c < heading.cells.size(); ++c) {
+      inputs_ += new_letter(heading, c, inputs_);
+    }
+    DistanceTable table{.source = input_.name()};
+    std::string solutions;
+    for (auto row = rows_.begin() + 1; row != rows_.end(); ++row) {
+      solutions += new_letter(*row, 0, solutions);
+      const std::size_t given = row->cells.size() - 1;
+      if (given > inputs_.size() || (given < inputs_.size() && !row->delimited)) {
+        throw input_.error(
+            row->line, fmt::format("found {} after '{}'; expected one for each of {}",
+                                   common::counted(given, "distance"), solutions.back(), inputs_));
+      }
+      for (std::size_t c = 1; c <= given; ++c) {
+        if (row->cells[c].empty()) continue;
+        table.entries[{solutions.back(), inputs_[c - 1]}] = distance(*row, c);
+      }
+    }
+    return table;
+  }
+
+ private:
+  // A corner of one character shows in rows that are no wider than the heading.
+  [[nodiscard]] bool has_corner() const {
+    const std::vector<std::string>& heading = rows_[0].cells;
+    return heading[0].size() != 1 ||
+           std::all_of(rows_.begin() + 1, rows_.end(), [&](const Row& row) {
+             return row.cells.size() <= heading.size() &&
+                    !common::equals_ignoring_case(row.cells[0], heading[0]);
+           });
+  }
+
+  [[nodiscard]] nfold::InputError unexpected(const Row& row, std::size_t c,
+                                             std::string_view what) const {
+    return input_.error(row.line,
+                        fmt::format("found {}; expected {}", common::quote(row.cells[c]), what));
+  }
+
+  [[nodiscard]] char new_letter(const Row& row, std::size_t c, std::string_view before) const {
+    const auto letter = parse_letters(row.cells[c]);
+    if (!letter || letter->size() != 1) throw unexpected(row, c, "one letter");
+    if (before.find(*letter) != before.npos) throw unexpected(row, c, "each letter once");
+    return letter->front();
+  }
+
+  [[nodiscard]] std::int32_t distance(const Row& row, std::size_t c) const {
+    std::string_view text = row.cells[c];
+    // As scripts and spreadsheets write whole numbers. With three zeros it could be a thousand.
+    for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {
+      if (text.ends_with(zeros)) text.remove_suffix(zeros.size());
+    }
+    const auto number = common::parse_integer(text);
+    if (number && *number >= 0 && *number <= kLargestDistance) {
+      return static_cast<std::int32_t>(*number);
+    }
+    throw unexpected(row, c,
+                     fmt::format("a whole distance from 0 to {} (scale fractions up, and turn "
+                                 "scores such as BLOSUM's into distances)",
+                                 kLargestDistance));
+  }
+
+  const common::Input& input_;
+  std::vector<Row> rows_;
+  std::string inputs_;
+};
+
+}  // namespace
+
+DistanceTable read_distance_table(const common::Input& input) {
+  return TableReader(input).read();
+}
+
+}  // namespace strings

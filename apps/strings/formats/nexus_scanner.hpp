@@ -1,0 +1,42 @@
+// The tokens of a NEXUS file. Comments in [ ] nest and may stand anywhere but inside quotes.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "common/input.hpp"
+
+namespace strings {
+
+class NexusScanner {
+ public:
+  explicit NexusScanner(const common::Input& input) : input_(input), rest_(input.text()) {}
+
+  // Skips blanks and comments, and gives the next character: 0 at the end of the file, and with
+  // `within_line` also at the end of a line. Throws InputError if comments nest too deeply.
+  char peek(bool within_line = false);
+
+  // The next word without its quotes, or one of ; and =. Empty at the end of the file.
+  std::string word();
+  // After `peek`: all up to a blank, a comment or a semicolon, as a part of the input's text.
+  std::string_view run();
+  // Up to and including the next semicolon.
+  void skip_command();
+
+  [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] const common::Input& input() const { return input_; }
+  // To be thrown: "NAME:LINE: found 'TEXT'; expected WHAT".
+  [[nodiscard]] nfold::InputError unexpected(std::string_view text, std::string_view what) const;
+
+ private:
+  char take();
+  void skip_comment();
+  std::string quoted();
+
+  const common::Input& input_;
+  std::string_view rest_;
+  std::size_t line_ = 1;
+};
+
+}  // namespace strings

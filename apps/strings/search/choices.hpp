@@ -1,0 +1,15 @@
+// The questions that choose among many programs: which rows to leave out, how to group the rows,
+// or which window to take. Each search ends with `best.bound` equal to the value of `best.centers`.
+#pragma once
+
+#include "strings/problem.hpp"
+#include "strings/search/profile.hpp"
+#include "strings/search/state.hpp"
+
+namespace strings {
+
+void search_outliers(const Problem& problem, const Profile& profile, State& state);
+void search_clusters(const Problem& problem, const Profile& profile, State& state);
+void search_windows(const Problem& problem, const Profile& profile, State& state);
+
+}  // namespace strings

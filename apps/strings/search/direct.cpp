@@ -1,0 +1,99 @@
+#include "strings/search/direct.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "common/run.hpp"
+
+namespace strings {
+namespace {
+
+// Column by column, the letter that is nearest to the near rows and farthest from the far ones.
+Mix first_guess(const Profile& profile, const std::vector<Demand>& demands) {
+  std::vector<std::int64_t> weights = profile.weights();
+  for (const Demand& demand : demands) {
+    if (demand.far) weights[demand.row] *= demand.near ? 0 : -1;
+  }
+  return profile.lightest(profile.all_rows(), weights);
+}
+
+bool meets(const Profile& profile, const Mix& mix, const std::vector<Demand>& demands) {
+  return std::all_of(demands.begin(), demands.end(), [&](const Demand& demand) {
+    return demand.bounds.admit(profile.distance(mix, demand.row));
+  });
+}
+
+// Starts from the best center so far, if there is one.
+void solve(const Profile& profile, Objective objective, std::vector<Demand> demands, State& state) {
+  nfold::Options options = state.options();
+  const Formulation formulation(profile, objective, std::move(demands), options.limits);
+  if (!state.best.centers.empty()) options.start = formulation.encode(state.best.centers[0]);
+  if (objective == Objective::margin) {
+    options.first_solution = true;
+    options.cutoff = 0;
+    options.on_progress = nullptr;
+  }
+  const nfold::Result result = state.solve(formulation, options);
+  if (result.best) state.best.centers = {formulation.decode(result.best->picks)};
+  if (objective != Objective::margin) state.best.bound = result.bound;
+  if (result.stopped) throw common::Stopped(*result.stopped);
+}
+
+// Leaves a string of that radius as the best so far.
+std::int64_t find_least_radius(const Problem& problem, const Profile& profile, State& state) {
+  try {
+    solve(profile, Objective::extremes, demands_of(problem, profile), state);
+  } catch (const common::Stopped&) {
+    state.best.bound.reset();  // It bounds the radius, and the question's value is the sum.
+    throw;
+  }
+  return std::exchange(state.best.bound, std::nullopt).value();
+}
+
+}  // namespace
+
+std::vector<Demand> demands_of(const Problem& problem, const Profile& profile,
+                               std::int64_t radius) {
+  std::vector<Demand> demands(profile.size());
+  for (std::size_t h = problem.alignment.size(); h-- > 0;) {
+    Demand& demand = demands[profile.row_of(h)];
+    const Bounds bounds = problem.question.bounds_of(h);
+    demand.row = profile.row_of(h);
+    demand.name = problem.alignment.sequences[h].name;
+    demand.bounds = {std::max(demand.bounds.min, bounds.min),
+                     std::min({demand.bounds.max, bounds.max, radius})};
+    (problem.question.is_far(h) ? demand.far : demand.near) = true;
+  }
+  return demands;
+}
+
+Objective objective_of(const Question& question) {
+  if (question.is_decision()) return Objective::margin;
+  const bool sums = question.task == Task::consensus || question.task == Task::general;
+  return sums ? Objective::sum : Objective::extremes;
+}
+
+void search_directly(const Problem& problem, const Profile& profile, State& state) {
+  const Question& question = problem.question;
+  const Objective objective = objective_of(question);
+  std::vector<Demand> demands = demands_of(problem, profile);
+  const Mix guess = first_guess(profile, demands);
+  if (meets(profile, guess, demands)) state.best.centers = {guess};
+  if (question.task == Task::consensus && !question.radius) {
+    demands = demands_of(problem, profile, find_least_radius(problem, profile, state));
+  }
+  if (objective != Objective::extremes && meets(profile, guess, demands)) {
+    // Under the sum the guess is the majority consensus, which no string beats.
+    state.best.centers = {guess};
+    if (objective == Objective::margin) return;
+    std::int64_t sum = 0;
+    for (const std::size_t row : profile.all_rows()) {
+      sum += profile.weights()[row] * profile.distance(guess, row);
+    }
+    state.best.bound = sum;
+    return;
+  }
+  solve(profile, objective, std::move(demands), state);
+}
+
+}  // namespace strings

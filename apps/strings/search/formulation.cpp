@@ -1,0 +1,254 @@
+#include "strings/search/formulation.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "common/run.hpp"
+
+namespace strings {
+namespace {
+
+// Looks at the clock about once in 64,000 entries.
+void poll(const nfold::Limits& limits, std::size_t kind, std::size_t rows) {
+  if ((kind + 1) % (1 + 16'000 / (rows + 16)) != 0) return;
+  if (const auto limit = limits.reached()) throw common::Stopped(*limit);
+}
+
+}  // namespace
+
+Formulation::Formulation(const Profile& profile, Objective objective, std::vector<Demand> demands,
+                         const nfold::Limits& limits)
+    : profile_(profile), objective_(objective), demands_(std::move(demands)) {
+  for (const Demand& demand : demands_) letters_.push_back(profile.letters(demand.row));
+  plan_lines();
+  if (demands_.size() == profile.size()) {
+    for (std::uint32_t kind = 0; kind < profile.kinds().size(); ++kind) {
+      kinds_.kinds.push_back({.first_column = kind});
+      kinds_.of_column.push_back(kind);
+    }
+  } else {
+    kinds_ = find_kinds(letters_, profile.metric());
+  }
+  for (Kind& kind : kinds_.kinds) kind.count = 0;
+  for (std::size_t kind = 0; kind < profile.kinds().size(); ++kind) {
+    kinds_.kinds[kinds_.of_column[kind]].count += profile.kinds()[kind].count;
+  }
+  find_choices(limits);
+
+  std::vector<nfold::Block> blocks;
+  blocks.reserve(kinds_.kinds.size() + 2);
+  for (std::size_t kind = 0; kind < kinds_.kinds.size(); ++kind) {
+    poll(limits, kind, lines_.size());
+    blocks.push_back(make_block(kind));
+  }
+  add_levers(blocks);
+  std::vector<nfold::Row> rows;
+  rows.reserve(lines_.size());
+  for (std::size_t line = 0; line < lines_.size(); ++line) rows.push_back(make_row(line));
+  program_.emplace(maximize_ ? nfold::Sense::maximize : nfold::Sense::minimize, std::move(rows),
+                   std::move(blocks));
+}
+
+// Under the sum every demand has a line, with open sides if need be, since the costs count it.
+void Formulation::plan_lines() {
+  using Role = Line::Role;
+  for (std::size_t d = 0; d < demands_.size(); ++d) {
+    const Demand& demand = demands_[d];
+    if (objective_ == Objective::sum) {
+      lines_.push_back({d, Role::bounds});
+    } else if (objective_ == Objective::extremes) {
+      if (demand.near) lines_.push_back({d, Role::radius});
+      if (demand.far) lines_.push_back({d, Role::clearance});
+      maximize_ = maximize_ || demand.far;
+    } else {
+      if (demand.bounds.max != Bounds::kOpen) lines_.push_back({d, Role::max_margin});
+      if (demand.bounds.min > 0) lines_.push_back({d, Role::min_margin});
+      maximize_ = true;
+    }
+  }
+  farthest_.resize(lines_.size());
+}
+
+void Formulation::find_choices(const nfold::Limits& limits) {
+  const Metric& metric = profile_.metric();
+  // A letter that no row has in a column only adds distance, which few demands ask for.
+  const bool with_absent = std::any_of(demands_.begin(), demands_.end(), [](const Demand& demand) {
+    return demand.far || demand.bounds.min > 0;
+  });
+  std::array<bool, kLetterRange> offered{};
+  for (const char letter : metric.alphabet()) offered[letter] = true;
+
+  for (const Kind& kind : kinds_.kinds) {
+    poll(limits, first_choice_.size(), letters_.size());
+    first_choice_.push_back(choices_.size());
+    if (!metric.is_hamming()) {
+      for (std::uint32_t c = 0; c < metric.alphabet().size(); ++c) {
+        choices_.push_back({Choice::Source::alphabet, c});
+      }
+      continue;
+    }
+    std::array<bool, kLetterRange> wanted = offered;
+    for (std::uint32_t d = 0; d < letters_.size(); ++d) {
+      if (std::exchange(wanted[letters_[d][kind.first_column]], false)) {
+        choices_.push_back({Choice::Source::row, d});
+      }
+    }
+    const std::size_t present = choices_.size() - first_choice_.back();
+    if (present == 0 || (with_absent && present < metric.alphabet().size())) {
+      choices_.push_back({Choice::Source::absent});
+    }
+  }
+  first_choice_.push_back(choices_.size());
+
+  constexpr std::size_t kWorthAsking = 1 << 20;  // Asking costs more than a small program does.
+  const std::size_t bytes =
+      choices_.size() * (sizeof(nfold::Column) + lines_.size() * sizeof(std::int64_t));
+  if (bytes > kWorthAsking && !limits.has_room_for(bytes)) {
+    throw common::Stopped(nfold::Limit::memory);
+  }
+}
+
+char Formulation::letter_of(Choice choice, std::size_t profile_kind) const {
+  if (choice.source == Choice::Source::row) return letters_[choice.index][profile_kind];
+  if (choice.source == Choice::Source::alphabet) return profile_.metric().alphabet()[choice.index];
+  return absent_letter(letters_, profile_kind, profile_.metric()).value();
+}
+
+// Also adds the kind's share to `farthest_`.
+nfold::Block Formulation::make_block(std::size_t kind) {
+  const Metric& metric = profile_.metric();
+  const Kind& merged = kinds_.kinds[kind];
+  std::string offered;
+  for (std::size_t c = first_choice_[kind]; c < first_choice_[kind + 1]; ++c) {
+    offered += letter_of(choices_[c], merged.first_column);
+  }
+  nfold::Block block{.count = merged.count, .columns = std::vector<nfold::Column>(offered.size())};
+  for (nfold::Column& column : block.columns) column.entries.resize(lines_.size());
+
+  for (std::size_t line = 0; line < lines_.size(); ++line) {
+    const std::size_t demand = lines_[line].demand;
+    const char input = letters_[demand][merged.first_column];
+    if (metric.is_hamming() && objective_ != Objective::sum) {
+      // Only the input's own letter can differ from the rest, so the last or the first is worst.
+      const std::size_t own = offered.find(input);
+      const std::int64_t worst = metric.distance(own == 0 ? offered.back() : offered[0], input);
+      if (own != std::string::npos) block.columns[own].entries[line] = worst;
+      farthest_[line] += merged.count * worst;
+      continue;
+    }
+    std::int64_t worst = 0;
+    for (const char letter : offered) worst = std::max(worst, metric.distance(letter, input));
+    farthest_[line] += merged.count * worst;
+    const std::int64_t weight =
+        objective_ == Objective::sum ? profile_.weights()[demands_[demand].row] : 0;
+    for (std::size_t c = 0; c < offered.size(); ++c) {
+      const std::int64_t distance = metric.distance(offered[c], input);
+      block.columns[c].entries[line] = worst - distance;
+      block.columns[c].cost += weight * distance;
+    }
+  }
+  return block;
+}
+
+// Bounds beyond any distance are drawn in, so that no side overflows.
+nfold::Row Formulation::make_row(std::size_t line) const {
+  using Role = Line::Role;
+  const Demand& demand = demands_[lines_[line].demand];
+  const Role role = lines_[line].role;
+  const std::int64_t farthest = farthest_[line];
+  nfold::Row row{.name = std::string(demand.name)};
+  if (role == Role::radius) row.min = farthest;
+  if (role == Role::clearance) row.max = farthest;
+  if (role == Role::bounds || role == Role::max_margin) {
+    row.min = farthest - std::min(demand.bounds.max, 2 * farthest);
+  }
+  if (role == Role::min_margin || (role == Role::bounds && demand.bounds.min > 0)) {
+    row.max = farthest - std::min(demand.bounds.min, farthest + 1);
+  }
+  return row;
+}
+
+void Formulation::add_levers(std::vector<nfold::Block>& blocks) {
+  using Role = Line::Role;
+  // The lever moves the lines of role `up` by +1, and those of role `down` by -1.
+  const auto add = [&](const char* name, std::int64_t cost, Role up, std::optional<Role> down) {
+    nfold::Column unit{.cost = cost, .entries = std::vector<std::int64_t>(lines_.size())};
+    std::optional<std::int64_t> count;
+    for (std::size_t line = 0; line < lines_.size(); ++line) {
+      if (lines_[line].role != up && lines_[line].role != down) continue;
+      unit.entries[line] = lines_[line].role == up ? 1 : -1;
+      count = std::max(count.value_or(0), farthest_[line]);
+    }
+    if (!count) return;
+    blocks.push_back({name, *count, true, {std::move(unit)}});
+    levers_.push_back(up);
+  };
+  add("radius", maximize_ ? -1 : 1, Role::radius, std::nullopt);
+  add("clearance", 1, Role::clearance, std::nullopt);
+  add("margin", 1, Role::min_margin, Role::max_margin);
+}
+
+std::vector<nfold::Pick> Formulation::encode(const Mix& mix) const {
+  std::vector<std::int64_t> counts(choices_.size());
+  for (const Share& share : mix) {
+    const std::uint32_t kind = kinds_.of_column[share.kind];
+    // A letter that is not on offer is absent, and the last choice is that or no farther.
+    std::size_t c = first_choice_[kind];
+    while (c + 1 < first_choice_[kind + 1] && letter_of(choices_[c], share.kind) != share.letter) {
+      ++c;
+    }
+    counts[c] += share.count;
+  }
+  std::vector<nfold::Pick> picks;
+  const auto pick = [&picks](std::size_t block, std::size_t column, std::int64_t count) {
+    if (count == 0) return;
+    picks.push_back(
+        {static_cast<nfold::BlockId>(block), static_cast<nfold::ColumnId>(column), count});
+  };
+  std::size_t block = 0;
+  for (; block < kinds_.kinds.size(); ++block) {
+    for (std::size_t c = first_choice_[block]; c < first_choice_[block + 1]; ++c) {
+      pick(block, c - first_choice_[block], counts[c]);
+    }
+  }
+  std::int64_t radius = 0;
+  std::int64_t clearance = Bounds::kOpen;
+  for (std::size_t line = 0; line < lines_.size(); ++line) {
+    const std::int64_t distance =
+        std::min(farthest_[line], profile_.distance(mix, demands_[lines_[line].demand].row));
+    if (lines_[line].role == Line::Role::radius) radius = std::max(radius, distance);
+    if (lines_[line].role == Line::Role::clearance) clearance = std::min(clearance, distance);
+  }
+  for (const Line::Role lever : levers_) {
+    if (lever == Line::Role::radius) pick(block, 0, radius);
+    if (lever == Line::Role::clearance) pick(block, 0, clearance);
+    ++block;
+  }
+  return picks;
+}
+
+Mix Formulation::decode(const std::vector<nfold::Pick>& picks) const {
+  // Picks come sorted by block, so each block hands out a run of them.
+  std::vector<nfold::Pick> left = picks;
+  std::vector<std::size_t> next(program_->blocks().size());
+  for (std::size_t p = left.size(); p-- > 0;) next.at(static_cast<std::size_t>(left[p].block)) = p;
+
+  Mix mix;
+  for (std::uint32_t kind = 0; kind < profile_.kinds().size(); ++kind) {
+    const std::uint32_t block = kinds_.of_column[kind];
+    for (std::int64_t wanted = profile_.kinds()[kind].count; wanted > 0;) {
+      nfold::Pick& pick = left.at(next[block]);
+      const Choice choice =
+          choices_.at(first_choice_[block] + static_cast<std::size_t>(pick.column));
+      const std::int64_t taken = std::min(wanted, pick.count);
+      mix.push_back({kind, letter_of(choice, kind), taken});
+      wanted -= taken;
+      pick.count -= taken;
+      if (pick.count == 0) ++next[block];
+    }
+  }
+  return mix;
+}
+
+}  // namespace strings

@@ -9,3 +9,5 @@ if(TARGET nfold-man)
 endif()
 
 nfold_add_python_test(Release.Benchmark bench_test.py)
+nfold_add_python_test(Release.Interface interface_test.py)
+nfold_add_test(api_test SOURCES api_test.cpp LIBRARIES nfold::nfold)

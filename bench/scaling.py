@@ -1,7 +1,7 @@
 """nfold on its own: what threads gain, how cost grows with size, and how near it is to reading."""
 
 import statistics
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -10,7 +10,7 @@ import families
 import solvers
 import table
 from cases import Case, graph, model
-from solvers import Process, Setup
+from solvers import Measurement, Process, Setup
 
 REPEATS = 3
 SEEDS = range(1, 6)
@@ -31,41 +31,47 @@ COUNTED = {
 
 # Each gets harder step by step, so that some steps take seconds on any machine.
 LADDERS = [
-    [cases.votes(2_000, issues) for issues in range(40, 130, 10)],
-    [cases.strings("unrelated", count, 200) for count in range(15, 60, 3)],
-    [model(families.scheduling, machines, 20, 5_000) for machines in range(6, 16)],
-    [model(families.knapsack, 5, projects, 6) for projects in range(30, 150, 10)],
-    [model(families.knapsack, 10, projects, 5) for projects in range(18, 60, 3)],
-    [model(families.inverse_assignment, 5, jobs) for jobs in range(30, 130, 8)],
-    [model(families.market_split, 5, retailers) for retailers in range(30, 52, 2)],
-    [graph(families.dense, vertices) for vertices in range(50, 90, 3)],
+    [cases.strings("unrelated", count, 200) for count in range(24, 60)],
+    [model(families.scheduling, 7, products, 5_000) for products in range(10, 60, 3)],
+    [model(families.knapsack, 5, projects, 6) for projects in range(30, 150, 5)],
+    [model(families.knapsack, 10, projects, 5) for projects in range(15, 60)],
+    [model(families.inverse_assignment, 5, jobs) for jobs in range(28, 130, 3)],
+    [model(families.market_split, 5, retailers) for retailers in range(34, 52)],
+    [graph(families.dense, vertices) for vertices in range(55, 90)],
 ]
-CASES_OF_A_LADDER = 2
+MOST_HITS, MOST_MISSES = 3, 2  # Either ends a ladder.
+
+
+def _climb(
+    ladder: list[Case], setup: Setup, least_seconds: float
+) -> Iterator[tuple[Case, Measurement, Measurement]]:
+    """The cases that one thread proves, but not within `least_seconds`, with both runs."""
+    hits = misses = 0
+    for case in ladder:
+        with case.input_file() as source:
+            one = solvers.nfold(case.tool, source, replace(setup, threads=1))
+            if not one.proved:
+                misses += 1
+            elif one.seconds > least_seconds:
+                hits += 1
+                yield case, one, solvers.nfold(case.tool, source, setup)
+        if hits == MOST_HITS or misses == MOST_MISSES:
+            return
 
 
 def threads(ladders: Iterable[list[Case]], setup: Setup, least_seconds: float) -> bool:
-    """Compares on the cases that one thread proves, but not within `least_seconds`."""
+    """Whether the values were the same on any number of threads."""
     table.heading("case", "1 thread", f"{setup.threads} threads", "speed-up")
-    ratios: list[float] = []
+    ratios = []
     agreed = True
     for ladder in ladders:
-        wanted = len(ratios) + CASES_OF_A_LADDER
-        for case in ladder:
-            with case.input_file() as source:
-                one = solvers.nfold(case.tool, source, replace(setup, threads=1))
-                if not one.proved:
-                    break
-                if one.seconds <= least_seconds:
-                    continue
-                many = solvers.nfold(case.tool, source, setup)
+        for case, one, many in _climb(ladder, setup, least_seconds):
             ratios.append(one.seconds / many.seconds)
             verdict = f"{'' if many.proved else '<'}{ratios[-1]:.2f}"
             if many.proved and many.value != one.value:
                 verdict, agreed = f"DISAGREE: {one.value}, {many.value}", False
             costs = (table.cost(r.seconds, r.megabytes, r.proved) for r in (one, many))
             table.row(case.name, *costs, verdict)
-            if len(ratios) == wanted:
-                break
     mean = f"{statistics.geometric_mean(ratios):.2f}" if ratios else "-"
     table.row(f"geometric mean of {len(ratios)}", "", "", mean)
     return agreed

@@ -2,7 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(nfold_common
-  encoding.cpp gzip.cpp guarded.cpp input.cpp json.cpp markup.cpp outcome.cpp output.cpp
+  case_fold.cpp draft.cpp encoding.cpp gzip.cpp guarded.cpp input.cpp json.cpp markup.cpp outcome.cpp output.cpp
   records.cpp run.cpp settings.cpp svg.cpp table.cpp text.cpp)
 target_include_directories(nfold_common PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 # For yaml.hpp: the library's YAML loader is shared within the project, but not installed.

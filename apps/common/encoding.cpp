@@ -8,6 +8,7 @@
 #include <cstring>
 #include <optional>
 
+#include "common/text.hpp"
 #include "nfold/program.hpp"
 
 namespace common {
@@ -16,18 +17,6 @@ namespace {
 using namespace std::string_view_literals;
 
 enum class ByteOrder { little, big };
-
-void append_utf8(std::string& text, char32_t code) {
-  if (code < 0x80) {
-    text += static_cast<char>(code);
-    return;
-  }
-  const int following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text += static_cast<char>((0xff80U >> following) | (code >> (6 * following)));
-  for (int i = following - 1; i >= 0; --i) {
-    text += static_cast<char>(0x80 | ((code >> (6 * i)) & 0x3f));
-  }
-}
 
 // Without a mark, UTF-16 shows in the zero halves of its ASCII characters.
 std::optional<ByteOrder> utf16_order(std::string_view bytes) {
@@ -138,8 +127,39 @@ void unify_line_ends(std::string& text) {
   text.resize(to);
 }
 
+// Files that were joined have one at the start of later lines too.
+void drop_byte_order_marks(std::string& text) {
+  constexpr auto kMark = "\xef\xbb\xbf"sv;
+  std::size_t to = std::min(text.find(kMark), text.size());
+  for (std::size_t from = to; from < text.size();) {
+    if ((to == 0 || text[to - 1] == '\n') && text.compare(from, kMark.size(), kMark) == 0) {
+      from += kMark.size();
+      continue;
+    }
+    const std::size_t end = std::min(text.find(kMark, from + 1), text.size());
+    std::memmove(&text[to], &text[from], end - from);
+    to += end - from;
+    from = end;
+  }
+  text.resize(to);
+}
+
+// As text is copied from Markdown.
+void drop_code_fence(std::string& text) {
+  const std::string_view filled = trim(text);
+  if (!filled.starts_with("```") || !filled.ends_with("\n```")) return;
+  const std::size_t start = filled.data() - text.data();
+  const std::size_t opening = filled.find('\n');
+  text.resize(start + filled.size() - 3);
+  text.erase(start, opening);
+}
+
 void refuse_archives(std::string_view bytes, std::string_view name) {
-  constexpr std::array<std::array<std::string_view, 2>, 5> kArchives = {{
+  constexpr std::array<std::array<std::string_view, 2>, 9> kArchives = {{
+      {"\x1f\x8b", "gzipped twice"},
+      {"%PDF-", "a PDF document"},
+      {"{\\rtf", "in Rich Text Format"},
+      {"\xff\xfe\0\0"sv, "in UTF-32"},
       {"PK\x03\x04", "a zip archive or a spreadsheet"},
       {"\xd0\xcf\x11\xe0", "a spreadsheet or another office document"},
       {"BZh91AY&SY", "compressed with bzip2"},
@@ -152,9 +172,32 @@ void refuse_archives(std::string_view bytes, std::string_view name) {
           fmt::format("{}: the file is {}; expected text, plain or gzipped", name, kind));
     }
   }
+  constexpr std::size_t kTarMagicAt = 257;
+  if (bytes.size() > 2 * kTarMagicAt && bytes.substr(kTarMagicAt - 1).starts_with("\0ustar"sv)) {
+    throw nfold::InputError(fmt::format("{}: the file is a tar archive; unpack it first", name));
+  }
 }
 
 }  // namespace
+
+void append_utf8(std::string& text, char32_t code) {
+  if (code < 0x80) {
+    text += static_cast<char>(code);
+    return;
+  }
+  const int following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  text += static_cast<char>((0xff80U >> following) | (code >> (6 * following)));
+  for (int i = following - 1; i >= 0; --i) {
+    text += static_cast<char>(0x80 | ((code >> (6 * i)) & 0x3f));
+  }
+}
+
+char32_t code_point(std::string_view character) {
+  const auto lead = static_cast<unsigned char>(character[0]);
+  char32_t code = character.size() == 1 ? lead : lead & (0x7fU >> character.size());
+  for (const char byte : character.substr(1)) code = (code << 6U) | (byte & 0x3fU);
+  return code;
+}
 
 std::size_t utf8_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
@@ -176,10 +219,10 @@ DecodedText decode_text(std::string bytes, std::string_view name) {
     if (!text) throw nfold::InputError(fmt::format("{}: the UTF-16 text is cut or damaged", name));
     bytes = std::move(*text);
   }
-  constexpr auto kByteOrderMark = "\xef\xbb\xbf"sv;
-  while (bytes.starts_with(kByteOrderMark)) bytes.erase(0, kByteOrderMark.size());
-  while (bytes.ends_with('\0')) bytes.pop_back();
+  while (bytes.ends_with('\0') || bytes.ends_with('\x1a')) bytes.pop_back();
   unify_line_ends(bytes);
+  drop_byte_order_marks(bytes);
+  drop_code_fence(bytes);
   if (const std::size_t nul = bytes.find('\0'); nul != std::string::npos) {
     throw nfold::InputError(
         fmt::format("{}:{}: found a NUL byte; expected text in UTF-8, UTF-16 or Windows-1252", name,

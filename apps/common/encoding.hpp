@@ -13,12 +13,17 @@ struct DecodedText {
 };
 
 // Reads UTF-8, UTF-16 of either byte order, and failing those Windows-1252. In text that is mostly
-// UTF-8, only the stray bytes are Windows-1252. Drops a byte order mark and NUL bytes at the end.
+// UTF-8, only the stray bytes are Windows-1252. Drops byte order marks, a code fence around
+// the whole text, and NUL or Ctrl-Z at the end. Lines keep their numbers.
 // Throws InputError, naming the file `name`, if the bytes are no text.
 [[nodiscard]] DecodedText decode_text(std::string bytes, std::string_view name);
 
 // The length in bytes of the character at the front of `text`; 0 if it is not valid UTF-8.
 [[nodiscard]] std::size_t utf8_length(std::string_view text);
+
+// Of one valid character.
+[[nodiscard]] char32_t code_point(std::string_view character);
+void append_utf8(std::string& text, char32_t code);
 
 constexpr bool is_continuation(char byte) {
   return (static_cast<unsigned char>(byte) & 0xc0) == 0x80;

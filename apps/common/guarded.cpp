@@ -12,6 +12,7 @@
 #include <iostream>
 #include <thread>
 
+#include "common/draft.hpp"
 #include "common/output.hpp"
 #include "common/text.hpp"
 
@@ -30,6 +31,7 @@ void on_signal(int number) {
     cancelled_at = now;
     cancelled = true;
   } else if (now - cancelled_at >= 2) {
+    remove_open_draft();
     std::signal(number, SIG_DFL);
     std::raise(number);
   }
@@ -54,11 +56,14 @@ class Watchdog {
 
  private:
   void watch(Run& run, const std::stop_token& stop) {
-    constexpr std::chrono::milliseconds kTick{10};
+    constexpr std::chrono::milliseconds kTick{5};
     const bool terminal = isatty(STDERR_FILENO) != 0;
     std::unique_lock lock(mutex_);
     while (!wake_.wait_for(lock, stop, kTick, [&] { return stop.stop_requested(); })) {
-      if (run.abandon_reading()) std::_Exit(flushed(kExitStopped));
+      if (run.abandon_reading()) {
+        remove_open_draft();
+        std::_Exit(flushed(kExitStopped));
+      }
       if (terminal) run.draw_progress();
     }
   }
@@ -87,6 +92,7 @@ int guarded(const std::function<int()>& body) {
 int supervised(const Settings& settings, const std::function<int(Run&)>& body) {
   std::signal(SIGINT, on_signal);
   std::signal(SIGTERM, on_signal);
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then a failed write, with its cause.
   Run run(settings, std::cout, std::cerr, kProcessStart, &cancelled);
   const Watchdog watchdog(run);
   try {

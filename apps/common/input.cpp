@@ -1,6 +1,7 @@
 #include "common/input.hpp"
 
 #include <fmt/core.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -33,6 +34,17 @@ void check_size(std::size_t bytes, const std::string& path) {
                                       kMostInputBytes / 1'000'000'000));
 }
 
+// Page faults would otherwise take as long as the reading itself.
+void ask_for_huge_pages([[maybe_unused]] std::string& bytes) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kHugePage = std::size_t{1} << 21;
+  void* start = bytes.data();
+  std::size_t size = bytes.capacity();
+  if (std::align(kHugePage, kHugePage, start, size) == nullptr) return;
+  madvise(start, size / kHugePage * kHugePage, MADV_HUGEPAGE);
+#endif
+}
+
 std::string read_all(std::FILE* file, const std::string& path) {
   constexpr std::size_t kPiece = std::size_t{1} << 16;
   std::string bytes;
@@ -40,6 +52,7 @@ std::string read_all(std::FILE* file, const std::string& path) {
   if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
     check_size(static_cast<std::size_t>(status.st_size), path);
     bytes.reserve(static_cast<std::size_t>(status.st_size) + kPiece);
+    ask_for_huge_pages(bytes);
   }
   for (std::size_t got = kPiece; got == kPiece;) {
     const std::size_t size = bytes.size();

@@ -54,7 +54,7 @@ std::string xml_text(std::string_view text) {
     } else if (character == "\xef\xbf\xbe" || character == "\xef\xbf\xbf") {
       safe += character.back() == '\xbe' ? "\\ufffe" : "\\uffff";
     } else {
-      safe += printable(character);
+      safe += character.size() == 3 ? std::string(character) : printable(character);
     }
     text.remove_prefix(character.size());
   }

@@ -6,8 +6,9 @@
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
-#include <fstream>
+#include <ostream>
 
+#include "common/draft.hpp"
 #include "common/text.hpp"
 #include "nfold/io.hpp"
 
@@ -31,15 +32,6 @@ std::string cannot_write(const std::string& path, int cause) {
   return fmt::format("cannot write {}: {}", path, std::strerror(cause));
 }
 
-void write_to(const fs::path& target, const std::string& path,
-              const std::function<void(std::ostream&)>& write) {
-  std::ofstream out(target, std::ios::binary);
-  if (!out) throw nfold::InputError(cannot_write(path, errno));
-  write(out);
-  out.close();
-  if (!out) throw OutputError(cannot_write(path, errno));
-}
-
 }  // namespace
 
 void check_output_path(const std::string& path, const std::vector<std::string>& inputs) {
@@ -52,28 +44,27 @@ void check_output_path(const std::string& path, const std::vector<std::string>& 
     }
   }
   if (fs::is_directory(path, ignored)) throw nfold::InputError(cannot_write(path, EISDIR));
-  const fs::path file = fs::absolute(path, ignored);
-  if (access((fs::exists(file, ignored) ? file : file.parent_path()).c_str(), W_OK) != 0) {
+  const std::optional<fs::path> file = replaced_file(path);
+  if ((access(path.c_str(), W_OK) != 0 && errno != ENOENT) ||
+      (file && access(file->parent_path().c_str(), W_OK) != 0)) {
     throw nfold::InputError(cannot_write(path, errno));
   }
 }
 
 void write_file(const std::string& path, const std::function<void(std::ostream&)>& write) {
-  std::error_code error;
-  const fs::file_status old = fs::symlink_status(path, error);
-  // Renaming onto a device, a pipe or a link would replace it.
-  if (fs::exists(old) && !fs::is_regular_file(old)) return write_to(path, path, write);
-
-  const fs::path draft = fmt::format("{}.{}.part", path, getpid());
-  try {
-    write_to(draft, path, write);
-    if (fs::exists(old)) fs::permissions(draft, old.permissions(), error);
-    fs::rename(draft, path, error);
-    if (error) throw OutputError(cannot_write(path, error.value()));
-  } catch (...) {
-    fs::remove(draft, error);
-    throw;
+  const int earlier = errno;  // Why standard output failed, if it did: `guarded` will tell.
+  Draft draft(path);
+  if (draft.error() == ENOSPC || draft.error() == EDQUOT) {
+    throw OutputError(cannot_write(path, draft.error()));
   }
+  if (draft.error() != 0) throw nfold::InputError(cannot_write(path, draft.error()));
+  std::ostream out(&draft);
+  write(out);
+  if (out) draft.publish();
+  if (!out || draft.error() != 0) {
+    throw OutputError(cannot_write(path, draft.error() != 0 ? draft.error() : EIO));
+  }
+  errno = earlier;
 }
 
 void check_export_path(const std::string& path) {

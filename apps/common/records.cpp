@@ -68,12 +68,12 @@ const char* Records::skip_padding(const char* at, const char* end) const {
   return at;
 }
 
-const char* Records::read_plain(const char* at, const char* end) {
+inline const char* Records::read_plain(const char* at, const char* end) {
   const char* stop =
       dialect_.delimiter == Dialect::kBlanks ? at : skip_words(at, end, dialect_.delimiter);
   while (stop < end && !ends_cell(*stop)) ++stop;
-  const std::string_view cell(at, stop - at);
-  cells_.push_back(stop == at || (is_plain(*at) && is_plain(stop[-1])) ? cell : trim_cell(cell));
+  cells_.emplace_back(at, stop - at);
+  if (stop > at && !(is_plain(*at) && is_plain(stop[-1]))) cells_.back() = trim_cell(cells_.back());
   return stop;
 }
 
@@ -128,6 +128,10 @@ bool Records::next() {
     // Most cells of a large table are one letter.
     for (; end - at > 1 && at[1] == delimiter && is_plain(*at) && *at != delimiter; at += 2) {
       cells_.emplace_back(at, 1);
+    }
+    if (end - at > 1 && at[1] == '\n' && is_plain(*at) && *at != delimiter) {
+      cells_.emplace_back(at++, 1);
+      break;
     }
     at = skip_padding(at, end);
     const bool at_line_end = at == end || *at == '\n';

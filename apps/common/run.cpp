@@ -81,8 +81,9 @@ void Run::set_progress(const nfold::Progress& progress, int decimals) {
 }
 
 int Run::export_program(const nfold::Program& program) {
-  enter(Stage::answering);
+  enter(Stage::reading);  // The writers do not poll, so the watchdog keeps the limits.
   write_program(settings_.export_path, program);
+  enter(Stage::answering);
   if (settings_.json) {
     JsonWriter json(out_);
     json.begin_object().member("exported", settings_.export_path).end_object();

@@ -5,9 +5,18 @@
 #include <algorithm>
 #include <charconv>
 
+#include "common/case_fold.hpp"
 #include "common/encoding.hpp"
 
 namespace common {
+namespace {
+
+// Such a character breaks the line, or reorders what follows the name that holds it.
+bool disturbs_layout(char32_t code) {
+  return (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
+}
+
+}  // namespace
 
 std::string to_lower(std::string_view text) {
   std::string lower(text);
@@ -16,6 +25,7 @@ std::string to_lower(std::string_view text) {
 }
 
 bool equals_ignoring_case(std::string_view a, std::string_view b) {
+  if (!is_ascii(a) || !is_ascii(b)) return fold_case(a) == fold_case(b);
   return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                     [](char x, char y) { return to_lower(x) == to_lower(y); });
 }
@@ -77,6 +87,8 @@ std::string printable(std::string_view text) {
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
     if (length == 0 || is_control(character)) {
       safe += fmt::format("\\x{:02x}", static_cast<unsigned char>(character.back()));
+    } else if (length == 3 && disturbs_layout(code_point(character))) {
+      safe += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(code_point(character)));
     } else {
       safe += character;
     }

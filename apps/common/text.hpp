@@ -1,4 +1,4 @@
-// Small operations on UTF-8 text. Case and blanks mean ASCII's, whatever the locale.
+// Small operations on UTF-8 text. Blanks are ASCII's. So is case, except in comparisons.
 // A returned view points into the argument.
 #pragma once
 
@@ -65,7 +65,7 @@ constexpr std::string_view take_word(std::string_view& text) {
 [[nodiscard]] std::string counted(std::uint64_t count, std::string_view noun,
                                   std::string_view plural = {});
 
-// Users' text for a terminal: control characters and broken UTF-8 become \xNN.
+// Users' text for a terminal: controls and broken UTF-8 become \xNN, direction marks \uNNNN.
 [[nodiscard]] std::string printable(std::string_view text);
 // At most so many characters, ending in "..." if any were cut.
 [[nodiscard]] std::string shorten(std::string_view text, std::size_t most);

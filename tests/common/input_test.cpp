@@ -5,8 +5,11 @@
 
 #include "common/fixtures.hpp"
 #include "common/gzip.hpp"
+#include "common/input_limits.hpp"
+#include "common/records.hpp"
 #include "common/settings.hpp"
 #include "common/text.hpp"
+#include "common/yaml.hpp"
 #include "support/random.hpp"
 
 namespace common {
@@ -150,6 +153,65 @@ TEST(Settings, ReadsLimitsOrRefusesThem) {
     EXPECT_THAT(refusal([&] { std::ignore = parse_time_limit(text); }), HasSubstr("seconds"))
         << text;
   }
+}
+
+TEST(Input, DropsWhatCopyingAndJoiningLeaveBehind) {
+  EXPECT_EQ(decoded("\ufeff\ufeffa\r\ufeffb\ufeff\n\ufeff"), "a\nb\ufeff\n");
+  EXPECT_EQ(decoded("a,b\r\n\x1a"), "a,b\n");
+  EXPECT_EQ(decoded("\n```csv\r\na,b\r\n```\r\n\r\n"), "\n\na,b\n");
+  EXPECT_EQ(decoded("```\na"), "```\na");
+  EXPECT_THAT(refusal([] { decoded("```\n```"); }), HasSubstr("empty"));
+}
+
+TEST(Input, NamesOtherKindsOfFile) {
+  const std::string tar = std::string(257, '\0') + "ustar" + std::string(300, '\0');
+  EXPECT_THAT(refusal([&] { decoded(tar); }), HasSubstr("tar archive"));
+  EXPECT_THAT(refusal([] { decoded(gzipped("a")); }), HasSubstr("gzipped twice"));
+  EXPECT_THAT(refusal([] { decoded("\xff\xfe\0\0a\0\0\0"s); }), HasSubstr("UTF-32"));
+}
+
+TEST(Input, RefusesAnOversizedFileAndGzipWithoutEnd) {
+  const support::Scratch scratch;
+  const std::string sparse = scratch.write("sparse", "a");
+  std::filesystem::resize_file(sparse, kMostInputBytes + 1);
+  EXPECT_THAT(refusal([&] { static_cast<void>(read_bytes(sparse)); }), HasSubstr("too large"));
+
+  const std::string member = gzipped(std::string(1'000'000, 'y'));
+  EXPECT_EQ(gunzip(member, "f").size(), 1'000'000);
+  std::string endless;
+  for (int copy = 0; copy < 3000; ++copy) endless += member;
+  EXPECT_THAT(refusal([&] { static_cast<void>(gunzip(endless, "f")); }),
+              HasSubstr("f: too large: the gzip data unpacks to more than 100 times"));
+}
+
+TEST(Text, IgnoresCaseInEveryScript) {
+  EXPECT_TRUE(equals_ignoring_case("ŁÓDŹ", "Łódź"));
+  EXPECT_TRUE(equals_ignoring_case("ΟΔΟΣ", "οδος"));
+  EXPECT_TRUE(equals_ignoring_case("STRASSE", "Straße"));
+  EXPECT_FALSE(equals_ignoring_case("Lodz", "Łódź"));
+  EXPECT_FALSE(equals_ignoring_case("\xe9", "\xc9"));
+}
+
+TEST(Records, TellsOfAStrayQuote) {
+  Records records("'a,b',\"c\"\n\"d\"e,f\n", {.single_quotes = false});
+  ASSERT_TRUE(records.next());
+  EXPECT_THAT(records.cells(), ElementsAre("'a", "b'", "c"));
+  EXPECT_EQ(records.stray_quote(), "");
+  ASSERT_TRUE(records.next());
+  EXPECT_EQ(records.stray_quote(), "\"d\"e");
+}
+
+TEST(Yaml, GivesAToolItsOwnKeysAndRefusals) {
+  const auto read = [](const std::string& text) {
+    return read_yaml(Input("f", text), "a table", [](const YamlValue& root) {
+      std::string all;
+      for (const YamlValue& value : root.members()) all.append(value.key()).append(value.text());
+      return all;
+    });
+  };
+  EXPECT_EQ(read("A: 1\na: 2"), "A1a2");
+  EXPECT_EQ(refusal([&] { read("a: 1\na: 2"); }), "f:2: found 'a'; expected each key once");
+  EXPECT_EQ(refusal([&] { read("# a"); }), "f: the file is empty; expected a table");
 }
 
 }  // namespace

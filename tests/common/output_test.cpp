@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "common/fixtures.hpp"
+#include "common/markup.hpp"
 #include "common/run.hpp"
 #include "common/table.hpp"
 #include "common/text.hpp"
@@ -137,6 +138,42 @@ TEST(Output, RefusesAPathBeforeTheWork) {
   EXPECT_THAT(check(scratch.path()), HasSubstr("directory"));
   EXPECT_EQ(check(scratch.path("out.lp")), "accepted");
   EXPECT_THAT(refusal([] { check_export_path("out.txt"); }), HasSubstr(".yaml, .lp or .mps"));
+}
+
+TEST(Output, ALinkStaysAndItsFileIsReplacedWhole) {
+  const support::Scratch scratch;
+  const std::string name(250, 'x');
+  const std::string link = scratch.path("link");
+  std::filesystem::create_symlink(name, link);
+  const std::string large(200'000, 'a');
+  write_file(link, [&](std::ostream& out) { out << large; });
+  const auto fail = [](std::ostream& out) { (out << "half").flush().setstate(std::ios::badbit); };
+  EXPECT_THROW(write_file(link, fail), OutputError);
+  EXPECT_EQ(scratch.read(name), large);
+  EXPECT_TRUE(std::filesystem::is_symlink(link));
+  EXPECT_THAT(refusal([&] { check_output_path(link, {scratch.path(name)}); }),
+              HasSubstr("an input"));
+}
+
+TEST(Markup, NoCellRunsAsAFormula) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"plain", "plain"},
+      {"-3", "-3"},
+      {"=1+1", "'=1+1"},
+      {"-2+3", "'-2+3"},
+      {"@SUM(A1)", "'@SUM(A1)"},
+      {" +x", "' +x"},
+      {"＝1", "'＝1"},
+      {"a;=1", "\"a;'=1\""},
+      {"a,\"b\"\nc", "\"a,\"\"b\"\"\nc\""}};
+  for (const auto& [text, cell] : cases) EXPECT_EQ(csv_cell(text), cell);
+}
+
+TEST(Markup, XmlAndTerminalsGetOnlyText) {
+  EXPECT_EQ(xml_text("<a b='&\">\n"), "&#60;a b=&#39;&#38;&#34;&#62;&#10;");
+  EXPECT_EQ(xml_text("é\x1b\xff\xef\xbf\xbf€"), "é\\x1b\\xff\\uffff€");
+  const std::string right_to_left{'\xe2', '\x80', '\xae'};
+  EXPECT_EQ(printable("a" + right_to_left + "€"), "a\\u202e€");
 }
 
 }  // namespace

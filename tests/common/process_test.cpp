@@ -1,14 +1,17 @@
 // Exit statuses, signals and limits. Each case runs in a child process.
 #include <fcntl.h>
 #include <gtest/gtest.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
 #include <thread>
 
+#include "common/fixtures.hpp"
 #include "common/guarded.hpp"
 #include "common/input.hpp"
+#include "common/output.hpp"
 
 namespace common {
 namespace {
@@ -83,6 +86,47 @@ TEST(ProcessDeathTest, AnAnswerThatCannotBeWrittenIsAnError) {
     return run.finish({nfold::Status::infeasible}, {});
   };
   EXPECT_EXIT(run_as_tool({}, answer), ExitedWithCode(1), "standard output: No space left");
+}
+
+TEST(ProcessDeathTest, AWriteThatIsCutShortLeavesOnlyTheOldFile) {
+  const support::Scratch scratch;
+  const std::string path = scratch.write("answer", "old");
+  const auto interrupted = [&](common::Run& run) {
+    write_file(path, [&](std::ostream& out) {
+      out << "half" << std::flush;
+      std::raise(SIGTERM);
+      read_forever(run);
+    });
+    return 0;
+  };
+  EXPECT_EXIT(run_as_tool({}, interrupted), ExitedWithCode(3), unknown("interrupt"));
+  const auto without_room = [&](common::Run&) {
+    const rlimit limit{4096, 4096};
+    setrlimit(RLIMIT_FSIZE, &limit);
+    write_file(path, [](std::ostream& out) { out << std::string(100'000, 'x'); });
+    return 0;
+  };
+  EXPECT_EXIT(run_as_tool({}, without_room), ExitedWithCode(1), "answer: File too large");
+  EXPECT_EQ(scratch.read("answer"), "old");
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(scratch.path()), {}), 1);
+}
+
+TEST(ProcessDeathTest, AFullDiskIsNamedAsTheCause) {
+  const support::Scratch scratch;
+  const auto write = [](const std::string& path) {
+    write_file(path, [](std::ostream& out) { out << "plot"; });
+    return 0;
+  };
+  EXPECT_EXIT(run_as_tool({}, [&](common::Run&) { return write("/dev/full"); }), ExitedWithCode(1),
+              "/dev/full: No space left");
+  const auto answer_and_plot = [&](common::Run& run) {
+    dup2(open("/dev/full", O_WRONLY), STDOUT_FILENO);
+    const int status = run.finish({nfold::Status::infeasible}, {});
+    return status + write(scratch.path("plot"));
+  };
+  EXPECT_EXIT(run_as_tool({}, answer_and_plot), ExitedWithCode(1),
+              "standard output: No space left");
+  EXPECT_EQ(scratch.read("plot"), "plot");
 }
 
 }  // namespace

@@ -1,8 +1,10 @@
+#include <algorithm>
 #include <sstream>
 
 #include "common/input.hpp"
 #include "nfold/io.hpp"
 #include "parsers.hpp"
+#include "yaml/parse.hpp"
 
 namespace fuzz {
 namespace {
@@ -25,10 +27,41 @@ void read_and_write(const std::string& bytes) {
   nfold::write_mps(out, program);
 }
 
+using nfold::io::Document;
+using nfold::io::NodeId;
+
+bool are_alike(const Document& a, const Document& b, NodeId node) {
+  if (a.kind(node) != b.kind(node) || a.text(node) != b.text(node)) return false;
+  if (a.kind(node) != nfold::io::Kind::list && a.kind(node) != nfold::io::Kind::map) return true;
+  const std::vector<NodeId> children = a.children(node);
+  return children == b.children(node) &&
+         std::ranges::all_of(children, [&](NodeId child) { return are_alike(a, b, child); });
+}
+
+// Ours also takes a little JSON that yaml-cpp refuses, such as surrogate pairs.
+void compare_with_yaml_cpp(const std::string& bytes) {
+  const common::Input input("fuzz", bytes);
+  const std::string text(input.text());
+  if (std::ranges::any_of(text,
+                          [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; })) {
+    return;
+  }
+  try {
+    const std::optional<Document> ours = nfold::io::parse_plain(text);
+    if (!ours) throw input.error("not plain");
+    const Document theirs = nfold::io::parse_yaml(text);
+    require(ours->empty() == theirs.empty() &&
+                (ours->empty() || are_alike(*ours, theirs, Document::kRoot)),
+            "both parsers give the same document");
+  } catch (const nfold::io::Fault& fault) {
+    throw input.error(fault.message);
+  }
+}
+
 }  // namespace
 
 std::vector<Parser> model_parsers() {
-  return {{"model-yaml", read_and_write}};
+  return {{"model-yaml", read_and_write}, {"model-plain", compare_with_yaml_cpp}};
 }
 
 }  // namespace fuzz

@@ -55,7 +55,23 @@ TEST(ReadYaml, ReadsJsonWithAndWithoutTheShortcut) {
     {"at_most": 2, "columns": []}], "sense": "Maximize",
     "rows": [{"name": "hours", "min": -2, "max": 40}, {"equals": 17}]})";
   EXPECT_EQ(to_yaml(read_yaml("# A comment.\n\n" + json)), kShop);
-  EXPECT_EQ(to_yaml(read_yaml(json + " # Only YAML allows this.")), kShop);
+  EXPECT_EQ(to_yaml(read_yaml("&anchor " + json)), kShop);
+}
+
+// An anchor at the end sends the same text through yaml-cpp.
+TEST(ReadYaml, ReadsPlainYamlAsTheFullParserDoes) {
+  for (const std::string name : {"a b", "a, [b]  # c", "a#b", "12:30", "null", "'null'", "'it''s'",
+                                 R"("\u00e9\n\"\x41")", "a\n    b", "'a\n    b'", "\n    a", "-1",
+                                 "- 1", "a?", "a\tb", "", "[a]", "{a: b}", "a: b"}) {
+    for (const std::string& text :
+         {"Blocks:\n- NAME: " + name + "\n  count: 0\n  columns: []\n",
+          "blocks:\n  - {count: 0, columns: [], name: " + name + "\n    }\n"}) {
+      EXPECT_EQ(refusal(text + "sense: max"), refusal(text + "sense: &s max")) << text;
+    }
+  }
+  const Program program =
+      read_yaml(R"({"Blocks": [{"name": "\ud83d\ude00\u20ac", "count": 0, "columns": []}]})");
+  EXPECT_EQ(program.blocks().at(0).name, "😀€");
 }
 
 TEST(ReadYaml, ReadsAnyLineEndAndAByteOrderMark) {
@@ -125,6 +141,12 @@ TEST(ReadYaml, NamesTheLineTheTextAndWhatWasExpected) {
       {"blocks:\n- {count: 1, columns: [}\n", "2: expected valid YAML at '- {count: 1"},
       {"blocks:\n- count: 0\n  columns: []\n  name: \"a\n- count: 1\n", "5: expected valid YAML"},
       {"blocks:\n\t- count: 1", "2: expected valid YAML at '\\x09- count: 1': indent with spaces"},
+      {"blocks:\n\u00a0 - count: 1", "2: found a no-break space; indent with plain spaces"},
+      {"sense:\u00a0max\nblocks: []",
+       "2: expected valid YAML at 'blocks: []': illegal map value (the file has a no-break"},
+      {"blocks: [{count: 1\u00a0000}]", "1: found '1\\xA0000' in 'count'"},
+      {"blocks: []\nBlocks: []", "2: found the key 'blocks' twice"},
+      {"blocks: &a " + std::string(200'000, '['), "1: lists and maps nest more than 32 deep"},
       {"blocks: *none", "1: expected valid YAML"},
       {"blocks: &all [*all]", "1: an alias stands inside the value that it names"},
       {std::string("blocks: []\n\0x", 13), "2: found the control character '\\x00'"},

@@ -71,9 +71,9 @@ Block read_block(const Value& value, std::size_t rows) {
   const Value count = fields.require(block.at_most ? "at_most" : "count");
   block.count = count.integer();
   if (block.count < 0) count.refuse("0 or more");
-  for (const Value& column : fields.require("columns").list()) {
-    block.columns.push_back(read_column(column, rows));
-  }
+  const std::vector<Value> columns = fields.require("columns").list();
+  block.columns.reserve(columns.size());
+  for (const Value& column : columns) block.columns.push_back(read_column(column, rows));
   return block;
 }
 

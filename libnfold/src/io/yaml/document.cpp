@@ -17,8 +17,18 @@ bool has_children(Kind kind) {
 
 }  // namespace
 
+Fault Document::too_deep(std::size_t line) {
+  return {line, fmt::format("lists and maps nest more than {} deep", kMostDepth)};
+}
+
+void Document::reserve(std::size_t bytes) {
+  nodes_.reserve(bytes / 3);
+  texts_.reserve(bytes);
+}
+
 NodeId Document::add(Kind kind, std::size_t line, std::size_t link, std::size_t size) {
-  nodes_.push_back({kind, static_cast<std::uint32_t>(line), link, size});
+  nodes_.push_back({kind, static_cast<std::uint32_t>(line), static_cast<std::uint32_t>(link),
+                    static_cast<std::uint32_t>(size)});
   return NodeId{nodes_.size() - 1};
 }
 
@@ -49,9 +59,7 @@ void Document::add_alias(std::size_t line, NodeId target) {
 }
 
 NodeId Document::open(std::size_t line, Kind kind) {
-  if (open_.size() == kMostDepth) {
-    throw Fault{line, fmt::format("lists and maps nest more than {} deep", kMostDepth)};
-  }
+  if (open_.size() == kMostDepth) throw too_deep(line);
   open_.push_back(nodes_.size());
   return add(kind, line, 0, weight_++);
 }
@@ -59,13 +67,8 @@ NodeId Document::open(std::size_t line, Kind kind) {
 void Document::close() {
   Node& node = nodes_[open_.back()];
   open_.pop_back();
-  node.link = nodes_.size();
-  node.size = weight_ - node.size;
-}
-
-std::string_view Document::text(NodeId id) const {
-  if (kind(id) != Kind::scalar) return {};
-  return std::string_view(texts_).substr(at(id).link, at(id).size);
+  node.link = static_cast<std::uint32_t>(nodes_.size());
+  node.size = static_cast<std::uint32_t>(weight_ - node.size);
 }
 
 std::vector<NodeId> Document::children(NodeId id) const {

@@ -25,6 +25,13 @@ enum class NodeId : std::size_t {};
 class Document {
  public:
   static constexpr NodeId kRoot{0};
+  // Of the text. Offsets, lines and weights then fit in 32 bits.
+  static constexpr std::size_t kMostBytes = 1'000'000'000;
+
+  [[nodiscard]] static Fault too_deep(std::size_t line);
+
+  // For a text of so many bytes. Memory that is never written costs nothing; growing copies it.
+  void reserve(std::size_t bytes);
 
   // Building, in the order of the text. These throw Fault past the limits on nesting and aliases.
   NodeId add_null(std::size_t line);
@@ -37,7 +44,10 @@ class Document {
   [[nodiscard]] Kind kind(NodeId id) const { return at(id).kind; }
   [[nodiscard]] std::size_t line(NodeId id) const { return at(id).line; }
   // Empty unless the node is a scalar.
-  [[nodiscard]] std::string_view text(NodeId id) const;
+  [[nodiscard]] std::string_view text(NodeId id) const {
+    if (kind(id) != Kind::scalar) return {};
+    return {texts_.data() + at(id).link, at(id).size};
+  }
   // A list's items, or a map's keys and values in turn. Aliases come back as their targets.
   [[nodiscard]] std::vector<NodeId> children(NodeId id) const;
 
@@ -46,9 +56,9 @@ class Document {
     Kind kind = Kind::null;
     std::uint32_t line = 0;
     // A scalar's offset in `texts_`, an alias's target, or the node after a list or map.
-    std::size_t link = 0;
+    std::uint32_t link = 0;
     // A scalar's length, or the weight of a list or map. While that is open, the weight before it.
-    std::size_t size = 0;
+    std::uint32_t size = 0;
   };
 
   [[nodiscard]] const Node& at(NodeId id) const { return nodes_[static_cast<std::size_t>(id)]; }

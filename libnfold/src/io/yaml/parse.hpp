@@ -14,8 +14,9 @@ namespace nfold::io {
 // All of YAML, through yaml-cpp.
 [[nodiscard]] Document parse_yaml(const std::string& text);
 
-// Scripts mostly write large models as JSON, a subset of YAML that can be read many times faster.
-// Comment lines may come first. Returns nothing for any other text.
-[[nodiscard]] std::optional<Document> parse_json(const std::string& text);
+// Scripts write large models as JSON, or as YAML without anchors, tags or text of several lines.
+// This reads those many times faster than yaml-cpp, to the same document. For any other text it
+// returns nothing, which leaves the messages to `parse_yaml`.
+[[nodiscard]] std::optional<Document> parse_plain(std::string_view text);
 
 }  // namespace nfold::io

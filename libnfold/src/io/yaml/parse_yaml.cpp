@@ -85,12 +85,33 @@ Fault syntax_fault(const std::string& text, const YAML::Exception& error) {
   std::string cause = printable(error.msg);
   if (offending.starts_with('\t')) cause = "indent with spaces, not tabs";
   if (error.msg == YAML::ErrorMsg::EOF_IN_SCALAR) cause = "a quote here or above is never closed";
+  const std::size_t pasted = text.find(":\u00a0");
+  if (pasted != std::string::npos) cause += " (the file has a no-break space after a colon)";
   return {number, fmt::format("expected valid YAML at {}: {}", excerpt(offending), cause)};
+}
+
+// yaml-cpp holds all tokens up to a bracket's end before it reports the first, so Document's limit
+// would come late. This count ignores quotes and comments, hence the wide margin.
+void refuse_endless_nesting(const std::string& text) {
+  constexpr std::size_t kSurelyTooDeep = 10'000;
+  constexpr std::string_view kBeforeValue = "[{,:";
+  std::size_t depth = 0;
+  std::size_t line = 1;
+  char previous = ':';
+  for (const char letter : text) {
+    if ((letter == '[' || letter == '{') && kBeforeValue.find(previous) != std::string::npos)
+      ++depth;
+    if ((letter == ']' || letter == '}') && depth > 0) --depth;
+    if (depth > kSurelyTooDeep) throw Document::too_deep(line);
+    if (letter == '\n') ++line;
+    if (letter != ' ' && letter != '\n') previous = letter;
+  }
 }
 
 }  // namespace
 
 Document parse_yaml(const std::string& text) {
+  refuse_endless_nesting(text);
   // If the text ends in a line break, yaml-cpp lets an unclosed quote swallow the rest in silence.
   std::istringstream stream(text + "\n#");
   Document document;

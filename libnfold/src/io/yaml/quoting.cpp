@@ -55,7 +55,12 @@ std::string double_quoted(std::string_view text) {
 }
 
 std::string printable(std::string_view text) {
-  return escape(text, false);
+  std::string safe = escape(text, false);
+  // It looks like a blank, and YAML takes it for a letter.
+  for (std::size_t at = 0; (at = safe.find("\u00a0", at)) != std::string::npos;) {
+    safe.replace(at, 2, "\\xA0");
+  }
+  return safe;
 }
 
 std::string excerpt(std::string_view text) {

@@ -14,6 +14,13 @@ namespace {
 
 constexpr std::string_view kMergeKey = "<<";
 
+bool spells(std::string_view text, std::string_view word) {
+  const auto same = [](char typed, char lower) {
+    return (typed >= 'A' && typed <= 'Z' ? typed - 'A' + 'a' : typed) == lower;
+  };
+  return std::equal(text.begin(), text.end(), word.begin(), word.end(), same);
+}
+
 std::string describe(const Document& document, NodeId node) {
   switch (document.kind(node)) {
     case Kind::scalar:
@@ -36,11 +43,7 @@ void Value::refuse(std::string_view expected) const {
 }
 
 bool Value::is(std::string_view word) const {
-  const std::string_view text = document_->text(node_);
-  const auto same = [](char typed, char lower) {
-    return (typed >= 'A' && typed <= 'Z' ? typed - 'A' + 'a' : typed) == lower;
-  };
-  return std::equal(text.begin(), text.end(), word.begin(), word.end(), same);
+  return spells(document_->text(node_), word);
 }
 
 std::string Value::text() const {
@@ -95,12 +98,15 @@ Fields::Fields(const Value& map, std::string_view what, Keys keys) : what_(what)
   const std::vector<NodeId> children = document.children(map.node_);
   values_.reserve(keys.size());
   for (std::size_t i = 0; i + 1 < children.size(); i += 2) {
-    const std::string_view key = document.text(children[i]);
+    const std::string_view typed = document.text(children[i]);
+    const auto* const known =
+        std::ranges::find_if(keys, [&](auto key) { return spells(typed, key); });
     const std::size_t line = document.line(children[i]);
-    if (key != kMergeKey && std::find(keys.begin(), keys.end(), key) == keys.end()) {
+    if (known == keys.end() && typed != kMergeKey) {
       throw Fault{line, fmt::format("found {} as a key of {}; expected one of {}",
                                     describe(document, children[i]), what, fmt::join(keys, ", "))};
     }
+    const std::string_view key = known == keys.end() ? kMergeKey : *known;
     if (find(key)) {
       throw Fault{line, fmt::format("found the key '{}' twice in {}; expected it once", key, what)};
     }

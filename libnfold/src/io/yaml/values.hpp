@@ -52,7 +52,7 @@ class Fields {
  public:
   using Keys = std::initializer_list<std::string_view>;
 
-  // `what` names the map in messages, as in "a row".
+  // `what` names the map in messages, as in "a row". `keys` are in lower case, and match any.
   Fields(const Value& map, std::string_view what, Keys keys);
 
   [[nodiscard]] std::optional<Value> find(std::string_view key) const;

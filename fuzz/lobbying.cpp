@@ -35,7 +35,7 @@ Parser parser_of(const std::string& name, const std::string& format) {
 std::vector<Parser> lobbying_parsers() {
   // Detection tries every other format before it settles on a table.
   std::vector<Parser> parsers{parser_of("table", "")};
-  for (const char* format : {"arff", "ord", "pabulib", "polis", "preflib", "voteview"}) {
+  for (const char* format : {"arff", "long", "ord", "pabulib", "polis", "preflib", "voteview"}) {
     parsers.push_back(parser_of(format, format));
   }
   return parsers;

@@ -1,7 +1,8 @@
 add_library(nfold_lobbying
   arguments.cpp ballots.cpp election.cpp numbers.cpp question.cpp run.cpp tally.cpp
   formats/amounts.cpp formats/arff.cpp formats/columns.cpp formats/dialect.cpp formats/footnotes.cpp
-  formats/grid.cpp formats/layout.cpp formats/naming.cpp formats/ord.cpp formats/pabulib.cpp
+  formats/grid.cpp formats/layout.cpp formats/long.cpp
+  formats/summaries.cpp formats/naming.cpp formats/ord.cpp formats/pabulib.cpp
   formats/polis.cpp formats/preflib.cpp formats/read.cpp formats/table.cpp
   formats/vocabulary.cpp formats/voteview.cpp
   report/json.cpp report/plot.cpp report/text.cpp report/wording.cpp

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-
-#include "nfold/program.hpp"
+#include <utility>
 
 namespace lobbying {
 namespace {
@@ -14,29 +13,37 @@ constexpr std::size_t kMostWords = std::size_t{1} << 28U;
 
 }  // namespace
 
+void Ballots::check_room(std::size_t rows) const {
+  if (rows * words_ <= kMostWords) return;
+  throw TooManyVotes(fmt::format("too large: {} voter rows on {} issues are over 17 billion votes",
+                                 rows, issues_));
+}
+
+void Ballots::reserve(std::size_t rows) {
+  check_room(rows);
+  cells_.reserve(rows * words_);
+}
+
 std::size_t Ballots::add_row(Vote everywhere) {
-  if (cells_.size() + words_ > kMostWords) {
-    throw nfold::InputError(
-        fmt::format("too large: more than {} voter rows on {} issues", rows_, issues_));
-  }
+  check_room(rows_ + 1);
   const auto bits = static_cast<Word>(everywhere);
-  const VoteWord filled{Word{0} - (bits & 1U), Word{0} - (bits >> 1U)};
-  for (std::size_t index = 0; index < words_; ++index) cells_.push_back(filled);
+  cells_.insert(cells_.end(), words_, {Word{0} - (bits & 1U), Word{0} - (bits >> 1U)});
   return rows_++;
 }
 
 std::size_t Ballots::add_row(std::span<const Vote> votes) {
-  const std::size_t row = add_row(Vote::abstain);
-  for (std::size_t index = 0; index < words_; ++index) {
-    const std::size_t first = index * kWordBits;
-    VoteWord packed;
+  check_room(rows_ + 1);
+  for (std::size_t first = 0; first < issues_; first += kWordBits) {
+    Word low = 0;
+    Word high = 0;
     for (std::size_t issue = std::min(first + kWordBits, issues_); issue-- > first;) {
       const auto bits = static_cast<Word>(votes[issue]);
-      packed = {2 * packed.low + (bits & 1U), 2 * packed.high + (bits >> 1U)};
+      low = 2 * low + (bits & 1U);
+      high = 2 * high + (bits >> 1U);
     }
-    cells_[row * words_ + index] = packed;
+    cells_.emplace_back() = {low, high};
   }
-  return row;
+  return rows_++;
 }
 
 void Ballots::remove_row(std::size_t row) {
@@ -45,17 +52,39 @@ void Ballots::remove_row(std::size_t row) {
   --rows_;
 }
 
-Ballots Ballots::with_columns(std::span<const std::size_t> columns) const {
-  Ballots result(columns.size());
-  result.cells_.reserve(rows_ * result.words_);
-  std::vector<Vote> votes(columns.size());
-  for (std::size_t row = 0; row < rows_; ++row) {
-    for (std::size_t issue = 0; issue < columns.size(); ++issue) {
-      votes[issue] = at(row, columns[issue]);
+// Columns move in runs, each within one word on both sides. None moves right, so it works in place.
+void Ballots::keep_columns(std::span<const std::size_t> columns) {
+  struct Move {
+    std::size_t from = 0;
+    std::size_t to = 0;
+    Word mask = 1;
+  };
+  std::vector<Move> moves;
+  for (std::size_t to = 0; to < columns.size(); ++to) {
+    const std::size_t from = columns[to];
+    if (to % kWordBits != 0 && from % kWordBits != 0 && from == columns[to - 1] + 1) {
+      moves.back().mask = 2 * moves.back().mask + 1;
+    } else {
+      moves.push_back({from, to});
     }
-    result.add_row(votes);
   }
-  return result;
+  std::vector<VoteWord> kept(words_for(columns.size()));
+  for (std::size_t row = 0; row < rows_; ++row) {
+    for (const Move& move : moves) {
+      const auto moved = [&](Word bits) {
+        return ((bits >> (move.from % kWordBits)) & move.mask) << (move.to % kWordBits);
+      };
+      const VoteWord votes = word(row, move.from / kWordBits);
+      kept[move.to / kWordBits].low |= moved(votes.low);
+      kept[move.to / kWordBits].high |= moved(votes.high);
+    }
+    for (std::size_t index = 0; index < kept.size(); ++index) {
+      cells_[row * kept.size() + index] = std::exchange(kept[index], {});
+    }
+  }
+  issues_ = columns.size();
+  words_ = kept.size();
+  cells_.resize(rows_ * words_);
 }
 
 Ballots Ballots::transposed() const {

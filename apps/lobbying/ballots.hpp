@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "lobbying/bits.hpp"
+#include "nfold/program.hpp"
 
 namespace lobbying {
 
@@ -27,6 +28,11 @@ struct VoteWord {
     const Word change = (low ^ high) & issues;
     return {low ^ change, high ^ change};
   }
+};
+
+// Its message does not name the file yet.
+struct TooManyVotes : nfold::InputError {
+  using InputError::InputError;
 };
 
 class Ballots {
@@ -56,15 +62,19 @@ class Ballots {
     votes.high = (votes.high & others) | ((static_cast<Word>(vote) >> 1U) << bit);
   }
 
-  // Both return the new row. They throw nfold::InputError if the table grows too large.
+  // These may throw TooManyVotes. `add_row` returns the new row.
+  void reserve(std::size_t rows);
   std::size_t add_row(Vote everywhere);
   std::size_t add_row(std::span<const Vote> votes);
 
   void remove_row(std::size_t row);
-  [[nodiscard]] Ballots with_columns(std::span<const std::size_t> columns) const;
+  // `columns` ascend.
+  void keep_columns(std::span<const std::size_t> columns);
   [[nodiscard]] Ballots transposed() const;
 
  private:
+  void check_room(std::size_t rows) const;
+
   std::size_t issues_ = 0;
   std::size_t words_ = 0;
   std::size_t rows_ = 0;

@@ -39,11 +39,11 @@ int run(const Arguments& arguments, common::Run& run) {
   run.end_phase("reading");
   if (!arguments.settings.export_path.empty()) return export_question(election, question, run);
 
-  nfold::Options options = run.start_search();
+  nfold::Options options = run.solver_options();
   options.on_progress = [&](const nfold::Progress& progress) {
     run.set_progress(progress, election.prices.decimals);
   };
-  const Answer answer = find_answer(election, question, options);
+  const Answer answer = find_answer(election, question, options, [&] { run.take_over_limits(); });
   run.end_phase("solving");
   if (answer.statistics) run.log_statistics(*answer.statistics);
 

@@ -40,7 +40,7 @@ std::vector<Tally> count_rows(const Election& election, const Question& question
 }  // namespace
 
 std::int64_t Tally::needed(const Rule& rule) const {
-  if (rule.kind == Rule::Kind::simple) return no + 1;
+  if (rule.kind == Rule::Kind::simple) return (yes + no) / 2 + 1;
   if (rule.kind == Rule::Kind::absolute) return eligible() / 2 + 1;
   const __int128 share = static_cast<__int128>(eligible()) * rule.numerator;
   return static_cast<std::int64_t>((share + rule.denominator - 1) / rule.denominator);

@@ -24,7 +24,8 @@ struct Tally {
   std::int64_t abstain = 0;
 
   [[nodiscard]] std::int64_t eligible() const { return yes + no + abstain; }
-  // The yes votes that it takes to pass, while the no votes stay as they are.
+  // The fewest yes votes with which it passes, once voters are won over. Under a simple majority
+  // that is more than half of the votes cast.
   [[nodiscard]] std::int64_t needed(const Rule& rule) const;
   [[nodiscard]] bool passes(const Rule& rule) const { return yes >= needed(rule); }
 };

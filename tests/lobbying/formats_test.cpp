@@ -207,5 +207,44 @@ TEST(LobbyingFormats, SurviveTruncation) {
   }
 }
 
+TEST(LobbyingLong, PivotsRowsInAnyOrder) {
+  for (const char* form :
+       {"voter,issue,vote\nP,tax,y\nP,road,n\nQ,tax,n\nQ,road,\n",
+        "Minutes\n\nid;Vote;Motion;Member ID\n1;1;1;7\n2;0;1;8\n3;?;2;8\n4;0;2;7\n5;0;2;7\n"}) {
+    const Election election = read_text(form);
+    EXPECT_EQ(spell(election), "yn na") << form;
+    EXPECT_EQ(election.reading.format, "long");
+    EXPECT_TRUE(election.reading.warnings.empty());
+  }
+  const std::string gap = "name,shares,issue,vote\nP,5,tax,y\nQ,6,tax,n\nP,5,road,n\n";
+  EXPECT_THAT(read_text(gap).reading.warnings.at(0), HasSubstr("counted 1 abstention"));
+  EXPECT_EQ(votes_in(gap, {"--ineligible", ""}), "yn n-");
+  EXPECT_EQ(read_text(gap, {"--weight-column", "shares"}).weights.units,
+            (std::vector<std::int64_t>{5, 6}));
+  EXPECT_THAT(refusal_of(gap + "Q,7,road,n\n", {"--weight-column", "shares"}),
+              HasSubstr(":5: found 'Q' in 'name'; expected one weight"));
+  EXPECT_THAT(refusal_of(gap + "P,5,tax,n\n"),
+              HasSubstr(":5: 'P' has two different votes on 'tax'"));
+}
+
+TEST(LobbyingLong, LeavesWideTablesAloneAndHintsAtOtherHeadings) {
+  EXPECT_EQ(votes_in("name,motion,vote\nP,y,n\nP,n,n\n"), "yn nn");
+  EXPECT_EQ(votes_in("name,item,vote\nP,a,y\nQ,b,n\n"), "y n");
+  const std::string foreign = "wer,was,wie\nP,tax,y\nP,road,n\nQ,tax,n\nQ,road,n\n";
+  EXPECT_THAT(read_text(foreign).reading.warnings.at(0), HasSubstr("give --format long"));
+  EXPECT_EQ(votes_in(foreign, {"--format", "long"}), "yn nn");
+}
+
+TEST(LobbyingFormats, TakeWhatSpreadsheetsMakeOfThem) {
+  EXPECT_EQ(votes_in("Roll Number,ICPSR,Cast code\n1,7,1\n2,7,6\n"), "yn");
+  EXPECT_EQ(votes_in("participant,group-id,0,1\n5,0,1,−1\nTotal,,1,-1\n"), "yn");
+}
+
+TEST(LobbyingFormats, RefuseTooManyVotesBeforeTakingTheMemory) {
+  std::string text = "# NUMBER ALTERNATIVES: 1000000\n";
+  for (int row = 0; row < 20'000; ++row) text += "1: 1\n";
+  EXPECT_THAT(refusal_of(text), HasSubstr("votes: too large: 20000 voter rows on 1000000 issues"));
+}
+
 }  // namespace
 }  // namespace lobbying::test

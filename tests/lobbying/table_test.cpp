@@ -62,6 +62,9 @@ TEST(LobbyingTable, ReadsEveryOrdinaryFormAlike) {
       "name,a,,b,c,notes\nP,y,,n,,\nQ,n,,n,y,\nR,y,,y,n,\n",
       "district,basin,a,b,c\n,upper,y,n,\n,upper,n,n,y\n,lower,y,y,n\n",
       "name,a,b,c\nP,1,0,\nQ,0,0,1\nR,1,1,0\nTotal,2,1,1\n",
+      "name,a,b,c\nP,1,0,\nQ,0,0,1\nR,1,1,0\nTotal,2,1,1\nResult,1,0,0\n",
+      "name,a,b,c\nP,y,n,\nQ,n,n,y\nR,y,y,n\nOutcome:,passed,failed,no\n",
+      "```csv\nname,a,b,c\nP,y,n,\nQ,n,n,y\nR,y,y,n\n```\n",
       "name,a,b,c\nP,y,n,\nQ,n,n,y\nSubtotal:,,,\nR,y,y,n\n",
       "name,shares,a,b,c\nP,5,y,n,\nQ,6,n,n,y\nR,7,y,y,n\n,18,,,\n",
       "name,shares,a,b,c\nP,5,y,n,\nQ,6,n,n,y\nR,7,y,y,n\nTotal shares,18,,,\n",
@@ -98,6 +101,47 @@ TEST(LobbyingTable, WarnsOfRowsWithoutVotesAndOfUnusedShares) {
               ElementsAre(HasSubstr("--weight-column 'Shares'")));
   EXPECT_THAT(read_text(shares, {"--weight-column", "shares"}).reading.warnings, IsEmpty());
   EXPECT_THAT(refusal_of("name,seats,a\nP,1,y\nQ,6,n\n"), HasSubstr("--weight-column 'seats'"));
+}
+
+TEST(LobbyingTable, WarnsOfASummaryThatLooksLikeVotes) {
+  const Election skipped = read_text("name,a,b\nP,1,0\nQ,0,1\nRÉSULTAT,0,0\n");
+  EXPECT_EQ(spell(skipped), "yn ny");
+  EXPECT_THAT(skipped.reading.warnings, ElementsAre(HasSubstr("'RÉSULTAT' on line 4 was skipped")));
+  EXPECT_THAT(read_text("name,a\nP,no\nTotal,yes\n").reading.warnings,
+              ElementsAre(HasSubstr("'Total' on line 3 was read as votes")));
+  EXPECT_THAT(read_text("issue,P,Q,Result\na,y,n,n\nb,y,y,y\n", {"--transpose"}).reading.warnings,
+              ElementsAre(HasSubstr("'Result' may be a label")));
+}
+
+TEST(LobbyingTable, IgnoresCaseBeyondAscii) {
+  const Election election =
+      read_text("nom,PÉSO,a\nÉmile,2,SÍ\nZoë,3,НЕТ\nÅke,4,Sí\n",
+                {"--yes", "sí", "--no", "нет", "--weight-column", "péso", "--drop-voter", "ÅKE"});
+  EXPECT_EQ(spell(election), "y n");
+  EXPECT_THAT(election.weights.units, ElementsAre(2, 3));
+}
+
+TEST(LobbyingTable, KeepsVotesAmongLabelsAcrossWords) {
+  std::string text;
+  std::string votes;
+  for (int row = 0; row < 3; ++row) {
+    for (int column = 0; column < 200; ++column) {
+      const char vote = "yn"[(column * column + row) % 7 % 2];
+      const bool label = column % 59 == 3 || column == 64;
+      text += label ? 'x' : vote;
+      text += column < 199 ? ',' : '\n';
+      if (!label) votes += vote;
+    }
+    if (row < 2) votes += ' ';
+  }
+  EXPECT_EQ(votes_in(text), votes);
+}
+
+TEST(LobbyingTable, FindsOneRepeatedIdAmongMany) {
+  std::string text = "id,a\n";
+  for (int id = 5000; id > 0; --id) text += "v" + std::to_string(id) + ",y\n";
+  EXPECT_THAT(read_text(text).reading.warnings, IsEmpty());
+  EXPECT_THAT(read_text(text + "v77,n\n").reading.warnings, ElementsAre(HasSubstr("'v77'")));
 }
 
 TEST(LobbyingTable, NamesAnUnknownWordOfASingleColumn) {

@@ -215,5 +215,12 @@ TEST_F(LobbyingTool, AnswersTheExamples) {
   EXPECT_THAT(err_, Not(HasSubstr("warning")));
 }
 
+TEST_F(LobbyingTool, ASimpleMajorityNeedsHalfOfTheVotesCast) {
+  const std::string votes = "y\nn\nn\nn\nn\nn\n?\n?\n";
+  EXPECT_THAT(ask(votes, {"--majority", "simple", "--budget", "2"}),
+              HasSubstr("1-5      4  cannot pass"));
+  EXPECT_THAT(ask(votes, {"--majority", "simple"}), HasSubstr("1-5    4-2      4"));
+}
+
 }  // namespace
 }  // namespace lobbying::test

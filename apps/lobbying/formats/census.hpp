@@ -28,17 +28,14 @@ struct Census {
   [[nodiscard]] bool is_blank() const { return votes + missing_marks == 0 && !has_text; }
 
   void note(std::string_view cell, std::optional<Vote> vote, std::size_t line) {
-    if (!vote) {
+    if (vote && votes > 0 && cell.size() == 1 && cell[0] != '?') {
+      ++votes;  // Most cells of a large table.
+    } else if (!vote) {
       has_text |= !cell.empty();
       if (others++ == 0) first_other = {std::string(cell), line};
-      return;
-    }
-    if (cell.empty()) return;
-    // Testing the length first spares one-letter votes a branch that goes either way at random.
-    if ((cell.size() > 1 || cell[0] == '?') && vote != Vote::yes && vote != Vote::no &&
-        is_missing_mark(cell)) {
+    } else if (vote != Vote::yes && vote != Vote::no && is_missing_mark(cell)) {
       ++missing_marks;
-    } else if (votes++ == 0) {
+    } else if (!cell.empty() && votes++ == 0) {
       first_vote = {std::string(cell), line};
     }
   }

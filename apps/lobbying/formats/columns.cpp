@@ -62,19 +62,24 @@ class Survey {
     }
     check_some_votes(open);
     if (grid_.holds_votes.empty()) warn_of_doubts(open[kept.front()], open[kept.back()], warnings);
-    if (kept.size() < open.size()) return ballots.with_columns(kept);
+    if (kept.size() < open.size()) ballots.keep_columns(kept);
     return ballots;
   }
 
  private:
   Ballots take_votes(const std::vector<std::size_t>& open) {
     Ballots ballots(open.size());
+    // A row has at least a byte for each cell, however many empty lines there are.
+    ballots.reserve(std::min(grid_.most_rows, input_.text().size() / grid_.width));
     std::vector<Vote> votes(open.size());
     grid_.scan([&](Cells cells, std::size_t line) {
       Vote* next = votes.data();
+      Census* const censuses = census_.data();
+      const Vocabulary& words = words_;
       for (const std::size_t column : open) {
-        const std::optional<Vote> vote = words_.find(cells[column]);
-        census_[column].note(cells[column], vote, line);
+        const std::string_view cell = cells[column];
+        const std::optional<Vote> vote = words.find(cell);
+        censuses[column].note(cell, vote, line);
         *next++ = vote.value_or(Vote::abstain);
       }
       ballots.add_row(votes);
@@ -180,8 +185,10 @@ class Survey {
     const Census& census = census_[column];
     if (after_votes && census.missing_marks > 0) return true;
     const std::optional<WrittenNumber> code = parse_number(census.first_other.cell);
+    // A pass over the table for each of many columns would take quadratic time.
+    constexpr std::size_t kMostPasses = 64;
     return !worded && census.votes == 0 && code && code->digits < 10 &&
-           !are_distinct(grid_, column);
+           (column >= kMostPasses || !are_distinct(grid_, column));
   }
 
   void warn_of_doubts(std::size_t first_votes, std::size_t last_votes,

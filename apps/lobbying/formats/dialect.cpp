@@ -116,6 +116,24 @@ bool has_one_word_rows(const Sample& sample, const Vocabulary& words) {
   return fitting > 0 && 2 * fitting >= sample.rows.size();
 }
 
+bool spells_heading(std::string_view text, std::string_view heading) {
+  const auto take_letter = [](std::string_view& rest) {
+    while (!rest.empty() &&
+           (rest[0] == ' ' || rest[0] == '_' || rest[0] == '-' || rest[0] == '.')) {
+      rest.remove_prefix(1);
+    }
+    if (rest.empty()) return '\0';
+    const char letter = common::to_lower(rest[0]);
+    rest.remove_prefix(1);
+    return letter;
+  };
+  while (true) {
+    const char letter = take_letter(text);
+    if (letter != take_letter(heading)) return false;
+    if (letter == '\0') return true;
+  }
+}
+
 }  // namespace
 
 std::size_t SampleRow::filled() const {
@@ -148,14 +166,14 @@ Sample sample_table(const common::Input& input, const Vocabulary& words) {
                      {.delimiter = sample.dialect.delimiter, .spread_last = true});
 }
 
-std::optional<Sample> find_header(const common::Input& input, Cells headings) {
+std::optional<Sample> find_header(const common::Input& input,
+                                  const std::function<bool(const SampleRow&)>& is_header) {
+  constexpr std::size_t kLongestTop = std::size_t{1} << 20U;
   for (const char delimiter : kDelimiters) {
+    if (input.text().substr(0, kLongestTop).find(delimiter) == std::string_view::npos) continue;
     Sample sample = take_sample(input.text(), 1, {delimiter}, kLeastSampleRows);
     for (SampleRow& row : sample.rows) {
-      const auto is_there = [&](std::string_view heading) {
-        return find_heading(row.cells, heading).has_value();
-      };
-      if (!std::all_of(headings.begin(), headings.end(), is_there)) continue;
+      if (!is_header(row)) continue;
       const std::size_t width = row.cells.size();
       return Sample{sample.dialect, {std::move(row)}, width};
     }
@@ -163,10 +181,18 @@ std::optional<Sample> find_header(const common::Input& input, Cells headings) {
   return std::nullopt;
 }
 
+std::optional<Sample> find_header(const common::Input& input, Cells headings) {
+  return find_header(input, [&](const SampleRow& row) {
+    return std::ranges::all_of(headings, [&](std::string_view heading) {
+      return find_heading(row.cells, heading).has_value();
+    });
+  });
+}
+
 std::optional<std::size_t> find_heading(const std::vector<std::string>& headings,
                                         std::string_view heading) {
   for (std::size_t column = 0; column < headings.size(); ++column) {
-    if (common::equals_ignoring_case(headings[column], heading)) return column;
+    if (spells_heading(headings[column], heading)) return column;
   }
   return std::nullopt;
 }

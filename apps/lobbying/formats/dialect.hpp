@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -41,10 +42,13 @@ struct Sample {
 // without the headings above them.
 [[nodiscard]] Sample sample_table(const common::Input& input, const Vocabulary& words);
 
-// The first row, near the top and under any delimiter, that holds all these headings in any case.
-// It is the sample's only row.
+// The first row, near the top and under any delimiter, that passes the test or holds all these
+// headings. It is the sample's only row.
+[[nodiscard]] std::optional<Sample> find_header(
+    const common::Input& input, const std::function<bool(const SampleRow&)>& is_header);
 [[nodiscard]] std::optional<Sample> find_header(const common::Input& input, Cells headings);
 
+// Case and the marks between words do not matter: "Cast code" is cast_code.
 [[nodiscard]] std::optional<std::size_t> find_heading(const std::vector<std::string>& headings,
                                                       std::string_view heading);
 

@@ -22,6 +22,7 @@ struct Grid {
   std::function<void(const RowVisitor&)> scan{};
   // If not empty, the format itself says which columns hold votes.
   std::vector<bool> holds_votes{};
+  std::size_t most_rows = 0;  // If known.
 };
 
 // Visits the filled rows below the header, and returns how many rows of bare delimiters stood

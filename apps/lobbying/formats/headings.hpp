@@ -30,6 +30,14 @@ inline bool is_total_label(std::string_view cell) {
                           "total no", "total votes", "summe", "gesamt"});
 }
 
+// It labels a row, or a column, that says how each vote went. No voter is called so.
+inline bool is_outcome_label(std::string_view cell) {
+  if (cell.ends_with(':')) cell.remove_suffix(1);
+  return is_one_of(cell,
+                   {"result", "results", "outcome", "outcomes", "decision", "verdict", "tally",
+                    "final result", "vote result", "ergebnis", "résultat", "resultado"});
+}
+
 // "Total shares" or "Class A total". A voter may be called so too.
 inline bool mentions_total(std::string_view cell) {
   const std::size_t blank = cell.find(' ');
@@ -44,7 +52,8 @@ inline bool is_weight_heading(std::string_view heading) {
 
 // Such a column may hold nothing but 0 and 1, and still no votes.
 inline bool is_trait_heading(std::string_view heading) {
-  return is_id_heading(heading) || is_total_label(heading) || is_weight_heading(heading) ||
+  return is_id_heading(heading) || is_total_label(heading) || is_outcome_label(heading) ||
+         is_weight_heading(heading) ||
          is_one_of(heading,
                    {"party", "class", "group", "sex", "gender", "female", "male", "democrat",
                     "republican", "price", "district", "district_code", "occupancy", "last_means"});

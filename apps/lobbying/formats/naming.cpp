@@ -1,8 +1,7 @@
 #include "lobbying/formats/naming.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <bit>
 
 #include "common/text.hpp"
 #include "lobbying/formats/headings.hpp"
@@ -64,26 +63,35 @@ Naming choose_naming(const Grid& grid, std::span<const Role> roles, const Vocabu
   return naming;
 }
 
-void warn_of_repeats(const Labels& ids, std::vector<std::string>& warnings) {
+std::optional<std::string_view> find_repeat(const Labels& ids) {
   // Most files list their ids in order, and need no table to show that none repeats.
   const auto ascends = [&](std::size_t row) {
     return std::pair(ids[row - 1].size(), ids[row - 1]) < std::pair(ids[row].size(), ids[row]);
   };
   std::size_t sorted = 1;
   while (sorted < ids.size() && ascends(sorted)) ++sorted;
-  if (sorted >= ids.size()) return;
+  if (sorted >= ids.size()) return std::nullopt;
 
-  common::IndexTable seen(ids.size());  // Every row is added, so an entry's number is its row.
+  // A table of all ids would miss the cache at each. Two small bit sets rule out most ids first.
+  constexpr std::size_t kBitsPerId = 16;
+  const std::size_t bits = std::bit_ceil(kBitsPerId * ids.size());
+  std::vector<std::uint32_t> places(ids.size());
   for (std::size_t row = 0; row < ids.size(); ++row) {
-    const std::string_view id = ids[row];
-    const std::uint64_t hash = id.empty() ? row : hash_text(id);
-    if (!id.empty() && seen.find(hash, [&](std::uint32_t other) { return ids[other] == id; })) {
-      warnings.push_back(
-          fmt::format("{} names more than one voter, and each of them counts", common::quote(id)));
-      return;
-    }
-    seen.add(hash);
+    places[row] = static_cast<std::uint32_t>(common::mix_hash(hash_text(ids[row]), 0) & (bits - 1));
   }
+  std::vector<Word> once(words_for(bits));
+  std::vector<Word> twice(once.size());
+  for (const std::uint32_t place : places) {
+    if (has_bit(once, place)) set_bit(twice, place);
+    set_bit(once, place);
+  }
+  LabelSet seen;
+  for (std::size_t row = 0; row < ids.size(); ++row) {
+    if (!has_bit(twice, places[row]) || ids[row].empty()) continue;
+    const std::size_t before = seen.size();
+    if (seen.insert(ids[row]) < before) return ids[row];
+  }
+  return std::nullopt;
 }
 
 }  // namespace lobbying

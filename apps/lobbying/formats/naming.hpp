@@ -4,8 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
-#include <string>
-#include <vector>
+#include <string_view>
 
 #include "lobbying/formats/columns.hpp"
 
@@ -19,7 +18,7 @@ struct Naming {
 [[nodiscard]] Naming choose_naming(const Grid& grid, std::span<const Role> roles,
                                    const Vocabulary& words);
 
-// A voter who is listed twice counts twice, which is rarely meant.
-void warn_of_repeats(const Labels& ids, std::vector<std::string>& warnings);
+// The first id that is listed a second time, if any.
+[[nodiscard]] std::optional<std::string_view> find_repeat(const Labels& ids);
 
 }  // namespace lobbying

@@ -112,6 +112,7 @@ class Reader {
           "each ballot counts once; --weight-column weight uses the file's weights");
     }
     AmountColumns amounts(input_, options_, headings_, headings_.size(), kDialect.delimiter);
+    election_.ballots.reserve(1 + std::ranges::count(records_.rest(), '\n'));
     while (records_.next_filled()) {
       const Cells cells = records_.cells();
       if (cells.size() > headings_.size() &&

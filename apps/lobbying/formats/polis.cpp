@@ -2,9 +2,11 @@
 // comment.
 
 #include <array>
+#include <set>
 
 #include "common/text.hpp"
 #include "lobbying/formats/grid.hpp"
+#include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
 
@@ -12,7 +14,7 @@ namespace lobbying {
 namespace {
 
 constexpr std::array<std::string_view, 2> kHeadings{"participant", "group-id"};
-constexpr UsualWords kWords{"1", "-1", "0,,na", ""};
+constexpr UsualWords kWords{"1", "-1,−1", "0,,na", ""};
 
 }  // namespace
 
@@ -24,8 +26,15 @@ Election read_polis(const common::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = find_header(input, kHeadings);
   if (!header) throw input.error(1, "expected a Polis header, which starts participant,group-id");
   const Layout layout = layout_under_header(*header);
-  Grid grid{layout.headings, layout.width, layout.dialect.delimiter,
-            [&](const RowVisitor& visit) { scan_rows(input, layout, visit); }};
+  std::set<std::size_t> totals;
+  const auto scan = [&](const RowVisitor& visit) {
+    scan_rows(input, layout, [&](Cells cells, std::size_t line) {
+      if (!is_total_label(cells[0])) return visit(cells, line);
+      totals.insert(line);
+      return true;
+    });
+  };
+  Grid grid{layout.headings, layout.width, layout.dialect.delimiter, scan};
   std::vector<std::string> warnings;
   bool after_comments = false;
   for (const std::string& heading : layout.headings) {
@@ -42,6 +51,9 @@ Election read_polis(const common::Input& input, const ReadOptions& options) {
   Election election = read_grid(input, grid, Vocabulary(kWords, options), options);
   election.reading.warnings.insert(election.reading.warnings.end(), warnings.begin(),
                                    warnings.end());
+  for (const std::size_t line : totals) {
+    election.reading.notes.push_back("line " + std::to_string(line) + " skipped as totals");
+  }
   return election;
 }
 

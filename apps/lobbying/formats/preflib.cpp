@@ -80,6 +80,9 @@ class Reader {
     if (election_.ballots.issues() == 0) {
       throw lines_.unexpected(line, "'# NUMBER ALTERNATIVES: N' before the first ballot");
     }
+    if (election_.ballots.rows() == 0) {
+      election_.ballots.reserve(1 + std::ranges::count(lines_.rest(), ':'));
+    }
     const std::size_t colon = line.find(':');
     const std::int64_t count =
         common::parse_integer(common::trim(line.substr(0, colon))).value_or(-1);

@@ -19,7 +19,8 @@ enum Takes : unsigned {
   kWords = 1U << 0U,    // --yes, --no, --abstain, --ineligible
   kAmounts = 1U << 1U,  // --weight-column, --price-column
   kColumns = 1U << 2U,  // --ignore-columns
-  kLayout = 1U << 3U,   // --transpose, --header
+  kLayout = 1U << 3U,   // --transpose
+  kHeader = 1U << 4U,   // --header
 };
 
 struct Format {
@@ -31,15 +32,16 @@ struct Format {
 };
 
 // In the order in which they are tried.
-constexpr std::array<Format, 7> kFormats{{
+constexpr std::array<Format, 8> kFormats{{
     {"arff", "an ARFF file", is_arff, read_arff, kWords | kAmounts | kColumns},
     {"preflib", "a PrefLib file", is_preflib, read_preflib, 0},
     {"pabulib", "a Pabulib file", is_pabulib, read_pabulib, kAmounts},
     {"ord", "a Voteview .ord file", is_ord, read_ord, kWords},
     {"voteview", "a Voteview CSV file", is_voteview, read_voteview, kWords},
     {"polis", "a Polis export", is_polis, read_polis, kWords | kAmounts | kColumns},
+    {"long", "a table with a row for each vote", is_long, read_long, kWords | kAmounts | kHeader},
     {"table", "a table", [](const common::Input&) { return true; }, read_table,
-     kWords | kAmounts | kColumns | kLayout},
+     kWords | kAmounts | kColumns | kLayout | kHeader},
 }};
 
 // People also call a format by its extension.
@@ -70,7 +72,7 @@ void check_options(const common::Input& input, const Format& format, const ReadO
   check(options.price_column.has_value(), "--price-column", kAmounts);
   check(!options.ignore_columns.empty(), "--ignore-columns", kColumns);
   check(options.transpose, "--transpose", kLayout);
-  check(options.header.has_value(), "--header", kLayout);
+  check(options.header.has_value(), "--header", kHeader);
 }
 
 void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
@@ -82,10 +84,31 @@ void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
                   common::quote(*found)));
 }
 
+// A voter who is listed twice counts twice, which is rarely meant.
+void warn_of_repeats(Election& election, const ReadOptions& options) {
+  Reading& reading = election.reading;
+  const std::optional<std::string_view> repeat = find_repeat(election.voter_ids);
+  if (repeat) {
+    reading.warnings.push_back(fmt::format("{} names more than one voter, and each of them counts",
+                                           common::quote(*repeat)));
+  }
+  if (options.format.empty() && reading.format == "table" && election.ballots.issues() == 1 &&
+      reading.label_columns.size() > 1 && (repeat || election.voter_ids.empty())) {
+    reading.warnings.emplace_back(
+        "read one issue, with a voter in each row; if a row holds a voter, an issue and a vote, "
+        "give --format long");
+  }
+}
+
 Election read_by_format(const common::Input& input, const ReadOptions& options) {
   const Format& format = choose_format(input, options.format);
   check_options(input, format, options);
-  Election election = format.read(input, options);
+  Election election;
+  try {
+    election = format.read(input, options);
+  } catch (const TooManyVotes& error) {
+    throw input.error(error.what());
+  }
   if (election.voters() == 0) throw input.empty_error("at least one voter");
   if (election.ballots.issues() == 0) throw input.empty_error("at least one issue");
   election.reading.format = format.name;
@@ -106,7 +129,7 @@ std::vector<std::string> format_names() {
 Election read_election(common::Input&& input, const ReadOptions& options) {
   // The text is let go first: with it, the search for repeats would set the run's peak memory.
   Election election = read_by_format(common::Input(std::move(input)), options);
-  warn_of_repeats(election.voter_ids, election.reading.warnings);
+  warn_of_repeats(election, options);
   drop_voters(election, options.drop_voters);
   warn_of_unused_weights(options, election.reading);
   if (election.reading.format == "voteview") warn_of_presidents(election);

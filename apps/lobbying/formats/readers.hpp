@@ -6,6 +6,7 @@
 namespace lobbying {
 
 [[nodiscard]] bool is_arff(const common::Input& input);
+[[nodiscard]] bool is_long(const common::Input& input);
 [[nodiscard]] bool is_ord(const common::Input& input);
 [[nodiscard]] bool is_pabulib(const common::Input& input);
 [[nodiscard]] bool is_polis(const common::Input& input);
@@ -13,6 +14,7 @@ namespace lobbying {
 [[nodiscard]] bool is_voteview(const common::Input& input);
 
 [[nodiscard]] Election read_arff(const common::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_long(const common::Input& input, const ReadOptions& options);
 [[nodiscard]] Election read_ord(const common::Input& input, const ReadOptions& options);
 [[nodiscard]] Election read_pabulib(const common::Input& input, const ReadOptions& options);
 [[nodiscard]] Election read_polis(const common::Input& input, const ReadOptions& options);

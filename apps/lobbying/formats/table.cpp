@@ -12,14 +12,10 @@
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/readers.hpp"
-#include "lobbying/numbers.hpp"
+#include "lobbying/formats/summaries.hpp"
 
 namespace lobbying {
 namespace {
-
-std::string_view first_filled(Cells cells) {
-  return *std::find_if(cells.begin(), cells.end(), [](auto cell) { return !cell.empty(); });
-}
 
 // As Markdown and SQL shells draw it below the header.
 bool is_rule(Cells cells) {
@@ -61,8 +57,11 @@ class Table {
   }
 
   Election read() {
-    const Grid grid{layout_.headings, layout_.width, layout_.dialect.delimiter,
-                    [&](const RowVisitor& visit) { scan(visit); }};
+    const Grid grid{.headings = layout_.headings,
+                    .width = layout_.width,
+                    .delimiter = layout_.dialect.delimiter,
+                    .scan = [&](const RowVisitor& visit) { scan(visit); },
+                    .most_rows = last_line_ - layout_.body_line + 1};
     Election election = read_grid(input_, grid, words_, options_);
     describe(election);
     if (options_.transpose) turn_over(election);
@@ -73,7 +72,7 @@ class Table {
   void scan(const RowVisitor& visit) {
     const std::size_t bare_rows = scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
       if (line == layout_.body_line && !layout_.headings.empty() && is_rule(cells)) return true;
-      const bool totals = is_totals(cells, line);
+      const bool totals = summaries_.skips(cells, line, line == last_line_);
       if (totals || (options_.transpose && describes_voters(cells))) {
         side_rows_[line] = {{cells.begin(), cells.end()}, totals};
         return true;
@@ -82,28 +81,6 @@ class Table {
       return visit(cells, line);
     });
     bare_rows_ = std::max(bare_rows_, bare_rows);
-  }
-
-  // A voter may be called Total, so the row must also hold sums where the votes belong.
-  [[nodiscard]] bool is_totals(Cells cells, std::size_t line) const {
-    const bool last = line == last_line_;
-    const bool labelled = is_total_label(first_filled(cells));
-    const bool mentioned = last && mentions_total(first_filled(cells));
-    const bool after_labels = !layout_.likely_votes.empty() && layout_.likely_votes[0] > 0;
-    if (!labelled && !mentioned && !(last && after_labels && cells[0].empty())) return false;
-    bool has_vote = false;
-    bool has_sum = false;
-    for (const std::size_t column : layout_.likely_votes) {
-      const std::string_view cell = cells[column];
-      if (cell.empty() || is_total_label(cell)) continue;
-      if (!parse_number(cell)) return false;
-      (words_.find(cell) ? has_vote : has_sum) = true;
-    }
-    if (labelled) return has_sum || !has_vote || last;
-    if (mentioned) return has_sum || !has_vote;
-    return !has_vote && std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
-      return cell.empty() || parse_number(cell);
-    });
   }
 
   [[nodiscard]] static bool is_named(std::string_view label,
@@ -154,6 +131,7 @@ class Table {
     for (const auto& [line, row] : side_rows_) {
       if (row.totals) reading.notes.push_back(fmt::format("line {} skipped as totals", line));
     }
+    summaries_.warn(reading.warnings);
     if (has_footnotes_) {
       reading.notes.push_back(fmt::format("notes below line {} skipped", last_line_));
     }
@@ -214,6 +192,7 @@ class Table {
   const ReadOptions& options_;
   Vocabulary words_;
   Layout layout_;
+  Summaries summaries_{layout_, words_, options_.transpose};
   std::size_t last_line_ = 0;
   std::map<std::size_t, SideRow> side_rows_;  // By line.
   std::size_t bare_rows_ = 0;

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "common/case_fold.hpp"
 #include "common/records.hpp"
 #include "common/text.hpp"
 #include "lobbying/numbers.hpp"
@@ -80,14 +81,20 @@ Vocabulary::Vocabulary(const UsualWords& usual, const ReadOptions& options) {
 
 void Vocabulary::add(std::string_view word, Vote vote) {
   word = plain_spelling(word);
-  by_initial_[initial_of(word)].push_back({common::to_lower(word), vote});
+  const std::string folded = common::fold_case(word);
+  by_initial_[initial_of(folded)].push_back({folded, vote});
+  has_wide_words_ |= !common::is_ascii(word);
   if (word.size() != 1) return;
   letters_[static_cast<unsigned char>(common::to_lower(word[0]))] = vote;
   letters_[static_cast<unsigned char>(common::to_upper(word[0]))] = vote;
 }
 
 std::optional<Vote> Vocabulary::find_word(std::string_view cell) const {
-  cell = plain_spelling(cell);
+  if (has_wide_words_ && !common::is_ascii(cell)) return find_folded(common::fold_case(cell));
+  return find_folded(plain_spelling(cell));
+}
+
+std::optional<Vote> Vocabulary::find_folded(std::string_view cell) const {
   const auto same = [](char typed, char known) { return common::to_lower(typed) == known; };
   for (const Entry& entry : by_initial_[initial_of(cell)]) {
     if (std::equal(cell.begin(), cell.end(), entry.word.begin(), entry.word.end(), same)) {

@@ -48,15 +48,18 @@ class Vocabulary {
 
  private:
   struct Entry {
-    std::string word;  // In lower case.
+    std::string word;  // Its case is folded.
     Vote vote;
   };
 
   void add(std::string_view word, Vote vote);
   [[nodiscard]] std::optional<Vote> find_word(std::string_view cell) const;
+  // The cell may still have capitals of ASCII.
+  [[nodiscard]] std::optional<Vote> find_folded(std::string_view cell) const;
 
   std::array<std::optional<Vote>, 256> letters_{};
   std::array<std::vector<Entry>, 256> by_initial_{};  // The empty word is under 0.
+  bool has_wide_words_ = false;                       // Some word is not ASCII.
   std::string expectation_;
 };
 

@@ -6,6 +6,7 @@
 #include <map>
 #include <tuple>
 
+#include "common/case_fold.hpp"
 #include "common/text.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
@@ -70,9 +71,10 @@ class Reader {
     const std::string_view chamber = chamber_ ? cells[*chamber_] : std::string_view();
     const std::int64_t number = number_in(cells, roll_, line);
     if (casts_.empty() || latest_->first.number != number || latest_->first.congress != congress ||
-        !common::equals_ignoring_case(latest_->first.chamber, chamber)) {
+        chamber != latest_chamber_) {
+      latest_chamber_ = chamber;
       const auto next = static_cast<std::uint32_t>(roll_calls_.size());
-      latest_ = roll_calls_.try_emplace({congress, common::to_lower(chamber), number}, next).first;
+      latest_ = roll_calls_.try_emplace({congress, common::fold_case(chamber), number}, next).first;
     }
     const std::optional<Vote> vote = codes_.find(cells[code_]);
     if (!vote) throw unexpected(cells, code_, line, codes_.expectation());
@@ -107,6 +109,7 @@ class Reader {
 
   void fill_ballots(const std::vector<std::size_t>& issues) {
     Ballots& ballots = election_.ballots = Ballots(issues.size());
+    ballots.reserve(members_.size());
     while (ballots.rows() < members_.size()) ballots.add_row(Vote::ineligible);
     for (const Cast& cast : casts_) {
       if (cast.vote == Vote::ineligible) continue;
@@ -139,6 +142,7 @@ class Reader {
   LabelSet members_;
   std::map<RollCall, std::uint32_t> roll_calls_;
   std::map<RollCall, std::uint32_t>::iterator latest_;
+  std::string latest_chamber_;  // As written.
   std::vector<Cast> casts_;
   Election election_;
 };

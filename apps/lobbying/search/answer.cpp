@@ -1,10 +1,12 @@
 #include "lobbying/search/answer.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <new>
 #include <stdexcept>
 #include <utility>
 
+#include "common/run.hpp"
 #include "lobbying/search/formulation.hpp"
 #include "lobbying/search/greedy.hpp"
 #include "lobbying/search/recount.hpp"
@@ -28,17 +30,17 @@ class Search {
     if (is_refuted()) return;
     offer(choose_greedily(shortfall_.kinds(), shortfall_.cheapest_gaps(), options_.limits));
     // The paper's method works alone: the greedy plan only stands in if a limit stops it.
-    if (options_.method == nfold::Method::automatic) {
-      if (is_settled()) return;
-      shortfall_.keep_affordable(price_.value_or(budget_.value_or(kUnaffordable - 1)));
-    } else {
-      shortfall_.keep_affordable(kUnaffordable - 1);
-    }
+    const bool alone = options_.method != nfold::Method::automatic;
+    if (!alone && is_settled()) return;
     stopped_ = options_.limits.reached();
-    if (!stopped_ && !options_.limits.has_room_for(program_bytes()))
-      stopped_ = nfold::Limit::memory;
+    if (stopped_) return;
     try {
-      if (!stopped_) solve_program();
+      const std::int64_t dearest = price_.value_or(budget_.value_or(kUnaffordable - 1));
+      shortfall_.keep_affordable(alone ? kUnaffordable - 1 : dearest);
+      if (!options_.limits.has_room_for(program_bytes())) throw std::bad_alloc();
+      solve_program();
+    } catch (const common::Stopped& stop) {
+      stopped_ = stop.limit();
     } catch (const std::bad_alloc&) {
       stopped_ = nfold::Limit::memory;  // The greedy plan still stands.
     }
@@ -64,8 +66,10 @@ class Search {
   [[nodiscard]] bool is_settled() const { return price_ && (budget_ || *price_ == bound_); }
 
   [[nodiscard]] std::size_t program_bytes() const {
-    const std::size_t entries = shortfall_.gaps().size() * sizeof(std::int64_t);
-    return shortfall_.kinds().size() * (sizeof(nfold::Block) + sizeof(nfold::Column) + entries);
+    constexpr std::size_t kOverhead = sizeof(nfold::Block) + sizeof(nfold::Column) + 48;
+    const std::size_t gaps = shortfall_.gaps().size();
+    const std::size_t switches = shortfall_.to_close() < gaps ? gaps : 0;
+    return (shortfall_.kinds().size() + switches) * (kOverhead + gaps * sizeof(std::int64_t));
   }
 
   void offer(Selection selection) {
@@ -77,7 +81,8 @@ class Search {
   }
 
   void solve_program() {
-    const Formulation model(shortfall_.kinds(), shortfall_.gaps(), shortfall_.to_close());
+    const Formulation model(shortfall_.kinds(), shortfall_.gaps(), shortfall_.to_close(),
+                            options_.limits);
     options_.cutoff = budget_;
     options_.first_solution = budget_.has_value();
     options_.branch_first = model.switches();
@@ -117,7 +122,9 @@ class Search {
 
 }  // namespace
 
-Answer find_answer(const Election& election, const Question& question, nfold::Options options) {
+Answer find_answer(const Election& election, const Question& question, nfold::Options options,
+                   const std::function<void()>& on_search) {
+  const auto start = std::chrono::steady_clock::now();
   const std::vector<Tally> tallies = count_votes(election, question);
   Shortfall shortfall(election, question, tallies);
   Answer answer;
@@ -126,6 +133,9 @@ Answer find_answer(const Election& election, const Question& question, nfold::Op
     answer.issues[gap.goal].least_price =
         gap.least_price == kUnaffordable ? std::nullopt : std::optional(gap.least_price);
   }
+  // Finishing a plan, recounting it and printing it are passes over the voters like those so far.
+  if (options.limits.deadline) *options.limits.deadline -= std::chrono::steady_clock::now() - start;
+  if (on_search) on_search();
   Search search(election, question, shortfall, std::move(options));
   search.run();
   std::move(search).conclude(answer);

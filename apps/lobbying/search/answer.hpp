@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -40,8 +41,10 @@ struct Answer {
   }
 };
 
-// Sets the cutoff, start and branching order of `options` itself.
+// Sets the cutoff, start and branching order of `options` itself. It heeds the limits only after a
+// first pass over the voters, at whose end it calls `on_search`; from there on it finds a plan.
 [[nodiscard]] Answer find_answer(const Election& election, const Question& question,
-                                 nfold::Options options);
+                                 nfold::Options options,
+                                 const std::function<void()>& on_search = {});
 
 }  // namespace lobbying

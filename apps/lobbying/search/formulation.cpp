@@ -3,16 +3,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/run.hpp"
 #include "lobbying/search/shortfall.hpp"
 
 namespace lobbying {
 namespace {
 
+constexpr std::size_t kMostExtraRows = 2;  // Those of the switches.
+
 // Votes beyond a gap do nothing for it, so clipping a gain keeps the solutions and tightens the
 // relaxation. Likewise a kind needs no more voters than close all of its gaps unaided.
 nfold::Block block_of_kind(const Kinds& kinds, std::size_t kind, std::span<const Gap> gaps) {
   nfold::Column column{.cost = kinds[kind].price};
-  column.entries.reserve(gaps.size());
+  column.entries.reserve(gaps.size() + kMostExtraRows);
   std::int64_t useful = 0;
   for (const Gap& gap : gaps) {
     const std::int64_t gain = std::min(kinds.gain(kind, gap.issue), gap.votes);
@@ -51,22 +54,33 @@ void add_switches(std::span<const Gap> gaps, std::size_t to_close, std::vector<n
   }
 }
 
-nfold::Program build_program(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close) {
+void poll(const nfold::Limits& limits) {
+  if (const auto limit = limits.reached()) throw common::Stopped(*limit);
+}
+
+nfold::Program build_program(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
+                             const nfold::Limits& limits = {}) {
+  constexpr std::size_t kKindsPerPoll = 64;
   std::vector<nfold::Row> rows;
   for (const Gap& gap : gaps) rows.push_back({.min = gap.votes});
   std::vector<nfold::Block> blocks;
-  blocks.reserve(kinds.size());
+  blocks.reserve(kinds.size() + gaps.size());
   for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+    if (kind % kKindsPerPoll == 0) poll(limits);
     blocks.push_back(block_of_kind(kinds, kind, gaps));
   }
   if (to_close < gaps.size()) add_switches(gaps, to_close, rows, blocks);
+  poll(limits);
   return {nfold::Sense::minimize, std::move(rows), std::move(blocks)};
 }
 
 }  // namespace
 
-Formulation::Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close)
-    : kinds_(kinds.size()), to_close_(to_close), program_(build_program(kinds, gaps, to_close)) {}
+Formulation::Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
+                         const nfold::Limits& limits)
+    : kinds_(kinds.size()),
+      to_close_(to_close),
+      program_(build_program(kinds, gaps, to_close, limits)) {}
 
 std::vector<nfold::BlockId> Formulation::switches() const {
   std::vector<nfold::BlockId> blocks;

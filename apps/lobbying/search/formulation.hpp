@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "lobbying/search/kinds.hpp"
+#include "nfold/limits.hpp"
 #include "nfold/program.hpp"
 
 namespace lobbying {
@@ -17,7 +18,9 @@ namespace lobbying {
 class Formulation {
  public:
   // The program closes `to_close` of the gaps, which ascend by `least_price` unless that is all.
-  Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close);
+  // Throws common::Stopped at a limit.
+  Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
+              const nfold::Limits& limits);
 
   [[nodiscard]] const nfold::Program& program() const { return program_; }
 

@@ -36,7 +36,7 @@ std::uint32_t Kinds::add_to_kind(common::IndexTable& table, const Kind& voters,
   for (const Word word : bits) hash = common::mix_hash(hash, word);
   const auto known = table.find(hash, [&](std::uint32_t kind) {
     return kinds_[kind].weight == voters.weight && kinds_[kind].price == voters.price &&
-           std::equal(bits.begin(), bits.end(), layer(kind, 0).data());
+           std::equal(bits.begin(), bits.end(), layer(kind, 0).data(), std::equal_to());
   });
   if (known) {
     kinds_[*known].count += voters.count;

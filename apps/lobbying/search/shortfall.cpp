@@ -58,7 +58,9 @@ std::int64_t knapsack_bound(const Gap& gap, const Kinds& kinds, std::span<const 
 std::vector<Gap> find_gaps(const Question& question, std::span<const Tally> tallies) {
   std::vector<Gap> gaps;
   for (std::size_t goal = 0; goal < tallies.size(); ++goal) {
-    const std::int64_t votes = tallies[goal].needed(question.rule) - tallies[goal].yes;
+    const Tally& tally = tallies[goal];
+    const bool simple = question.rule.kind == Rule::Kind::simple;
+    const std::int64_t votes = (simple ? tally.no + 1 : tally.needed(question.rule)) - tally.yes;
     if (votes > 0) gaps.push_back({goal, question.goals[goal].issue, votes});
   }
   if (tallies.size() - gaps.size() >= question.to_win) gaps.clear();

@@ -2,11 +2,12 @@ add_library(nfold_strings
   alignment.cpp arguments.cpp load.cpp metric.cpp problem.cpp run.cpp
   formats/blocks.cpp formats/clustal.cpp formats/csp.cpp formats/distance_table.cpp
   formats/fasta.cpp formats/letters.cpp formats/lines.cpp formats/nexus.cpp
-  formats/nexus_scanner.cpp formats/phylip.cpp formats/read.cpp formats/specification.cpp
-  formats/stockholm.cpp
+  formats/nexus_scanner.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/read.cpp
+  formats/specification.cpp formats/stockholm.cpp
   report/data.cpp report/plot.cpp report/text.cpp report/wording.cpp
   search/clusters.cpp search/direct.cpp search/formulation.cpp search/kinds.cpp search/outliers.cpp
-  search/profile.cpp search/radius.cpp search/search.cpp search/state.cpp search/windows.cpp)
+  search/profile.cpp search/radius.cpp search/search.cpp search/state.cpp search/weighing.cpp
+  search/windows.cpp)
 target_link_libraries(nfold_strings PUBLIC nfold_common)
 
 add_executable(nfold-strings main.cpp)

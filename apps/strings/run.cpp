@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <chrono>
+#include <cmath>
 #include <utility>
 
 #include "common/output.hpp"
@@ -17,6 +20,18 @@ std::vector<std::int64_t> majority_distances(const Problem& problem, const Profi
   std::vector<std::int64_t> distances(problem.alignment.size());
   for (std::size_t h = 0; h < distances.size(); ++h) distances[h] = of_row[profile.row_of(h)];
   return distances;
+}
+
+// Verifying passes over the input once for each center, which the time limit must leave room for.
+std::chrono::nanoseconds time_to_answer(const Problem& problem) {
+  const std::int64_t size = std::ssize(problem.alignment.sequences);
+  const std::int64_t length = problem.question.length.value_or(problem.alignment.length());
+  const std::int64_t centers = std::min(problem.question.clusters.value_or(1), size);
+  constexpr double kNanosecondsPerLetter = 1.5;
+  constexpr double kMost = 1e15;
+  return std::chrono::nanoseconds(
+      std::llround(std::min(kMost, kNanosecondsPerLetter * static_cast<double>(size * length) *
+                                       static_cast<double>(centers))));
 }
 
 // After the report, so that a full disk does not lose the answer.
@@ -37,7 +52,6 @@ void write_files(const Arguments& arguments, const Report& report, common::Run& 
 int run(const Arguments& arguments, common::Run& run) {
   const Problem problem = load_problem(arguments, run);
   run.end_phase("reading");
-  const auto start = common::Run::Clock::now();
   const Profile profile(problem.alignment, problem.metric);
   const bool exporting = !arguments.settings.export_path.empty();
   if (exporting && !needs_search_for_program(problem.question)) {
@@ -48,8 +62,7 @@ int run(const Arguments& arguments, common::Run& run) {
   run.end_phase("merging columns");
 
   nfold::Options options = run.start_search();
-  // Spelling and verifying the answer pass over the input again, so they take about as long.
-  if (options.limits.deadline) *options.limits.deadline -= common::Run::Clock::now() - start;
+  if (options.limits.deadline) *options.limits.deadline -= time_to_answer(problem);
   const Finding finding = search(problem, profile, std::move(options));
   run.end_phase("solving");
   run.log_statistics(finding.statistics);

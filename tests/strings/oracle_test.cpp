@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <numeric>
 #include <optional>
@@ -323,6 +324,48 @@ TEST(StringsChoices, AgreeWithBruteForceOnManyStrings) {
     expect_agreement(instance(18, 9, {.task = Task::closest_to_most, .radius = few + 1}), {});
     expect_agreement(instance(10, 8, {.task = Task::cluster, .clusters = 2 + seed % 2}), {});
     expect_agreement(instance(9, 40, {.task = Task::mismatch, .length = 3 + few}), {});
+  }
+}
+
+// Too long for brute force, so the oracle is `closest` on every window and on every subset.
+TEST(StringsChoices, AgreeWithSolvingEveryChoice) {
+  for (int seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    support::Random random(seed);
+    Instance instance{random_strings(random, "ACGTRN?", 6, 70),
+                      {.wildcards = "?", .iupac = seed % 2 == 0}};
+    instance.lettering.alphabet = "ACGT";
+    const auto radius_of = [&](const std::vector<std::string>& inputs) {
+      return solved({inputs, instance.lettering}, {}).outcome.value.value();
+    };
+    Distances windows;
+    for (std::size_t position = 0; position <= 45; ++position) {
+      std::vector<std::string> inputs = instance.inputs;
+      for (std::string& input : inputs) input = input.substr(position, 25);
+      windows.push_back(radius_of(inputs));
+    }
+    Distances subsets(64);
+    for (unsigned set = 1; set < subsets.size(); ++set) {
+      std::vector<std::string> inputs;
+      for (unsigned h = 0; h < 6; ++h) {
+        if ((set >> h & 1U) != 0) inputs.push_back(instance.inputs[h]);
+      }
+      subsets[set] = radius_of(inputs);
+    }
+    std::int64_t four = INT64_MAX;
+    std::int64_t split = INT64_MAX;
+    for (unsigned set = 1; set < subsets.size(); ++set) {
+      if (std::popcount(set) == 4) four = std::min(four, subsets[set]);
+      split = std::min(split, std::max(subsets[set], subsets[63 - set]));
+    }
+    const auto value_of = [&](const Question& question) {
+      instance.question = question;
+      return solved(instance, {}).outcome.value;
+    };
+    EXPECT_EQ(value_of({.task = Task::mismatch, .length = 25}),
+              *std::min_element(windows.begin(), windows.end()));
+    EXPECT_EQ(value_of({.task = Task::closest_to_most, .outliers = 2}), four);
+    EXPECT_EQ(value_of({.task = Task::cluster, .clusters = 2}), split);
   }
 }
 

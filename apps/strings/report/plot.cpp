@@ -20,6 +20,7 @@ namespace svg = common::svg;
 constexpr std::size_t kMostLabelled = 60;
 constexpr std::size_t kMostBars = 480;
 constexpr std::size_t kLongestName = 40;
+constexpr std::size_t kLongestTitle = 88;
 constexpr double kRowHeight = 20;
 constexpr double kThinHeight = 480;  // Of all thin rows together.
 constexpr double kTop = svg::kBelowLegend - 10;
@@ -108,7 +109,13 @@ class Plot {
     const std::string_view proof = outcome.status == nfold::Status::optimal ? "Proved best. "
                                    : outcome.stopped                        ? "Not proved best. "
                                                                             : "";
-    canvas.heading(title, fmt::format("{}{}", proof, describe_input(report_.problem)));
+    std::string subtitle = fmt::format("{}{}", proof, describe_input(report_.problem));
+    const std::size_t pause = std::min(title.find(": "), title.find(", "));
+    if (title.size() > kLongestTitle && pause != std::string::npos) {
+      subtitle = fmt::format("{}. {}", title.substr(pause + 2), subtitle);
+      title.resize(pause + 1);
+    }
+    canvas.heading(title, subtitle);
 
     std::vector<svg::LegendEntry> legend{{svg::kBlue, "distance"}, {svg::kOrange, "tight"}};
     if (question_.task == Task::closest_to_most) legend.push_back({kGrey, "left out"});
@@ -151,8 +158,8 @@ class Plot {
       if (limit <= largest_) canvas.box(x_of(limit) - 1, y, 2, height, svg::kRed);
     }
     if (!report_.majority.empty()) {
-      canvas.circle(x_of(report_.majority[h]), y + height / 2, labelled_ ? 4 : 1.5, svg::kInk,
-                    labelled_ ? R"(stroke="white")" : "");
+      canvas.circle(x_of(report_.majority[h]), y + height / 2, labelled_ ? 4 : 2, svg::kInk,
+                    R"(stroke="white" stroke-width="0.8")");
     }
     if (labelled_) {
       canvas.label(svg::kMargin, y + 14, label_of(h), svg::kInk);

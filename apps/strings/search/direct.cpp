@@ -1,9 +1,11 @@
 #include "strings/search/direct.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "common/run.hpp"
+#include "strings/search/weighing.hpp"
 
 namespace strings {
 namespace {
@@ -17,9 +19,9 @@ Mix first_guess(const Profile& profile, const std::vector<Demand>& demands) {
   return profile.lightest(profile.all_rows(), weights);
 }
 
-bool meets(const Profile& profile, const Mix& mix, const std::vector<Demand>& demands) {
+bool meets(const std::vector<std::int64_t>& distances, const std::vector<Demand>& demands) {
   return std::all_of(demands.begin(), demands.end(), [&](const Demand& demand) {
-    return demand.bounds.admit(profile.distance(mix, demand.row));
+    return demand.bounds.admit(distances[demand.row]);
   });
 }
 
@@ -35,7 +37,10 @@ void solve(const Profile& profile, Objective objective, std::vector<Demand> dema
   }
   const nfold::Result result = state.solve(formulation, options);
   if (result.best) state.best.centers = {formulation.decode(result.best->picks)};
-  if (objective != Objective::margin) state.best.bound = result.bound;
+  if (objective != Objective::margin && result.bound) {
+    // Only a minimum has a bound before the solver's.
+    state.best.bound = std::max(*result.bound, state.best.bound.value_or(*result.bound));
+  }
   if (result.stopped) throw common::Stopped(*result.stopped);
 }
 
@@ -78,19 +83,22 @@ void search_directly(const Problem& problem, const Profile& profile, State& stat
   const Objective objective = objective_of(question);
   std::vector<Demand> demands = demands_of(problem, profile);
   const Mix guess = first_guess(profile, demands);
-  if (meets(profile, guess, demands)) state.best.centers = {guess};
+  const std::vector<std::int64_t> distances = profile.distances(guess);
+  if (meets(distances, demands)) state.best.centers = {guess};
+  // Without far rows the guess is the majority consensus, whose mean distance no string beats.
+  if (objective == Objective::extremes && !question.is_far(problem.alignment.size() - 1)) {
+    state.best.bound = mean_bound(distances, profile.weights());
+    if (state.best.bound == *std::max_element(distances.begin(), distances.end())) return;
+  }
   if (question.task == Task::consensus && !question.radius) {
     demands = demands_of(problem, profile, find_least_radius(problem, profile, state));
   }
-  if (objective != Objective::extremes && meets(profile, guess, demands)) {
+  if (objective != Objective::extremes && meets(distances, demands)) {
     // Under the sum the guess is the majority consensus, which no string beats.
     state.best.centers = {guess};
     if (objective == Objective::margin) return;
-    std::int64_t sum = 0;
-    for (const std::size_t row : profile.all_rows()) {
-      sum += profile.weights()[row] * profile.distance(guess, row);
-    }
-    state.best.bound = sum;
+    state.best.bound = std::inner_product(distances.begin(), distances.end(),
+                                          profile.weights().begin(), std::int64_t{0});
     return;
   }
   solve(profile, objective, std::move(demands), state);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "common/bits.hpp"
 #include "common/index_table.hpp"
 
 namespace strings {
@@ -108,10 +109,14 @@ Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric
 
 std::optional<char> absent_letter(const std::vector<std::string_view>& rows, std::size_t column,
                                   const Metric& metric) {
-  std::array<bool, kLetterRange> present{};
-  for (const std::string_view row : rows) present[row[column]] = true;
-  for (const char letter : metric.alphabet()) {
-    if (!present[letter]) return letter;
+  // Bits, since a branch for each letter would be mispredicted in every column of a long string.
+  std::array<common::Word, common::words_for(kLetterRange)> absent{};
+  for (const char letter : metric.alphabet()) common::set_bit(absent, letter);
+  for (const std::string_view row : rows) {
+    absent[row[column] / common::kWordBits] &= ~common::bit_of(row[column]);
+  }
+  for (std::size_t w = 0; w < absent.size(); ++w) {
+    if (absent[w] != 0) return static_cast<char>(common::lowest_bit(w, absent[w]));
   }
   return std::nullopt;
 }

@@ -7,6 +7,7 @@
 
 #include "common/run.hpp"
 #include "strings/search/formulation.hpp"
+#include "strings/search/weighing.hpp"
 
 namespace strings {
 namespace {
@@ -45,16 +46,17 @@ void ask_solver(const Profile& profile, const Rows& rows, std::optional<std::int
 
 }  // namespace
 
-// No string has a smaller mean distance than the majority consensus, and a radius is no smaller
-// than the mean.
 Estimate estimate_radius(const Profile& profile, const Rows& rows, std::int64_t limit,
                          State& state) {
   state.poll();
   Estimate estimate;
   adopt(profile, rows, profile.lightest(rows, std::vector<std::int64_t>(rows.size(), 1)), estimate);
-  std::int64_t sum = 0;
-  for (const std::size_t row : rows) sum += estimate.distances[row];
-  estimate.lower = (sum + std::ssize(rows) - 1) / std::ssize(rows);
+  std::vector<std::int64_t> distances;
+  distances.reserve(rows.size());
+  for (const std::size_t row : rows) distances.push_back(estimate.distances[row]);
+  Weighing weighing = weigh_rows(profile, rows, std::move(distances), limit, state);
+  estimate.lower = weighing.bound;
+  estimate.weights = std::move(weighing.weights);
   if (estimate.lower <= limit && estimate.lower < estimate.upper) {
     ask_solver(profile, rows, std::nullopt, estimate, state);
   }

@@ -20,6 +20,8 @@ struct Estimate {
   std::int64_t upper = 0;
   Mix center{};
   std::vector<std::int64_t> distances{};  // From the center to every row of the profile.
+  // On the group's rows: the best that were found for bounding the radius by a mean.
+  std::vector<std::int64_t> weights{};
 };
 
 // Takes about as long as the relaxation, and less if it can show early that `lower` exceeds

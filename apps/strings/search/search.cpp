@@ -33,15 +33,8 @@ std::optional<nfold::Limit> run_search(const Problem& problem, const Profile& pr
   return std::nullopt;
 }
 
-Profile window_of(const Problem& problem, std::size_t position) {
-  return {problem.alignment, problem.metric, position,
-          static_cast<std::size_t>(problem.question.length.value())};
-}
-
-std::vector<std::string> spell(const Problem& problem, const Profile& profile, const Best& best) {
-  if (problem.question.task == Task::mismatch) {
-    return {window_of(problem, best.position).spell(best.centers.at(0))};
-  }
+std::vector<std::string> spell(const Profile& whole, const Best& best) {
+  const Profile& profile = best.window ? *best.window : whole;
   std::vector<std::string> centers;
   centers.reserve(best.centers.size());
   for (const Mix& center : best.centers) centers.push_back(profile.spell(center));
@@ -66,7 +59,7 @@ Finding search(const Problem& problem, const Profile& profile, nfold::Options op
   const std::optional<nfold::Limit> stopped = run_search(problem, profile, state);
   Finding finding{.statistics = state.statistics()};
   if (!state.best.centers.empty()) {
-    finding.solution = verify(problem, spell(problem, profile, state.best), state.best.position);
+    finding.solution = verify(problem, spell(profile, state.best), state.best.position);
     finding.outcome = judge(problem.question, finding.solution->value, state.best.bound, stopped);
   } else if (stopped) {
     finding.outcome = {.bound = state.best.bound, .stopped = stopped};
@@ -89,7 +82,8 @@ nfold::Program program_of(const Problem& problem, const Profile& profile,
   };
   if (!solution) return formulate(profile, demands_of(problem, profile));
   if (problem.question.task == Task::mismatch) {
-    const Profile window = window_of(problem, solution->position);
+    const Profile window(problem.alignment, problem.metric, solution->position,
+                         solution->centers[0].size());
     return formulate(window, demands_of(problem, window));
   }
   const std::vector<std::int64_t>& distances = solution->distances;

@@ -17,7 +17,8 @@ namespace strings {
 
 struct Best {
   std::vector<Mix> centers{};  // None until there is a solution.
-  // For `mismatch`: the centers are in terms of the window that starts here.
+  // For `mismatch`: the center is in terms of this window, which starts at this column.
+  std::optional<Profile> window{};
   std::size_t position = 0;
   std::optional<std::int64_t> bound{};  // Proved.
 };

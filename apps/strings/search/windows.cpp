@@ -14,6 +14,8 @@
 namespace strings {
 namespace {
 
+constexpr std::size_t kColumnsPerPoll = 64;
+
 class WindowSearch {
  public:
   WindowSearch(const Problem& problem, const Profile& profile, State& state)
@@ -53,19 +55,21 @@ class WindowSearch {
     return {problem_.alignment, problem_.metric, position, length_};
   }
 
-  void record(std::size_t position, const Mix& center, std::int64_t radius) {
+  void record(std::size_t position, Profile window, const Mix& center, std::int64_t radius) {
     if (radius >= value_) return;
     value_ = radius;
     state_.best.centers = {center};
+    state_.best.window = std::move(window);
     state_.best.position = position;
     state_.show(value_);
   }
 
   void try_majority(std::size_t position) {
-    const Profile window = window_at(position);
+    Profile window = window_at(position);
     const Mix center = window.majority();
     const std::vector<std::int64_t> distances = window.distances(center);
-    record(position, center, *std::max_element(distances.begin(), distances.end()));
+    record(position, std::move(window), center,
+           *std::max_element(distances.begin(), distances.end()));
   }
 
   // Calls `use` with each window's position and its sum of a value for each kind of column.
@@ -110,7 +114,7 @@ class WindowSearch {
   // Estimates the window's radius when it first comes up. If it comes up again, asks whether it
   // beats the best.
   void narrow(std::size_t position) {
-    const Profile window = window_at(position);
+    Profile window = window_at(position);
     const Rows rows = window.all_rows();
     Estimate estimate{.lower = bounds_[position], .upper = value_};
     if (estimated_[position]) {
@@ -118,18 +122,59 @@ class WindowSearch {
     } else {
       estimate = estimate_radius(window, rows, value_ - 1, state_);
       estimated_[position] = true;
+      slide_weights(position, window, estimate.weights);
     }
-    record(position, estimate.center, estimate.upper);
+    record(position, std::move(window), estimate.center, estimate.upper);
     spread(position, estimate.lower);
+  }
+
+  // Weights that rule out one window mostly rule out its neighbors too.
+  void slide_weights(std::size_t position, const Profile& window,
+                     std::vector<std::int64_t> weights) {
+    std::vector<std::pair<std::string_view, std::int64_t>> rows;
+    std::int64_t total = 0;
+    for (std::size_t h = 0; h < problem_.alignment.size(); ++h) {
+      const std::int64_t weight = std::exchange(weights[window.row_of(h)], 0);
+      if (weight > 0) rows.emplace_back(problem_.alignment.sequences[h].letters, weight);
+      total += weight;
+    }
+    const auto least_sum = [&](std::size_t column) {
+      if (column % kColumnsPerPoll == 0) state_.poll();
+      std::int64_t least = INT64_MAX;
+      for (const char letter : problem_.metric.alphabet()) {
+        std::int64_t sum = 0;
+        for (const auto& row : rows)
+          sum += row.second * problem_.metric.distance(letter, row.first[column]);
+        least = std::min(least, sum);
+      }
+      return least;
+    };
+    __int128 own = 0;
+    for (std::size_t column = position; column < position + length_; ++column)
+      own += least_sum(column);
+    const auto rules_out = [&](std::size_t other, __int128 sum) {
+      raise(other, static_cast<std::int64_t>((sum + total - 1) / total));
+      return sum > static_cast<__int128>(value_ - 1) * total;
+    };
+    __int128 sum = own;
+    for (std::size_t at = position;
+         rules_out(at, sum) && at + 1 < std::min(bounds_.size(), position + length_); ++at) {
+      sum += least_sum(at + length_) - least_sum(at);
+    }
+    sum = own;
+    for (std::size_t at = position; rules_out(at, sum) && at > 0 && at + length_ > position; --at) {
+      sum += least_sum(at - 1) - least_sum(at - 1 + length_);
+    }
+  }
+
+  void raise(std::size_t position, std::int64_t bound) {
+    bounds_[position] = std::max(bounds_[position], bound);
   }
 
   // A center of another window, filled up with the majority's letters, is a center of this one. So
   // that window's radius is at least this one's, less a step for each column that it lacks.
   void spread(std::size_t position, std::int64_t bound) {
     const auto step = [&](std::size_t column) { return steps_[profile_.kind_of_column()[column]]; };
-    const auto raise = [&](std::size_t other, std::int64_t least) {
-      bounds_[other] = std::max(bounds_[other], least);
-    };
     raise(position, bound);
     std::int64_t later = bound;
     std::int64_t earlier = bound;

@@ -106,10 +106,10 @@ TEST(StringsFormats, NexusTakesCommentsQuotesAndMatchCharacters) {
 TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
   using Entries = decltype(DistanceTable::entries);
   const Entries full{{{'A', 'A'}, 0}, {{'A', '-'}, 2}, {{'-', 'A'}, 1}, {{'-', '-'}, 0}};
-  for (const char* text :
-       {"# a, b\n  A -\nA 0 2\n- 1 0\n", "\ta\t.\r\na\t0\t2\r\n.\t1\t0", ",A,-\nA,0.0,2.0\n-,1,0\n",
-        "sep=;\nTable 1;;\n;;\n\"\";\"A\";\"-\"\nA; 0; 2,0;\n-;1;0\n", "x A -\n- 1 0\nA 0 2\n",
-        ",from/to,A,-\n,A,0,2\n,-,1,0\n"}) {
+  for (const char* text : {"# a, b\n  A -\nA 0 2\n- 1 0\n", "\ta\t.\r\na\t0\t2\r\n.\t1\t0",
+                           ",A,-\nA,0.0,2.000000e+00\n-,1,0\n",
+                           "sep=;\nTable 1;;\n;;\n\"\";\"A\";\"-\"\nA; 0; 2,0;\n-;1;0\n",
+                           "x A -\n- 1 0\nA 0 2\n", ",from/to,A,-\n,A,0,2\n,-,1,0\n"}) {
     EXPECT_EQ(read_distance_table(common::Input("f", text)).entries, full) << text;
   }
   const DistanceTable half = read_distance_table(common::Input("f", ",A,C\nA,,3\nC,,\n"));
@@ -121,6 +121,7 @@ TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
 TEST(StringsFormats, DistanceTablesAreRefusedWithTheCause) {
   for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
            {"A C\nA 4 -1\nC -1 4\n", "f:2: found '-1'"},
+           {"A C\nA 0 1.000\nC 1 0\n", "f:2: found '1.000'"},
            {"A C\nA 0 0.5\nC 1 0\n", "f:2: found '0.5'"},
            {"A C\nA 0 1000001\nC 1 0\n", "from 0 to 1000000"},
            {"A C\nA 0 1\nC 0\n", "f:3: found 1 distance after 'C'"},
@@ -173,6 +174,28 @@ TEST(StringsFormats, LinesMaySpellAFormatsName) {
               ElementsAre("string 1=ALIGNMENT", "string 2=CLUSTERED"));
 }
 
+TEST(StringsFormats, LinesMayComeFromASpreadsheet) {
+  EXPECT_THAT(read("Sequence,\n\"ACGTACGT\",\n,\nACGTACGA,\n"),
+              ElementsAre("string 1=ACGTACGT", "string 2=ACGTACGA"));
+  for (const char* text : {"a b\tACGT\nc\tACGA\t\n", "sep=;\nid;seq\na b;ACGT\nc; ACGA\n",
+                           "sequence,name\nACGT,\"a b\"\nACGA,c\n"}) {
+    EXPECT_THAT(read(text), ElementsAre("a b=ACGT", "c=ACGA")) << text;
+  }
+}
+
+TEST(StringsFormats, ATitleOrNoBreakSpacesChangeNothing) {
+  for (const std::string& text : std::vector<std::string>{
+           ">a x\nAC\n>b\nA G\n", "2 2\na AC\nb AG\n", "CLUSTAL W\na AC\nb AG\n",
+           "# STOCKHOLM 1.0\na AC\nb AG\n//\n", nexus("", "a AC\nb AG")}) {
+    EXPECT_THAT(read("# note\n" + text), ElementsAre("a=AC", "b=AG"));
+    EXPECT_THAT(read("\nOur alignment\n\n" + text),
+                ElementsAre(HasSubstr("f:2: 'Our alignment' is skipped"), "a=AC", "b=AG"));
+    std::string pasted;
+    for (const char c : text) pasted += c == ' ' ? "\u00a0" : std::string(1, c);
+    EXPECT_THAT(read(pasted), ElementsAre("a=AC", "b=AG"));
+  }
+}
+
 TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {">a\nACGT\n>b\nACG\n", "f:3: 'b' has 3 letters, but 'a' has 4"},
@@ -186,8 +209,10 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {"# nothing here\n", "empty"},
       {"ACGT\nACG\n", "f:2: 'string 2' has 3 letters"},
       {"a ACGT\nb ACGA\n", "f:1: found 'a ACGT'"},
-      {"a\tACGT\nb\tACGA\n", "f:1: found 'a\\x09ACGT'"},
-      {"a,ACGT\nb,ACGA\n", "f:1: found ','"},
+      {"0,1\n1,1\n", "f:1: found '0,1'"},
+      {"ACGT,a\nACGA,b\n", "under a heading"},
+      {"a,ACGT\nACGA\n", "f:2: found 'ACGA'"},
+      {"ACGT\n>b\nACGA\n", "f:2: found '>'"},
       {"2\n3\n2\nA\nC\nAC\nCA\n", "found 2 strings; expected 3"},
       {"2\n2\n3\nA\nC\nAC\nCA\n", "f:6: 'AC' has 2 letters; expected 3"},
       {"@read\nAC\n+\nII\n", "looks like FASTQ"},

@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
@@ -62,6 +64,21 @@ std::vector<Row> read_rows(const common::Input& input) {
   return rows;
 }
 
+// Also as scripts and spreadsheets write it, but not as 1.000, which could be a thousand.
+std::optional<std::int64_t> parse_whole(std::string_view text) {
+  if (text.find_first_of("eE") != text.npos) {
+    double number = 0;
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, number);
+    const bool whole = std::abs(number) < 1e15 && number == std::floor(number);
+    if (stop != end || error != std::errc() || !whole) return std::nullopt;
+    return std::llround(number);
+  }
+  const std::size_t mark = text.find_first_of(".,");
+  const bool zeros = mark != text.npos && text.find_first_not_of('0', mark + 1) == text.npos;
+  return common::parse_integer(zeros && text.size() - mark != 4 ? text.substr(0, mark) : text);
+}
+
 class TableReader {
  public:
   explicit TableReader(const common::Input& input) : input_(input), rows_(read_rows(input)) {}
@@ -114,12 +131,7 @@ class TableReader {
   }
 
   [[nodiscard]] std::int32_t distance(const Row& row, std::size_t c) const {
-    std::string_view text = row.cells[c];
-    // As scripts and spreadsheets write whole numbers. With three zeros it could be a thousand.
-    for (const std::string_view zeros : {".0", ",0", ".00", ",00"}) {
-      if (text.ends_with(zeros)) text.remove_suffix(zeros.size());
-    }
-    const auto number = common::parse_integer(text);
+    const auto number = parse_whole(row.cells[c]);
     if (number && *number >= 0 && *number <= kLargestDistance) {
       return static_cast<std::int32_t>(*number);
     }

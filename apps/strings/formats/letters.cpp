@@ -27,7 +27,8 @@ void normalize(std::string& letters) {
 
 }  // namespace
 
-void append_letters(std::string& letters, std::string_view text, const common::Input& input) {
+void append_letters(std::string& letters, std::string_view text, const common::Input& input,
+                    std::string_view place) {
   const std::size_t start = letters.size();
   letters += text;
   unsigned char others = 0;
@@ -37,7 +38,7 @@ void append_letters(std::string& letters, std::string_view text, const common::I
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (is_letter(text[i]) || common::is_blank(text[i])) continue;
     throw input.error(
-        input.line_of(text),
+        input.line_of(place.empty() ? text : place),
         fmt::format("found {} in {}; expected letters, digits or signs such as - and ?, in ASCII",
                     common::quote(text.substr(i, common::utf8_length(text.substr(i)))),
                     common::quote(text)));

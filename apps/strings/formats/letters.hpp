@@ -19,7 +19,9 @@ namespace strings {
 using Warn = std::function<void(std::string_view)>;
 
 // Appends a part of the input's text without its blanks. Throws InputError at what is no letter.
-void append_letters(std::string& letters, std::string_view text, const common::Input& input);
+// If `text` is a copy, `place` is where it stands in the input.
+void append_letters(std::string& letters, std::string_view text, const common::Input& input,
+                    std::string_view place = {});
 
 // A list of letters, which commas or blanks may separate, as in an Alignment. Nothing if it is
 // empty or holds anything else.

@@ -1,4 +1,5 @@
-// One string a line. Blank lines, and comments that start with "# ", are skipped.
+// One string a line, or a spreadsheet's column of them, perhaps beside a column of names.
+// Blank lines, and comments that start with "# ", are skipped.
 #pragma once
 
 #include "common/input.hpp"

@@ -12,6 +12,7 @@
 #include "strings/formats/nexus.hpp"
 #include "strings/formats/phylip.hpp"
 #include "strings/formats/stockholm.hpp"
+#include "strings/formats/tidy.hpp"
 
 namespace strings {
 namespace {
@@ -74,8 +75,10 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-void read_sequences(const common::Input& input, std::string_view format, Alignment& alignment,
+void read_sequences(const common::Input& raw, std::string_view format, Alignment& alignment,
                     const Warn& warn) {
+  const std::optional<common::Input> tidy = tidied(raw, warn);
+  const common::Input& input = tidy ? *tidy : raw;
   for (const Format& known : kFormats) {
     if (format.empty() ? known.detect != nullptr && known.detect(input) : known.name == format) {
       return known.read(input, alignment, warn);

@@ -15,7 +15,7 @@ namespace strings {
 [[nodiscard]] std::vector<std::string> format_names();
 
 // Adds at least one sequence, or throws InputError. An empty `format` is detected.
-void read_sequences(const common::Input& input, std::string_view format, Alignment& alignment,
+void read_sequences(const common::Input& raw, std::string_view format, Alignment& alignment,
                     const Warn& warn);
 
 }  // namespace strings

@@ -1,0 +1,15 @@
+// Undoes what typing and pasting add to a sequence file, before any reader sees it.
+#pragma once
+
+#include <optional>
+
+#include "common/input.hpp"
+#include "strings/formats/letters.hpp"
+
+namespace strings {
+
+// The input with spaces for no-break spaces, and without a title above the line that announces its
+// format, of which it warns. Lines keep their numbers. Nothing if there is nothing to change.
+[[nodiscard]] std::optional<common::Input> tidied(const common::Input& input, const Warn& warn);
+
+}  // namespace strings

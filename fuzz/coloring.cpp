@@ -1,20 +1,53 @@
+#include <algorithm>
+
+#include "coloring/formats/cover_file.hpp"
 #include "coloring/formats/graph_file.hpp"
+#include "common/text.hpp"
 #include "parsers.hpp"
 
 namespace fuzz {
 namespace {
 
+// A header may rightly declare up to 10^8 vertices, which would only test the machine's memory.
+bool may_declare_many(const std::string& bytes) {
+  std::size_t digits = 0;
+  for (const char byte : bytes + ' ') {
+    if (byte == '\0' || (byte == '0' && digits == 0)) continue;
+    if (!common::is_digit(byte) && digits >= 6 && digits <= 9) return true;
+    digits = common::is_digit(byte) ? digits + 1 : 0;
+  }
+  return false;
+}
+
+void check(const coloring::GraphFile& file) {
+  require(file.names.size() > 0, "a graph has a vertex");
+  require(file.names.size() == file.graph.vertex_count(), "each vertex has a name");
+  for (coloring::Vertex vertex = 0; vertex < std::min(file.names.size(), 100U); ++vertex) {
+    require(file.names.find(file.names[vertex]) == vertex, "names are distinct");
+  }
+}
+
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"coloring-" + name, [format](const std::string& bytes) {
-            require(coloring::parse_graph("fuzz", bytes, format).names.size() > 0,
-                    "a graph has a vertex");
+            if (!may_declare_many(bytes)) check(coloring::parse_graph("fuzz", bytes, format));
           }};
+}
+
+void parse_cover(const std::string& bytes) {
+  static const coloring::GraphFile kPath = coloring::parse_graph("path", "1,2\n2,3\n3,Old Mill\n");
+  require(coloring::read_cover({"fuzz", bytes}, kPath).size() >= 2, "a cover has no gap");
 }
 
 }  // namespace
 
 std::vector<Parser> coloring_parsers() {
-  return {parser_of("dimacs", "dimacs")};
+  // Without a format, a file goes through detection, and most end as edge lists.
+  std::vector<Parser> parsers{parser_of("edges", ""), {"coloring-cover", parse_cover}};
+  for (const char* format :
+       {"dimacs", "konect", "metis", "mtx", "gml", "graphml", "dot", "graph6"}) {
+    parsers.push_back(parser_of(format, format));
+  }
+  return parsers;
 }
 
 }  // namespace fuzz

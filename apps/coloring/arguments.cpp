@@ -1,6 +1,7 @@
 #include "coloring/arguments.hpp"
 
 #include "coloring/formats/graph_file.hpp"
+#include "coloring/report/output.hpp"
 #include "common/command_line.hpp"
 
 namespace coloring {
@@ -11,10 +12,10 @@ void check(const Arguments& arguments) {
       arguments.question.kind != Question::Kind::exactly) {
     throw nfold::InputError("--export needs --colors: each number of colors has its own programs");
   }
-  if (!arguments.output_path.empty() &&
-      !common::to_lower(arguments.output_path).ends_with(".csv")) {
-    throw nfold::InputError(fmt::format("--output is {}; expected a name that ends in .csv",
-                                        common::quote(arguments.output_path)));
+  if (!arguments.output_path.empty()) check_output_format(arguments.output_path);
+  if (!arguments.plot_path.empty() && !common::to_lower(arguments.plot_path).ends_with(".svg")) {
+    throw nfold::InputError(fmt::format("--plot is {}; expected a name that ends in .svg",
+                                        common::quote(arguments.plot_path)));
   }
   if (arguments.input == "-" && arguments.cover_path == "-") {
     throw nfold::InputError("the graph and --cover cannot both be standard input");
@@ -29,7 +30,7 @@ Arguments parse(int argc, const char* const* argv) {
       "Colors a graph with the fewest colors such that neighbors differ and class sizes differ by "
       "at most one.",
       "nfold-coloring");
-  app.add_option("FILE", arguments.input, "DIMACS, PACE or an edge list; - is standard input")
+  app.add_option("FILE", arguments.input, "A graph in any format of --format; - is standard input")
       ->required();
   std::int64_t& colors = arguments.question.colors;
   CLI::Option* exactly = common::add_integer_option(
@@ -40,8 +41,9 @@ Arguments parse(int argc, const char* const* argv) {
   app.add_option("--cover", arguments.cover_path,
                  "A vertex cover to use, as names or a PACE solution (default: find one)")
       ->type_name("FILE");
-  app.add_option("--output", arguments.output_path, "Write each vertex's color to a .csv file")
+  app.add_option("--output", arguments.output_path, "Write the coloring as .csv, .dot or .graphml")
       ->type_name("FILE");
+  app.add_option("--plot", arguments.plot_path, "Draw the coloring")->type_name("FILE.svg");
   common::add_shared_options(app, arguments.settings, format_names());
   common::add_examples(app, {"nfold-coloring examples/coloring/maintenance.csv",
                              "nfold-coloring examples/coloring/maintenance.csv --colors 4 --json"});

@@ -14,6 +14,7 @@ struct Arguments {
   Question question{};
   std::string cover_path{};   // Empty to find a cover.
   std::string output_path{};  // Empty to write no file.
+  std::string plot_path{};    // Likewise.
 };
 
 // Throws InputError on bad usage, and common::Finished after --help or --version.

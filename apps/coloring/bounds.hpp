@@ -19,6 +19,7 @@ struct LowerBound {
     largest_class,   // No class can hold more than `class_size` vertices.
     class_around,    // Nor can the class of the one vertex in `vertices`.
     clique_classes,  // The classes of the clique in `vertices` cannot all be filled.
+    mycielski,       // `vertices` are apexes, each of which needs a further color.
   };
 
   std::int64_t colors = 1;

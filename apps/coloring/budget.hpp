@@ -23,13 +23,15 @@ class Budget {
     left_ -= static_cast<std::int64_t>(work);
   }
 
-  [[nodiscard]] bool exhausted() {
-    if (left_ <= next_poll_) {
+  // For work that cannot pause: it may overdraw the budget, but not pass a limit.
+  [[nodiscard]] bool stopped() {
+    if (left_ <= next_poll_ && !stopped_) {
       next_poll_ = left_ - kPollInterval;
-      if (limits_.reached() || (abandoned_ != nullptr && abandoned_->load())) left_ = 0;
+      stopped_ = limits_.reached() || (abandoned_ != nullptr && abandoned_->load());
     }
-    return left_ <= 0;
+    return stopped_;
   }
+  [[nodiscard]] bool exhausted() { return stopped() || left_ <= 0; }
 
   [[nodiscard]] std::int64_t left() const { return left_; }
   [[nodiscard]] const nfold::Limits& limits() const { return limits_; }
@@ -39,6 +41,7 @@ class Budget {
 
   std::int64_t left_;
   std::int64_t next_poll_;
+  bool stopped_ = false;
   nfold::Limits limits_;
   const std::atomic<bool>* abandoned_;
 };

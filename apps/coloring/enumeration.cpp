@@ -59,11 +59,27 @@ Enumeration::Outcome Enumeration::next(Budget& budget) {
   return Outcome::paused;
 }
 
+Enumeration::Path Enumeration::give_away() {
+  const auto below = std::ranges::find_if(levels_, &Level::first_choice);
+  // A level that has not yet taken a choice keeps them: it may be following a given path.
+  if (choices_.empty() || partial_.colors()[std::prev(below)->node] == kNoColor) return {};
+  Path path;
+  for (auto level = levels_.begin(); level != below; ++level) {
+    path.emplace_back(level->node, partial_.colors()[level->node]);
+  }
+  for (auto level = below; level != levels_.end(); ++level) --level->first_choice;
+  path.back().second = choices_.front().color;
+  choices_.erase(choices_.begin());
+  return path;
+}
+
 // Moves the node to the front of the uncolored ones.
 Node Enumeration::most_constrained(Budget& budget) {
   const auto uncolored = order_.begin() + static_cast<std::ptrdiff_t>(levels_.size());
   auto best = uncolored;
-  if (levels_.size() < settings_.first.size()) {
+  if (levels_.size() < settings_.path.size()) {
+    best = std::find(uncolored, order_.end(), settings_.path[levels_.size()].first);
+  } else if (levels_.size() < settings_.first.size()) {
     best = std::find(uncolored, order_.end(), settings_.first[levels_.size()]);
   } else {
     float best_score = 0;
@@ -89,6 +105,10 @@ Node Enumeration::most_constrained(Budget& budget) {
 void Enumeration::descend(Budget& budget) {
   const Node node = most_constrained(budget);
   levels_.push_back({node, choices_.size()});
+  if (levels_.size() <= settings_.path.size()) {
+    choices_.push_back({0, settings_.path[levels_.size() - 1].second});
+    return;
+  }
   if (partial_.choice_count(node) > 1) {
     std::ranges::fill(harm_, 0.0F);
     for (const Node neighbor : twins_.graph.neighbors(node)) {

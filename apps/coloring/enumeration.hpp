@@ -19,6 +19,8 @@ class Enumeration {
  public:
   enum class Outcome { found, exhausted, paused };
 
+  using Path = std::vector<std::pair<Node, Color>>;
+
   struct Settings {
     bool flow_cut = true;
     // Cover nodes to color first. A clique is best: its colors are no choice.
@@ -27,6 +29,8 @@ class Enumeration {
     // early mistake would hide. A coloring can then come more than once; `exhausted` is still
     // proof.
     std::optional<std::uint64_t> restart_seed{};
+    // From `give_away`: only the colorings that start with these choices.
+    Path path{};
   };
 
   Enumeration(const TwinGraph& twins, std::int64_t color_count, Settings settings);
@@ -38,6 +42,10 @@ class Enumeration {
   [[nodiscard]] Outcome next(Budget& budget);
   [[nodiscard]] const PartialColoring& current() const { return partial_; }
   [[nodiscard]] std::int64_t branches() const { return branches_; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+
+  // Leaves the untried branch nearest the root to another enumeration. Empty if there is none.
+  [[nodiscard]] Path give_away();
 
  private:
   struct Choice {

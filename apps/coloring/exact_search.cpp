@@ -23,17 +23,23 @@ ExactSearch::ExactSearch(const TwinGraph& twins, std::int64_t color_count,
 }
 
 Finding ExactSearch::advance(Budget& budget) {
-  Finding finding{.stopped = stopped_, .branches = -enumeration_.branches()};
+  Finding finding{.branches = -enumeration_.branches()};
   while (!finding.coloring && !finding.stopped) {
     const Enumeration::Outcome outcome = enumeration_.next(budget);
     finding.ruled_out = outcome == Enumeration::Outcome::exhausted;
     if (outcome != Enumeration::Outcome::found) break;
     finish_cover_coloring(finding, budget);
   }
-  // A cover coloring was left undecided, so the end of the enumeration would prove nothing.
-  stopped_ = finding.stopped;
   finding.branches += enumeration_.branches();
   return finding;
+}
+
+std::unique_ptr<Search> ExactSearch::split() {
+  auto path = enumeration_.give_away();
+  if (path.empty()) return nullptr;
+  Enumeration::Settings settings = enumeration_.settings();
+  settings.path = std::move(path);
+  return std::make_unique<ExactSearch>(twins_, color_count_, std::move(settings), options_);
 }
 
 void ExactSearch::finish_cover_coloring(Finding& finding, Budget& budget) {

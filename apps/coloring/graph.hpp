@@ -1,11 +1,9 @@
-// A simple undirected graph on the vertices 0..n-1, stored as Boost.Graph's compressed sparse rows.
-// It never changes, and copies share their storage.
+// A simple undirected graph on the vertices 0..n-1, as compressed sparse rows. It never changes.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -22,14 +20,28 @@ class Graph {
   // Every end must be below `vertex_count`. Loops and repeated edges are dropped.
   Graph(Vertex vertex_count, std::vector<Edge> edges);
 
-  [[nodiscard]] Vertex vertex_count() const { return vertex_count_; }
-  [[nodiscard]] std::int64_t edge_count() const;
+  [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(starts_.size() - 1); }
+  [[nodiscard]] std::int64_t edge_count() const { return std::ssize(targets_) / 2; }
   // In increasing order.
-  [[nodiscard]] std::span<const Vertex> neighbors(Vertex vertex) const;
+  [[nodiscard]] std::span<const Vertex> neighbors(Vertex vertex) const {
+    return {targets_.data() + starts_[vertex], targets_.data() + starts_[vertex + 1]};
+  }
   [[nodiscard]] Vertex degree(Vertex vertex) const {
-    return static_cast<Vertex>(neighbors(vertex).size());
+    return static_cast<Vertex>(starts_[vertex + 1] - starts_[vertex]);
   }
   [[nodiscard]] bool adjacent(Vertex first, Vertex second) const;
+  // The rows lie end to end, so this numbers the two directions of all edges from 0.
+  [[nodiscard]] std::size_t first_arc(Vertex vertex) const { return starts_[vertex]; }
+
+  // Each edge once, with its smaller end first.
+  template <typename Visit>
+  void for_each_edge(Visit visit) const {
+    for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
+      for (const Vertex neighbor : neighbors(vertex)) {
+        if (vertex < neighbor) visit(vertex, neighbor);
+      }
+    }
+  }
 
   // The subgraph whose vertex i is `vertices[i]`, which must be distinct.
   [[nodiscard]] Graph induced(std::span<const Vertex> vertices) const;
@@ -39,9 +51,10 @@ class Graph {
   [[nodiscard]] std::vector<std::vector<Vertex>> components() const;
 
  private:
-  struct Rows;
-  Vertex vertex_count_;
-  std::shared_ptr<const Rows> rows_;
+  void sort_rows();
+
+  std::vector<std::size_t> starts_;  // For each vertex, and then the end of the last row.
+  std::vector<Vertex> targets_;
 };
 
 }  // namespace coloring

@@ -3,10 +3,14 @@
 #include <algorithm>
 #include <numeric>
 
-namespace coloring {
+#include "coloring/budget.hpp"
 
-Coloring spread_greedily(const Graph& graph, const std::vector<Vertex>& order,
-                         std::int64_t color_count) {
+namespace coloring {
+namespace {
+
+// Puts each vertex of `order` in the smallest class that has room and none of its neighbors.
+std::optional<Coloring> spread(const Graph& graph, const std::vector<Vertex>& order,
+                               std::int64_t color_count, Budget& budget) {
   const auto colors = static_cast<Color>(std::min<std::int64_t>(color_count, order.size()));
   const ClassSizes sizes(graph.vertex_count(), colors);
   std::int64_t large_left = sizes.large_count;
@@ -22,10 +26,11 @@ Coloring spread_greedily(const Graph& graph, const std::vector<Vertex>& order,
     for (const Vertex neighbor : graph.neighbors(vertex)) {
       blocked_for[coloring.color_of[neighbor]] = vertex;
     }
-    auto chosen =
+    budget.spend(4 + graph.degree(vertex));
+    const auto chosen =
         std::ranges::find_if(by_size, [&](Color color) { return blocked_for[color] != vertex; });
     const std::int64_t full = large_left > 0 ? sizes.large : sizes.small;
-    if (chosen == by_size.end() || size[*chosen] >= full) chosen = by_size.begin();
+    if (chosen == by_size.end() || size[*chosen] >= full || budget.stopped()) return std::nullopt;
     const Color color = *chosen;
     coloring.color_of[vertex] = color;
     // Behind its equals, the class can grow without breaking the order.
@@ -35,16 +40,18 @@ Coloring spread_greedily(const Graph& graph, const std::vector<Vertex>& order,
   return coloring;
 }
 
+}  // namespace
+
 std::optional<Coloring> greedy_coloring(const Graph& graph, std::int64_t least, std::int64_t most,
                                         const nfold::Limits& limits) {
   const std::vector<Vertex> order = graph.vertices_by_degree();
   std::optional<Coloring> best;
+  Budget budget(0, limits);
   // Steps double until a try succeeds, and then halve the gap. A failure proves nothing.
   for (std::int64_t step = 1; least <= most && !limits.reached(); step *= best ? 1 : 2) {
     const std::int64_t colors =
         best ? std::midpoint(least, most) : std::min(least + step - 1, most);
-    Coloring coloring = spread_greedily(graph, order, colors);
-    if (is_equitable(graph, coloring)) {
+    if (auto coloring = spread(graph, order, colors, budget)) {
       best = std::move(coloring);
       most = colors - 1;
     } else if (colors == most) {

@@ -1,18 +1,13 @@
 #include "coloring/partial_coloring.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace coloring {
 namespace {
 
-// Colors beyond the number of vertices stay empty and change nothing.
-std::vector<Vertex> classes_of_sinks(const TwinGraph& twins, std::int64_t color_count) {
-  const auto colors =
-      static_cast<Vertex>(std::min<std::int64_t>(color_count, twins.vertex_count()));
-  std::vector<Vertex> classes(std::min(colors, twins.cover_size), 1);
-  if (colors > twins.cover_size) classes.push_back(colors - twins.cover_size);
-  return classes;
-}
+// Looking ahead takes a pass over the graph for each branch.
+constexpr Node kLargestLookAhead = 64;
 
 }  // namespace
 
@@ -25,7 +20,11 @@ PartialColoring::PartialColoring(const TwinGraph& twins, std::int64_t color_coun
       colors_(twins.cover_size, kNoColor) {
   std::fill_n(free_count_.begin(), twins.cover_size, cover_colors_);
   for (Node node = 0; node < twins.node_count(); ++node) free_.set_first(node, free_count_[node]);
-  if (with_flow) flow_.emplace(twins, classes_, free_);
+  if (!with_flow) return;
+  flow_.emplace(twins, classes_, free_);
+  if (twins.cover_size <= std::min(kLargestLookAhead, twins.vertex_count() / 3)) {
+    least_size_ = ClassSizes(twins.vertex_count(), color_count).small;
+  }
 }
 
 std::optional<Node> PartialColoring::assign(Node node, Color color, Budget& budget) {
@@ -38,7 +37,14 @@ std::optional<Node> PartialColoring::assign(Node node, Color color, Budget& budg
   for_each_bit(free_[node], [&](Sink sink) {
     if (sink != color) remove(node, sink);
   });
-  // A node with one free sink will be in it, so its neighbors cannot be.
+  if (const auto stuck = propagate(budget)) return stuck;
+  if (least_size_ == 0) return std::nullopt;
+  if (const auto stuck = keep_fillable(color, budget)) return stuck;
+  return propagate(budget);
+}
+
+// A node with one free sink will be in it, so its neighbors cannot be.
+std::optional<Node> PartialColoring::propagate(Budget& budget) {
   for (std::size_t next = 0; next < forced_.size(); ++next) {
     const Sink sink = first_free(forced_[next]);
     if (sink >= cover_colors_) continue;
@@ -50,6 +56,30 @@ std::optional<Node> PartialColoring::assign(Node node, Color color, Budget& budg
       remove(neighbor, sink);
       if (free_count_[neighbor] == 1) forced_.push_back(neighbor);
     }
+  }
+  forced_.clear();
+  return std::nullopt;
+}
+
+// A cover node cannot take a color if too few of its non-neighbors could join it there.
+std::optional<Node> PartialColoring::keep_fillable(Color color, Budget& budget) {
+  std::array<std::int64_t, kLargestLookAhead> lost{};
+  std::int64_t room = 0;
+  for (Node node = 0; node < twins_.node_count(); ++node) {
+    if (!free_.test(node, color)) continue;
+    const Vertex weight = twins_.weight[node];
+    room += weight;
+    for (const Node neighbor : twins_.graph.neighbors(node)) {
+      if (neighbor >= twins_.cover_size) break;
+      lost[neighbor] += weight;
+    }
+    budget.spend(2 + std::min(twins_.graph.degree(node), twins_.cover_size) / 4);
+  }
+  for (Node node = 0; node < twins_.cover_size; ++node) {
+    if (!free_.test(node, color) || room - lost[node] >= least_size_) continue;
+    if (free_count_[node] == 1) return node;
+    remove(node, color);
+    if (free_count_[node] == 1) forced_.push_back(node);
   }
   return std::nullopt;
 }

@@ -56,11 +56,14 @@ class PartialColoring {
     std::size_t first_removal;
   };
 
+  [[nodiscard]] std::optional<Node> propagate(Budget& budget);
+  [[nodiscard]] std::optional<Node> keep_fillable(Color color, Budget& budget);
   void remove(Node node, Sink sink);
   [[nodiscard]] Sink first_free(Node node) const;
 
   const TwinGraph& twins_;
   Color cover_colors_;
+  std::int64_t least_size_ = 0;  // Of a class, if it pays to look ahead.
   std::vector<Vertex> classes_;  // In each sink.
   BitMatrix free_;
   std::vector<Sink> free_count_;

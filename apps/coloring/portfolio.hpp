@@ -1,8 +1,8 @@
-// Shares the work among the searches until the question is settled or a limit is reached.
+// Chooses the searches, and runs them until the question is settled or a limit is reached.
 //
-// One exact search stays on the least number of colors that is still open, and alone would answer
+// The enumeration stays on the least number of colors that is still open, and alone would answer
 // every question. The heuristics try the numbers above it too, so that a stopped run has a good
-// coloring. They take turns in rounds of growing length, side by side if there are threads.
+// coloring.
 #pragma once
 
 #include <vector>

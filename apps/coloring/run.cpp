@@ -1,10 +1,14 @@
 #include "coloring/run.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
+
+#include <array>
 
 #include "coloring/formats/cover_file.hpp"
 #include "coloring/formulation.hpp"
-#include "coloring/report.hpp"
+#include "coloring/report/output.hpp"
+#include "coloring/report/plot.hpp"
+#include "coloring/report/report.hpp"
 #include "common/output.hpp"
 
 namespace coloring {
@@ -32,11 +36,30 @@ nfold::Program program_that_succeeds(const Graph& graph, const Result& result,
   return formulation.program();
 }
 
+int print_answer(const Arguments& arguments, const GraphFile& file, const Result& result,
+                 common::Run& run) {
+  const auto report = [&](std::ostream& out) {
+    write_report(out, file, arguments.question, result, arguments.settings.verbose);
+  };
+  const auto json = [&](common::JsonWriter& writer) { write_json(writer, file, result); };
+  return run.finish(outcome_of(result), {finding(arguments.question, result), report, json});
+}
+
+void write_files(const Arguments& arguments, const GraphFile& file, const Result& result) {
+  if (!arguments.output_path.empty()) write_output(arguments.output_path, file, *result.coloring);
+  if (!arguments.plot_path.empty()) {
+    common::write_file(arguments.plot_path, [&](std::ostream& out) {
+      write_plot(out, file, arguments.question, result);
+    });
+  }
+}
+
 }  // namespace
 
 int run(const Arguments& arguments, common::Run& run) {
   const common::Settings& settings = arguments.settings;
-  for (const std::string& path : {arguments.output_path, settings.export_path}) {
+  const std::array outputs{arguments.output_path, arguments.plot_path, settings.export_path};
+  for (const std::string& path : outputs) {
     common::check_output_path(path, {arguments.input, arguments.cover_path});
   }
   const GraphFile file = read_graph(arguments.input, settings.format);
@@ -55,23 +78,18 @@ int run(const Arguments& arguments, common::Run& run) {
                          result.branches, result.programs));
 
   if (!result.coloring) {
-    for (const std::string& path : {arguments.output_path, settings.export_path}) {
+    for (const std::string& path : outputs) {
       if (!path.empty()) run.warn(fmt::format("without a coloring, {} was not written", path));
     }
-  } else {
-    if (!arguments.output_path.empty()) {
-      common::write_file(arguments.output_path,
-                         [&](std::ostream& out) { write_csv(out, file.names, *result.coloring); });
-    }
-    if (!settings.export_path.empty()) {
-      return run.export_program(program_that_succeeds(file.graph, result, options.solver.limits));
-    }
+    return print_answer(arguments, file, result, run);
   }
-  const auto report = [&](std::ostream& out) {
-    write_report(out, file, arguments.question, result, settings.verbose);
-  };
-  const auto json = [&](common::JsonWriter& writer) { write_json(writer, file, result); };
-  return run.finish(outcome_of(result), {finding(arguments.question, result), report, json});
+  // The answer comes first, so that a full disk does not lose it.
+  const int status =
+      settings.export_path.empty()
+          ? print_answer(arguments, file, result, run)
+          : run.export_program(program_that_succeeds(file.graph, result, options.solver.limits));
+  write_files(arguments, file, result);
+  return status;
 }
 
 }  // namespace coloring

@@ -41,7 +41,6 @@ Result solve(const Graph& graph, const Question& question, const Options& option
   if (result.stopped) return result;
   const TwinGraph twins = merge_twins(graph, result.cover.vertices);
   result.twin_classes = twins.node_count() - twins.cover_size;
-  if (options.on_prepared) options.on_prepared();
 
   LowerBound clique;
   if (options.shortcuts.bounds && !options.solver.limits.reached()) {
@@ -51,6 +50,7 @@ Result solve(const Graph& graph, const Question& question, const Options& option
     result.bound = result.reason.colors;
   }
 
+  if (options.on_prepared) options.on_prepared();
   run_portfolio({graph, twins, clique.vertices}, question, options, result);
   if (result.coloring && !is_equitable(graph, *result.coloring)) {
     throw std::logic_error("the coloring that was found is not equitable");

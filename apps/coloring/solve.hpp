@@ -37,8 +37,8 @@ struct Options {
   Shortcuts shortcuts{};
   // A vertex cover in increasing order, to use in place of a least one.
   std::optional<std::vector<Vertex>> cover{};
-  // Called once the cover and the twins are known. Finding them takes a few passes over the graph,
-  // which heed no limit.
+  // Called once the cover, the twins and the first bounds are known. Finding them takes a few
+  // passes over the graph, which heed no limit.
   std::function<void()> on_prepared{};
 };
 

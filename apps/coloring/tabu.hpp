@@ -1,21 +1,26 @@
 // Tabu search for an equitable coloring, for graphs whose cover is too large to enumerate.
 //
-// Class sizes stay equitable throughout, and moves lower the number of edges within classes: a
-// vertex goes from a large class to a small one, or two vertices trade classes. It proves nothing.
+// It recolors one vertex at a time, and may pass through unequal sizes. A fault is an edge within a
+// class, or a vertex too many or too few in one. Faults that last grow heavier, until it pays to
+// mend them at the cost of others. It proves nothing.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <memory>
 
-#include "coloring/budget.hpp"
-#include "coloring/coloring.hpp"
 #include "coloring/graph.hpp"
+#include "coloring/search.hpp"
 
 namespace coloring {
 
-// Gives up at once if the budget or the memory would not cover setting up. `color_count` is at most
-// the number of vertices.
-[[nodiscard]] std::optional<Coloring> tabu_search(const Graph& graph, std::int64_t color_count,
-                                                  std::uint64_t seed, Budget& budget);
+inline constexpr Vertex kMostTabuVertices = 50'000'000;
+
+// About how much memory one takes.
+[[nodiscard]] std::size_t tabu_bytes(const Graph& graph, std::int64_t color_count);
+
+// `color_count` is at most the number of vertices.
+[[nodiscard]] std::unique_ptr<Search> tabu_search(const Graph& graph, std::int64_t color_count,
+                                                  std::uint64_t seed);
 
 }  // namespace coloring

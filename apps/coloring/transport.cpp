@@ -12,9 +12,17 @@ constexpr Sink kNoSink = std::numeric_limits<Sink>::max();
 constexpr int kSendersPerTurn = 16;
 constexpr std::int32_t kNoSender = -1;
 
-enum SinkSet { kNotFull, kFreeForFiller, kUnreached, kSinkSetCount };
+enum SinkSet { kNotFull, kFreeForFiller, kHopeful, kUnreached, kSinkSetCount };
 
 }  // namespace
+
+std::vector<Vertex> classes_of_sinks(const TwinGraph& twins, std::int64_t color_count) {
+  const auto colors =
+      static_cast<Vertex>(std::min<std::int64_t>(color_count, twins.vertex_count()));
+  std::vector<Vertex> classes(std::min(colors, twins.cover_size), 1);
+  if (colors > twins.cover_size) classes.push_back(colors - twins.cover_size);
+  return classes;
+}
 
 Transport::Transport(const TwinGraph& twins, const std::vector<Vertex>& classes,
                      const BitMatrix& free)
@@ -39,6 +47,7 @@ Transport::Transport(const TwinGraph& twins, const std::vector<Vertex>& classes,
 }
 
 Transport::Outcome Transport::fill(Budget& budget) {
+  sets_.set_first(kHopeful, missing_.size());
   while (!waiting_.empty()) {
     if (budget.exhausted()) return Outcome::paused;
     const Node node = waiting_.back();
@@ -49,6 +58,27 @@ Transport::Outcome Transport::fill(Budget& budget) {
     if (unsent_[node] == 0) waiting_.pop_back();
   }
   return Outcome::filled;
+}
+
+std::int64_t Transport::left_out(std::int64_t most, Budget& budget) {
+  sets_.set_first(kHopeful, missing_.size());
+  std::int64_t stuck = 0;
+  for (std::size_t index = waiting_.size(); index > 0 && stuck <= most;) {
+    if (budget.stopped()) return most + 1;
+    const Node node = waiting_[index - 1];
+    if (const Sink end = find_path(node, budget); end != kNoSink) {
+      augment(node, end);
+      if (unsent_[node] > 0) continue;
+      waiting_[index - 1] = waiting_.back();
+      waiting_.pop_back();
+    } else {
+      // No later path can get out of the sinks that this search reached.
+      std::ranges::copy(sets_[kUnreached], sets_[kHopeful].begin());
+      stuck += unsent_[node];
+    }
+    --index;
+  }
+  return stuck;
 }
 
 void Transport::withdraw(Node node, Sink sink) {
@@ -115,7 +145,7 @@ Sink Transport::reach_from_senders(Sink sink, Budget& budget) {
 }
 
 Sink Transport::find_path(Node node, Budget& budget) {
-  sets_.set_first(kUnreached, missing_.size());
+  std::ranges::copy(sets_[kHopeful], sets_[kUnreached].begin());
   queue_.clear();
   Sink end = reach_from(node, kNoSink);
   for (std::size_t next = 0; end == kNoSink && next < queue_.size(); ++next) {

@@ -20,6 +20,10 @@ namespace coloring {
 // A class, or the pool of all the classes that no cover vertex can take.
 using Sink = std::uint32_t;
 
+// How many classes each sink has. Colors beyond the number of vertices stay empty and get none.
+[[nodiscard]] std::vector<Vertex> classes_of_sinks(const TwinGraph& twins,
+                                                   std::int64_t color_count);
+
 class Transport {
  public:
   enum class Outcome { filled, impossible, paused };
@@ -35,6 +39,9 @@ class Transport {
 
   // Sends all weight that is not yet in a sink. After `paused`, call it again to go on.
   [[nodiscard]] Outcome fill(Budget& budget);
+  // Sends as much as can be sent, and returns the rest; or more than `most`, as soon as that is
+  // certain or a limit is reached.
+  [[nodiscard]] std::int64_t left_out(std::int64_t most, Budget& budget);
 
   [[nodiscard]] std::int64_t amount(Node node, Sink sink) const {
     return std::max(0, amounts_[cell(node, sink)]);

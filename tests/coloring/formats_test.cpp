@@ -1,50 +1,13 @@
-// The readers: what they make of ordinary files, and how they refuse the rest.
+// DIMACS text, edge lists and covers: ordinary files, and how the rest are refused.
 #include <gtest/gtest.h>
 
 #include <algorithm>
 
 #include "coloring/formats/cover_file.hpp"
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/reading.hpp"
 
-namespace coloring {
+namespace coloring::testing {
 namespace {
-
-using Cases = std::vector<std::pair<std::string, std::string>>;
-using namespace std::string_literals;
-
-// The edges by name, and then any vertices without one: "a~b b~c d".
-std::string describe(const std::string& text, std::string_view format = {}) {
-  const GraphFile file = parse_graph("g", text, format);
-  std::string edges;
-  std::string isolated;
-  for (Vertex vertex = 0; vertex < file.graph.vertex_count(); ++vertex) {
-    if (file.graph.degree(vertex) == 0) isolated += " " + file.names[vertex];
-    for (const Vertex neighbor : file.graph.neighbors(vertex)) {
-      if (neighbor > vertex) edges += " " + file.names[vertex] + "~" + file.names[neighbor];
-    }
-  }
-  return (edges + isolated).substr(1);
-}
-
-template <typename Read>
-void expect_refusals(const Cases& cases, Read read) {
-  for (const auto& [text, message] : cases) {
-    try {
-      read(text);
-      ADD_FAILURE() << "accepted: " << text;
-    } catch (const nfold::InputError& error) {
-      EXPECT_PRED_FORMAT2(::testing::IsSubstring, message, error.what()) << text;
-    }
-  }
-}
-
-void expect_refusals(const Cases& cases) {
-  expect_refusals(cases, [](const std::string& text) { describe(text); });
-}
-
-void expect_graphs(const Cases& cases) {
-  for (const auto& [text, graph] : cases) EXPECT_EQ(describe(text), graph) << text;
-}
 
 TEST(ColoringFormats, TellsPairedHeadingsFromAnEdge) {
   expect_graphs({
@@ -106,7 +69,7 @@ TEST(ColoringFormats, ReadsEdgeLists) {
       {"\"a b\" \"c\"\nc d\n", "a b~c c~d"},
       {"from\tto\tkind\na\tb\troad\n", "a~b"},
       {"left right\n1 2\n2 3\n", "1~2 2~3"},
-      {"% sym unweighted\n% 2 4 4\n1 2\n4 2\n", "1~2 2~4 3"},
+      {"1 2\n2 02\n2 4294967297\n4294967297 3\n", "1~2 2~02 2~4294967297 4294967297~3"},
   });
 }
 
@@ -121,6 +84,7 @@ TEST(ColoringFormats, ReadsCsvEdgeLists) {
       {"exam,other exam,students\nA,B,12\nB,C,3\n", "A~B B~C"},
       {"source,target,note\na,b,x;\ty\n", "a~b"},
       {"Spring report\t\n\t\nsource\ttarget\na\tb\n", "a~b"},
+      {"source,target,note\na,b,\"x\nc,d\"\nb,e,\n", "a~b b~e"},
       {"node_1,node_2\n0,1\n", "0~1"},
       {"#first,second\n5,6\n", "5~6"},
   });
@@ -134,6 +98,7 @@ TEST(ColoringFormats, RefusesBadEdgeLists) {
       {"1 2\n3\n", "g:2: found '3'; expected an edge"},
       {"a,b\n,c\n", "g:2:"},
       {"a,b\nb,\"c\n", "closing quote"},
+      {"a,b\nb,\"c\nd,e\"\n", "closing quote on the same line"},
       {"\tsource\ttarget\n0\ta\tb\n", "g:2: found '0"},
       {"id\tsource\ttarget\tw\n\ta\tb\t1\n", "4 cells, one for each heading"},
       {"a,b,NA\nb,c,1\n", "g:1: this looks like a header, but 'b' is also a vertex"},
@@ -144,18 +109,7 @@ TEST(ColoringFormats, RefusesBadEdgeLists) {
 
 TEST(ColoringFormats, NamesTheFormatsThatItCannotRead) {
   expect_refusals({
-      {"4 3\n2\n1 3\n2 4\n3\n", "METIS"},
-      {"% a cycle\n4 4\n2 4\n1 3\n2 4\n1 3\n\n", "METIS"},
-      {"3 1 11\n5 2 9\n6 1 9\n7\n", "METIS"},
-      {"%%MatrixMarket matrix coordinate pattern symmetric\n3 3 1\n2 1\n", "Matrix Market"},
-      {"% bip unweighted\n1 1\n1 2\n", "KONECT"},
-      {"Creator \"a tool\"\ngraph\n[\nnode [ id 1 ]\n]\n", "GML"},
-      {"<?xml version=\"1.0\"?>\n<graphml/>\n", "GraphML"},
-      {"/* a\nnote */\nstrict digraph \"a b\" {\na -> b\n}\n", "DOT"},
-      {"graph{a--b}", "DOT"},
-      {">>graph6<<Bw\n", "graph6"},
-      {"DQc\n", "graph6"},
-      {"11\np edge 2 1\n\0\x80"s, "binary DIMACS"},
+      {":Fa@x^\n", "sparse6"},
       {"*Vertices 2\n*Edges\n1 2\n", "Pajek"},
       {"{\"nodes\": [], \"links\": []}", "JSON"},
       {"5 2\n1 2\n3 4\n", "counts vertices and edges"},
@@ -198,8 +152,8 @@ TEST(ColoringFormats, ManyNamesKeepTheirVertices) {
 
 TEST(ColoringFormats, ReadsCovers) {
   const GraphFile path = parse_graph("g", "p td 4 3\n1 2\n2 3\n3 4\n");
-  for (const char* text :
-       {"2\n3\n", "# mine\n3 2 3", "2, 3", "c found\ns vc 4 2\n2\nc late\n3\n"}) {
+  for (const char* text : {"2\n3\n", "# mine\n3 2 3", "2, 3", "Hubs, 2 of them\n\nvertex\n2\n3\n",
+                           "c found\ns vc 4 2\n2\nc late\n3\n"}) {
     EXPECT_EQ(read_cover({"c", text}, path), (std::vector<Vertex>{1, 2})) << text;
   }
   const GraphFile named = parse_graph("g", "Old Mill,a\nb,c\n");
@@ -208,6 +162,7 @@ TEST(ColoringFormats, ReadsCovers) {
       {
           {"2\n", "c: not a vertex cover: it misses the edge between '3' and '4'"},
           {"2\n5\n", "c:2: found '5'; expected the name of a vertex"},
+          {"two\n3\n", "c:1: found 'two'"},
           {"s vc 5 2\n2\n3\n", "'s vc 4 K'"},
           {"s vc 4 3\n2\n3\n", "found 2 vertices; expected 3"},
       },
@@ -217,4 +172,4 @@ TEST(ColoringFormats, ReadsCovers) {
 }
 
 }  // namespace
-}  // namespace coloring
+}  // namespace coloring::testing

@@ -10,9 +10,21 @@
 
 #include "coloring/coloring.hpp"
 #include "coloring/graph.hpp"
+#include "coloring/vertex_cover.hpp"
 #include "support/random.hpp"
 
 namespace coloring::testing {
+
+inline constexpr std::int64_t kAmple = 1'000'000'000;
+
+inline Budget budget_of(std::int64_t work) {
+  return {work, {}};
+}
+
+inline Cover least_cover(const Graph& graph) {
+  Budget budget = budget_of(kAmple);
+  return find_cover(graph, budget);
+}
 
 template <typename Joined>
 Graph graph_where(Vertex order, Joined joined) {

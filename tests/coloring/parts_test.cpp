@@ -1,37 +1,14 @@
-// Each bound, cut and heuristic on its own, against brute force.
+// The graph, the cover and each bound on its own, against brute force.
 #include <gtest/gtest.h>
-
-#include <map>
-#include <set>
 
 #include "coloring/bounds.hpp"
 #include "coloring/clique.hpp"
 #include "coloring/clique_classes.hpp"
-#include "coloring/enumeration.hpp"
 #include "coloring/graphs.hpp"
-#include "coloring/greedy.hpp"
-#include "coloring/tabu.hpp"
+#include "coloring/mycielski.hpp"
 
 namespace coloring::testing {
 namespace {
-
-constexpr std::int64_t kAmple = 1'000'000'000;
-
-Budget budget_of(std::int64_t work) {
-  return {work, {}};
-}
-
-Cover least_cover(const Graph& graph) {
-  Budget budget = budget_of(kAmple);
-  return find_cover(graph, budget);
-}
-
-// Numbers the classes in order of first use.
-std::vector<Color> canonical(std::vector<Color> colors) {
-  std::map<Color, Color> renamed;
-  for (Color& color : colors) color = renamed.emplace(color, renamed.size()).first->second;
-  return colors;
-}
 
 TEST(ColoringGraph, DropsLoopsAndRepeatsAndSortsNeighbors) {
   const Graph graph(5, {{3, 1}, {1, 0}, {2, 2}, {0, 1}, {1, 2}, {1, 3}});
@@ -137,79 +114,28 @@ TEST(ColoringBounds, ClassesAroundACliqueNeverExceedTheOptimum) {
   EXPECT_GT(beats_one_vertex, 50);
 }
 
-// The cover colorings that an enumeration gives, when it is paused as often as possible.
-std::multiset<std::vector<Color>> enumerate(const TwinGraph& twins, std::int64_t colors,
-                                            const Enumeration::Settings& settings) {
-  std::multiset<std::vector<Color>> found;
-  Enumeration enumeration(twins, colors, settings);
-  for (auto outcome = Enumeration::Outcome::paused; outcome != Enumeration::Outcome::exhausted;) {
-    Budget budget = budget_of(1);
-    outcome = enumeration.next(budget);
-    if (outcome == Enumeration::Outcome::found)
-      found.insert(canonical(enumeration.current().colors()));
-  }
-  return found;
+// One more color, and no larger clique.
+Graph mycielskian(const Graph& graph) {
+  const Vertex order = graph.vertex_count();
+  return graph_where(2 * order + 1, [&](Vertex u, Vertex v) {
+    if (v == 2 * order) return u >= order;
+    return u < order && graph.adjacent(u, v % order);
+  });
 }
 
-TEST(ColoringEnumeration, GivesEachCoverColoringThatCanBeFinishedOnceAndWithTheFlowNoOther) {
-  std::size_t cut = 0;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
-    SCOPED_TRACE(seed);
-    const Graph graph = small_graph(seed, 9);
-    const std::vector<Vertex> cover = least_cover(graph).vertices;
-    const TwinGraph twins = merge_twins(graph, cover);
-    std::vector<std::set<std::vector<Color>>> expected(graph.vertex_count() + 1);
-    for_each_partition(graph, [&](const std::vector<Color>& color_of, Color used) {
-      if (!has_equal_sizes(color_of, used)) return;
-      std::vector<Color> of_cover(cover.size());
-      std::ranges::transform(cover, of_cover.begin(), [&](Vertex v) { return color_of[v]; });
-      expected[used].insert(canonical(of_cover));
-    });
-    for (Color colors = 1; colors <= graph.vertex_count(); ++colors) {
-      EXPECT_TRUE(std::ranges::equal(enumerate(twins, colors, {}), expected[colors])) << colors;
-      const auto uncut = enumerate(twins, colors, {.flow_cut = false});
-      EXPECT_TRUE(std::ranges::includes(uncut, expected[colors])) << colors;
-      cut += uncut.size() - expected[colors].size();
-    }
-  }
-  EXPECT_GT(cut, 500U);
-}
-
-TEST(ColoringEnumeration, RestartsChangeNoVerdict) {
-  int restarted = 0;
-  for (std::uint64_t seed = 0; seed < 30; ++seed) {
-    support::Random random(seed);
-    const Graph graph = hub_graph(34, 34, 50, random);
-    const TwinGraph twins = merge_twins(graph, least_cover(graph).vertices);
-    Enumeration plain(twins, 7, {});
-    Enumeration restarting(twins, 7, {.restart_seed = seed});
+TEST(ColoringBounds, MycielskiCountsEachLayerAndNeverExceedsTheOptimum) {
+  support::Random random(1);
+  Graph graph = complete_bipartite(1, 1);
+  for (std::int64_t colors = 3; colors <= 7; ++colors) {
+    graph = relabelled(mycielskian(graph), random);
     Budget budget = budget_of(kAmple);
-    EXPECT_EQ(restarting.next(budget), plain.next(budget)) << seed;
-    if (restarting.branches() > 200) ++restarted;
+    EXPECT_EQ(mycielski_bound(graph, {}, budget).colors, colors);
   }
-  EXPECT_GT(restarted, 5);
-}
-
-TEST(ColoringHeuristics, GreedyKeepsSizesEqualAndItsColoringsAreValid) {
-  for (std::uint64_t seed = 0; seed < 200; ++seed) {
-    const Graph graph = small_graph(seed, 40);
-    for (std::int64_t colors = 1; colors <= graph.vertex_count() + 1; ++colors) {
-      const Coloring spread = spread_greedily(graph, graph.vertices_by_degree(), colors);
-      EXPECT_TRUE(has_equal_sizes(spread.color_of, colors)) << seed;
-    }
-    EXPECT_TRUE(is_valid(graph, greedy_coloring(graph, 1, graph.vertex_count(), {}).value()));
-  }
-}
-
-TEST(ColoringHeuristics, TabuSearchFindsPlantedColoringsThatGreedyMisses) {
-  for (std::uint64_t seed = 0; seed < 10; ++seed) {
-    support::Random random(seed);
-    const Graph graph = planted_graph(60 + static_cast<Vertex>(seed), 70, 5, 45, random);
-    EXPECT_FALSE(greedy_coloring(graph, 5, 5, {}));
-    Budget ample = budget_of(kAmple);
-    EXPECT_TRUE(is_valid(graph, tabu_search(graph, 5, seed, ample).value()));
-    Budget little = budget_of(100'000);
-    EXPECT_FALSE(tabu_search(graph, 4, seed, little));
+  for (std::uint64_t seed = 0; seed < 1000; ++seed) {
+    graph = seed % 2 == 0 ? small_graph(seed, 9) : mycielskian(small_graph(seed, 4));
+    Budget budget = budget_of(seed % 3 == 0 ? 100 : kAmple);
+    EXPECT_LE(mycielski_bound(graph, {}, budget).colors, fewest_of(possible_color_counts(graph)))
+        << seed;
   }
 }
 

@@ -90,7 +90,7 @@ TEST_P(EachConfiguration, AgreesWithBruteForce) {
   Work work;
   for (std::uint64_t seed = 1000; seed < 1100; ++seed) {
     SCOPED_TRACE(seed);
-    expect_all_answers(small_graph(seed, 9), {GetParam().options}, work);
+    expect_all_answers(small_graph(seed, 9), {GetParam().options, {.heuristics = false}}, work);
   }
   EXPECT_EQ(work.programs, work.colorings) << "the flow let an infeasible program through";
 }
@@ -101,9 +101,9 @@ INSTANTIATE_TEST_SUITE_P(Coloring, EachConfiguration,
 
 TEST(ColoringSolve, AnyShortcutsAndAnyCoverAgreeWithBruteForce) {
   Work work;
-  for (std::uint64_t seed = 0; seed < 1600; ++seed) {
+  for (std::uint64_t seed = 0; seed < 960; ++seed) {
     SCOPED_TRACE(seed);
-    const Graph graph = small_graph(seed, 9);
+    const Graph graph = small_graph(seed, 10);
     Options options{.shortcuts = {(seed & 1) != 0, (seed & 2) != 0, (seed & 4) != 0}};
     if ((seed & 8) != 0) options.cover = random_cover(graph, seed);
     if ((seed & 16) != 0) options.solver.method = nfold::Method::steinitz;
@@ -112,12 +112,53 @@ TEST(ColoringSolve, AnyShortcutsAndAnyCoverAgreeWithBruteForce) {
   EXPECT_GT(work.gaps, 5);
 }
 
-TEST(ColoringSolve, AllGraphsOfFiveVerticesAgreeWithBruteForce) {
+// One graph of each shape, and other labellings come with the random graphs.
+std::vector<Graph> all_graphs(Vertex order) {
+  const auto bit = [](Vertex u, Vertex v) {
+    return 1U << (std::max(u, v) * (std::max(u, v) - 1) / 2 + std::min(u, v));
+  };
+  std::vector<Graph> graphs;
+  std::vector<bool> seen(std::size_t{1} << (order * (order - 1) / 2));
+  std::vector<Vertex> label(order);
+  std::iota(label.begin(), label.end(), 0);
+  for (unsigned edges = 0; edges < seen.size(); ++edges) {
+    if (seen[edges]) continue;
+    graphs.push_back(
+        graph_where(order, [&](Vertex u, Vertex v) { return (edges & bit(u, v)) != 0; }));
+    do {
+      unsigned image = 0;
+      graphs.back().for_each_edge([&](Vertex u, Vertex v) { image |= bit(label[u], label[v]); });
+      seen[image] = true;
+    } while (std::next_permutation(label.begin(), label.end()));
+  }
+  return graphs;
+}
+
+TEST(ColoringSolve, AllGraphsOfUpToSixVerticesAgreeWithBruteForce) {
+  constexpr std::array<std::size_t, 6> kShapes{1, 2, 4, 11, 34, 156};
   Work work;
-  for (unsigned edges = 0; edges < 1U << 10; ++edges) {
-    SCOPED_TRACE(edges);
-    const auto joined = [&](Vertex u, Vertex v) { return (edges >> (v * (v - 1) / 2 + u)) & 1U; };
-    expect_all_answers(graph_where(5, joined), {}, work);
+  std::uint64_t seed = 0;
+  for (Vertex order = 1; order <= kShapes.size(); ++order) {
+    const std::vector<Graph> graphs = all_graphs(order);
+    ASSERT_EQ(graphs.size(), kShapes[order - 1]);
+    for (const Graph& graph : graphs) {
+      SCOPED_TRACE(++seed);
+      for (const auto method : {nfold::Method::automatic, nfold::Method::steinitz}) {
+        for (const Shortcuts& shortcuts : {Shortcuts{}, kNoShortcuts}) {
+          expect_all_answers(graph, {{method}, shortcuts}, work);
+          expect_all_answers(graph, {{method}, shortcuts, random_cover(graph, seed)}, work);
+        }
+      }
+    }
+  }
+}
+
+TEST(ColoringSolve, WithoutEdgesOneColorIsEnough) {
+  for (const Vertex order : {1, 1000}) {
+    const Result result = solve(Graph(order, {}), {});
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(result.coloring->color_count, 1);
+    EXPECT_TRUE(result.cover.vertices.empty());
   }
 }
 
@@ -187,6 +228,18 @@ TEST(ColoringSolve, LabelsThreadsAndHeuristicsDoNotChangeTheOptimum) {
     if (mixed.bound > mixed.reason.colors) ++searched;
   }
   EXPECT_GT(searched, 8);
+}
+
+TEST(ColoringSolve, ThreadsSplitAProofWithoutLosingAPart) {
+  for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    support::Random random(seed);
+    const Graph graph = hub_graph(46, 46, 50, random);
+    constexpr Shortcuts kProofAlone{.bounds = false, .heuristics = false};
+    const Result one = solve(graph, {}, {.shortcuts = kProofAlone});
+    const Result four = solve(graph, {}, {{.threads = 4}, kProofAlone});
+    EXPECT_EQ(four.status, Status::optimal);
+    EXPECT_EQ(four.bound, one.bound) << seed;
+  }
 }
 
 TEST(ColoringSolve, OneSeedGivesOneColoring) {

@@ -1,6 +1,7 @@
 // nfold-coloring from its command line to what it prints and writes.
 #include <gmock/gmock.h>
 
+#include "coloring/reading.hpp"
 #include "coloring/run.hpp"
 #include "common/fixtures.hpp"
 #include "common/run_tool.hpp"
@@ -92,6 +93,34 @@ TEST_F(ColoringTool, NamesStayText) {
   EXPECT_THAT(print(graph, {"--json"}), HasSubstr(R"("a,\"b": )"));
 }
 
+TEST_F(ColoringTool, DotAndGraphmlReadBackAsTheSameGraph) {
+  const std::string edges = "\"a\"\" -- b\",end\\\nend\\,<b>&amp;'\nnode,Zoë \\N\nZoë \\N,end\\\n";
+  const std::string graph = scratch_.write("names", edges);
+  for (const auto& [name, color] :
+       {std::pair("out.dot", "[class=2"), {"out.GraphML", "\">2</data>"}}) {
+    print(graph, {"--output", scratch_.path(name)});
+    EXPECT_EQ(testing::describe(scratch_.read(name)), testing::describe(edges));
+    EXPECT_THAT(scratch_.read(name), HasSubstr(color));
+  }
+}
+
+TEST_F(ColoringTool, PlotsEachVertexOrElseEachClass) {
+  print(scratch_.write("small", "<b>,a&b\n"), {"--plot", scratch_.path("small.svg")});
+  EXPECT_THAT(scratch_.read("small.svg"), HasSubstr("<title>a&#38;b: color "));
+  EXPECT_THAT(scratch_.read("small.svg"), Not(HasSubstr("<b>")));
+  print(scratch_.write("large", "p edge 3000 1\ne 1 2\n"), {"--plot", scratch_.path("large.svg")});
+  EXPECT_THAT(scratch_.read("large.svg"), HasSubstr("color 2: 1,500 vertices"));
+  EXPECT_LT(scratch_.read("large.svg").size(), 4000U);
+}
+
+TEST_F(ColoringTool, NeverReplacesAnInput) {
+  const std::string graph = scratch_.write("g.csv", "a,b\n");
+  EXPECT_THAT(support::refusal([&] { print(graph, {"--output", graph}); }), HasSubstr("input"));
+  const std::string cover = scratch_.write("cover.svg", "a b c\n");
+  EXPECT_THAT(refusal({"--cover", cover, "--plot", cover}), HasSubstr("input"));
+  EXPECT_EQ(scratch_.read("g.csv"), "a,b\n");
+}
+
 TEST_F(ColoringTool, ExportsTheProgramOfTheCoverColoringThatSucceeds) {
   print(bipartite_, {"--colors", "4", "--cover", cover_, "--export", scratch_.path("four.yaml")});
   const nfold::Program program = nfold::read_yaml(scratch_.read("four.yaml"));
@@ -112,6 +141,7 @@ TEST_F(ColoringTool, RefusesBadUsage) {
   EXPECT_THAT(refusal({"--colors", "2", "--at-most", "2"}), HasSubstr("excludes"));
   EXPECT_THAT(refusal({"--export", scratch_.path("a.lp")}), HasSubstr("needs --colors"));
   EXPECT_THAT(refusal({"--output", scratch_.path("a.png")}), HasSubstr(".csv"));
+  EXPECT_THAT(refusal({"--plot", scratch_.path("a.png")}), HasSubstr(".svg"));
   EXPECT_THAT(refusal({"--cover", scratch_.write("few", "a b")}), HasSubstr("'x' and 'c'"));
 }
 

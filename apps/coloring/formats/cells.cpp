@@ -42,42 +42,32 @@ char separator_of(std::string_view line) {
   return has_outside_quotes(line, ',') ? ',' : kBlanks;
 }
 
-const std::vector<std::string_view>& CellSplitter::split(const common::Lines& lines,
-                                                         char separator) {
-  cells_.clear();
-  if (!unquoted_.empty()) unquoted_.clear();
-  std::string_view rest = common::trim(lines.line());
+Cells CellSplitter::split(common::Lines& lines, char separator) {
   const bool by_blanks = separator == kBlanks;
-  if (by_blanks && has_spaces_between_tabs(rest)) separator = '\t';
-  const auto ends_cell = [separator](char c) {
-    return c == separator || (separator == kBlanks && c == '\t');
-  };
-  for (; !rest.empty(); rest = common::trim(rest.substr(rest.empty() ? 0 : 1))) {
-    if (by_blanks && cells_.size() >= 2 && rest.front() == '#') break;
-    const bool quoted = rest.front() == '"';
-    if (quoted) cells_.push_back(take_quoted(lines, rest));
-    const std::size_t end = std::ranges::find_if(rest, ends_cell) - rest.begin();
-    const std::string_view cell = common::trim(rest.substr(0, end));
-    if (quoted && !cell.empty())
-      throw lines.unexpected(cell, "a separator after the closing quote");
-    if (!quoted) cells_.push_back(cell);
-    rest.remove_prefix(end);
+  if (by_blanks && has_spaces_between_tabs(lines.line())) separator = '\t';
+  const char* const start = lines.line().data();
+  if (!records_ || records_->rest().data() != start || delimiter_ != separator) {
+    delimiter_ = separator;
+    const std::string_view text = lines.input().text();
+    records_.emplace(text.substr(start - text.data()),
+                     common::Dialect{.delimiter = separator, .single_quotes = false});
   }
-  while (!cells_.empty() && cells_.back().empty()) cells_.pop_back();
-  return cells_;
-}
-
-std::string_view CellSplitter::take_quoted(const common::Lines& lines, std::string_view& rest) {
-  const std::string_view whole = rest;
-  std::string& text = unquoted_.emplace_back();
-  while (true) {
-    const std::size_t close = rest.find('"', 1);
-    if (close == kNowhere) throw lines.unexpected(whole, "a closing quote on the same line");
-    text += rest.substr(1, close - 1);
-    rest.remove_prefix(close + 1);
-    if (!rest.starts_with('"')) return common::trim(text);
-    text += '"';
+  records_->next();
+  Cells cells = records_->cells();
+  if (by_blanks && cells.size() > 2) {
+    // NetworkX's attributes run from a brace to the line's end.
+    const auto ends_row = [](std::string_view cell) { return cell.starts_with('#'); };
+    cells = {cells.begin(), cells[2].starts_with('{')
+                                ? cells.begin() + 3
+                                : std::find_if(cells.begin() + 2, cells.end(), ends_row)};
   }
+  while (!cells.empty() && cells.back().empty()) cells = cells.first(cells.size() - 1);
+  const std::string_view stray = records_->stray_quote();
+  if (!stray.empty() && std::ranges::count(cells, stray) > 0) {
+    throw lines.unexpected(stray, "a closing quote, and then a separator");
+  }
+  while (lines.rest().size() > records_->rest().size()) lines.next();
+  return cells;
 }
 
 }  // namespace coloring

@@ -1,32 +1,32 @@
-// Splits a line into cells, as CSV does: trimmed, and with double quotes hiding separators.
+// The cells of an edge list's or a cover's rows, which commas, semicolons, tabs or blanks separate.
 #pragma once
 
-#include <deque>
-#include <string>
+#include <optional>
 #include <string_view>
-#include <vector>
 
 #include "common/input.hpp"
+#include "common/records.hpp"
 
 namespace coloring {
 
+using common::Cells;
+
 // In place of a separator: runs of blanks, or of tabs alone on a line whose names hold spaces.
-inline constexpr char kBlanks = ' ';
+inline constexpr char kBlanks = common::Dialect::kBlanks;
 
 // A comma or a semicolon outside quotes, if the line is split by one, and otherwise kBlanks.
 [[nodiscard]] char separator_of(std::string_view line);
 
 class CellSplitter {
  public:
-  // Empty cells at the end are dropped, and with kBlanks so is a `#` comment after two cells. The
-  // result lasts until the next call. Throws InputError if a quote is not closed.
-  const std::vector<std::string_view>& split(const common::Lines& lines, char separator);
+  // The row that starts on the current line, which is filled. If a quoted cell spans lines, `lines`
+  // moves to the last. Empty cells at the end are dropped, and with kBlanks so is a `#` comment
+  // after two cells. The result lasts until the next call. Throws InputError at a stray quote.
+  Cells split(common::Lines& lines, char separator);
 
  private:
-  std::string_view take_quoted(const common::Lines& lines, std::string_view& rest);
-
-  std::vector<std::string_view> cells_;
-  std::deque<std::string> unquoted_;
+  std::optional<common::Records> records_;
+  char delimiter_ = kBlanks;
 };
 
 }  // namespace coloring

@@ -14,7 +14,7 @@ namespace {
 using common::Lines;
 
 bool is_pace_comment(std::string_view line) {
-  return common::take_word(line) == "c";
+  return common::equals_ignoring_case(common::take_word(line), "c");
 }
 
 // Moves past the `s` line of a PACE solution and returns its K. Leaves any other file as it is.
@@ -24,7 +24,10 @@ std::optional<std::int64_t> read_pace_header(Lines& lines, Vertex vertex_count) 
     if (!ahead.next_filled()) return std::nullopt;
   } while (is_pace_comment(ahead.line()));
   const auto words = common::split_words(ahead.line());
-  if (words.size() != 4 || words[0] != "s" || words[1] != "vc") return std::nullopt;
+  if (words.size() != 4 || !common::equals_ignoring_case(words[0], "s") ||
+      !common::equals_ignoring_case(words[1], "vc")) {
+    return std::nullopt;
+  }
   const auto size = common::parse_integer(words[3]);
   if (common::parse_integer(words[2]) != vertex_count || !size) {
     throw ahead.unexpected(ahead.line(), fmt::format("'s vc {} K' for this graph", vertex_count));
@@ -33,19 +36,26 @@ std::optional<std::int64_t> read_pace_header(Lines& lines, Vertex vertex_count) 
   return size;
 }
 
-void add_names(const Lines& lines, const VertexNames& names, std::vector<Vertex>& cover) {
+// Adds the line's vertices if all its names are known. Otherwise returns the error to throw.
+std::optional<nfold::InputError> add_names(Lines& lines, const VertexNames& names,
+                                           std::vector<Vertex>& cover) {
   if (const auto whole = names.find(lines.line())) {
     cover.push_back(*whole);
-    return;
+    return std::nullopt;
   }
-  if (lines.line().starts_with('#')) return;
+  if (lines.line().starts_with('#')) return std::nullopt;
   CellSplitter splitter;
+  const std::size_t before = cover.size();
   for (const std::string_view name : splitter.split(lines, separator_of(lines.line()))) {
     if (name.empty()) continue;
     const auto vertex = names.find(name);
-    if (!vertex) throw lines.unexpected(name, "the name of a vertex of the graph");
+    if (!vertex) {
+      cover.resize(before);
+      return lines.unexpected(name, "the name of a vertex of the graph");
+    }
     cover.push_back(*vertex);
   }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -54,12 +64,18 @@ std::vector<Vertex> read_cover(const common::Input& input, const GraphFile& file
   Lines lines(input);
   const auto declared = read_pace_header(lines, file.graph.vertex_count());
   std::vector<Vertex> cover;
+  // Lines above the first vertex may be a title and a heading, if the rest is a cover without them.
+  std::optional<nfold::InputError> unknown;
   while (lines.next_filled()) {
-    if (!declared || !is_pace_comment(lines.line())) add_names(lines, file.names, cover);
+    if (declared && is_pace_comment(lines.line())) continue;
+    const auto error = add_names(lines, file.names, cover);
+    if (error && !cover.empty()) throw nfold::InputError(*error);
+    if (error) unknown = error;
   }
   std::ranges::sort(cover);
   cover.erase(std::unique(cover.begin(), cover.end()), cover.end());
   if (const auto edge = uncovered_edge(file.graph, cover)) {
+    if (unknown) throw nfold::InputError(*unknown);
     throw input.error(fmt::format(
         "not a vertex cover: it misses the edge between {} and {}; expected an end of every edge",
         common::quote(file.names[edge->first]), common::quote(file.names[edge->second])));

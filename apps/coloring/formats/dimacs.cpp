@@ -1,11 +1,13 @@
-#include "coloring/formats/dimacs.hpp"
+// DIMACS .col and PACE .gr: `c` comments, a line `p KIND N M`, and edges among the vertices 1..N.
+// DIMACS writes an edge as `e U V`, PACE as `U V`, and binary DIMACS as a bit of a triangle.
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 
+#include "coloring/formats/number_pair.hpp"
+#include "coloring/formats/readers.hpp"
 #include "common/text.hpp"
 
 namespace coloring {
@@ -42,26 +44,13 @@ Header read_header(Lines& lines) {
   }
   const std::string kind = common::to_lower(words[1]);
   const bool pace = std::ranges::count(kPaceKinds, kind) > 0;
-  const std::int64_t vertices = common::parse_integer(words[2]).value_or(-1);
-  const std::int64_t edges = common::parse_integer(words[3]).value_or(-1);
-  if ((!pace && std::ranges::count(kDimacsKinds, kind) == 0) || vertices < 0 || edges < 0) {
+  if (!pace && std::ranges::count(kDimacsKinds, kind) == 0) {
     throw lines.unexpected(lines.line(), kProblemLine);
   }
-  if (vertices == 0) throw lines.error("the graph is empty; expected at least one vertex");
-  if (vertices > kMostVertices) {
-    throw lines.error(fmt::format("the graph is too large: found {} vertices; expected at most {}",
-                                  vertices, kMostVertices));
-  }
-  return {pace, static_cast<Vertex>(vertices), edges};
-}
-
-Vertex parse_vertex(const Lines& lines, std::string_view word, Vertex count) {
-  Vertex number = 0;
-  const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
-  if (error == std::errc() && end == word.end() && number >= 1 && number <= count)
-    return number - 1;
-  if (word.empty()) throw lines.unexpected(lines.line(), "an edge with two ends");
-  throw lines.unexpected(word, fmt::format("a vertex from 1 to {}", count));
+  const Vertex vertices = parse_vertex_count(lines, words[2]);
+  const std::int64_t edges = common::parse_integer(words[3]).value_or(-1);
+  if (edges < 0) throw lines.unexpected(lines.line(), kProblemLine);
+  return {pace, vertices, edges};
 }
 
 // One number may follow an edge: its weight.
@@ -70,29 +59,29 @@ void check_line_end(const Lines& lines, std::string_view rest) {
   if (!word.empty() && word.find_first_not_of("0123456789+-.eE") == std::string_view::npos) {
     word = take_word(rest);
   }
-  if (!word.empty() && !is_comment(word))
+  if (!word.empty() && !is_comment(word)) {
     throw lines.unexpected(lines.line(), "one edge on a line");
+  }
+}
+
+std::optional<Edge> plain_edge(std::string_view line, const Header& header) {
+  if (!header.pace && !line.starts_with("e ")) return std::nullopt;
+  const auto pair = parse_number_pair(line.substr(header.pace ? 0 : 2));
+  // A zero wraps around.
+  if (!pair || std::max(pair->first - 1, pair->second - 1) >= header.vertices) return std::nullopt;
+  return Edge{pair->first - 1, pair->second - 1};
+}
+
+// The `c` and `p` lines, whose length the first line gives.
+std::string_view binary_preamble(std::string_view bytes) {
+  constexpr std::size_t kLongestLength = 12;
+  const std::size_t line_end = bytes.substr(0, kLongestLength).find('\n');
+  if (line_end == std::string_view::npos) return {};
+  const auto length = common::parse_integer(common::trim(bytes.substr(0, line_end)));
+  return length > 0 ? bytes.substr(line_end + 1, *length) : std::string_view();
 }
 
 }  // namespace
-
-bool is_dimacs(const common::Input& input) {
-  // An edge list may have vertices named c, e or p, but only numbers follow its two names.
-  bool has_prose = false;
-  for (Lines lines(input); lines.next_filled();) {
-    const auto words = common::split_words(lines.line());
-    const auto is_number = [&](std::size_t index) {
-      return index < words.size() && common::parse_integer(words[index]).has_value();
-    };
-    if (!is_comment(lines.line())) {
-      return (is_letter(words[0], 'p') && is_number(2) && is_number(3)) ||
-             (is_letter(words[0], 'p') && words.size() > 2 && words[1] == kDimacsKinds[0]) ||
-             (is_letter(words[0], 'e') && is_number(1) && is_number(2));
-    }
-    has_prose = has_prose || (is_letter(words[0], 'c') && words.size() != 2 && !is_number(2));
-  }
-  return has_prose;
-}
 
 Listing read_dimacs(const common::Input& input) {
   Lines lines(input);
@@ -100,6 +89,10 @@ Listing read_dimacs(const common::Input& input) {
   Listing listing{header.pace ? "PACE" : "DIMACS", VertexNames::numbered(header.vertices)};
   listing.edges.reserve(std::min<std::size_t>(header.edges, lines.rest().size() / 4));
   while (lines.next()) {
+    if (const auto edge = plain_edge(lines.line(), header)) {
+      listing.edges.push_back(*edge);
+      continue;
+    }
     std::string_view rest = lines.line();
     std::string_view word = take_word(rest);
     // An `n` line gives a vertex a weight. Ctrl-Z ends old DOS files.
@@ -114,11 +107,38 @@ Listing read_dimacs(const common::Input& input) {
     if (!rest.empty()) check_line_end(lines, rest);
   }
   // Published files count each edge twice, or list it twice.
-  const auto listed = static_cast<std::int64_t>(listing.edges.size());
+  const std::int64_t listed = std::ssize(listing.edges);
   if (listed < header.edges && 2 * listed != header.edges) {
-    listing.warnings.push_back(fmt::format("{}: declares {} but lists {}; is it cut short?",
-                                           input.name(), common::counted(header.edges, "edge"),
-                                           listed));
+    warn_of_edge_count(input, header.edges, listing);
+  }
+  return listing;
+}
+
+bool is_binary_dimacs(std::string_view bytes) {
+  const std::string_view preamble = binary_preamble(bytes);
+  return preamble.starts_with("p ") || preamble.find("\np ") != std::string_view::npos;
+}
+
+Listing read_binary_dimacs(const std::string& name, std::string_view bytes) {
+  const std::string_view preamble = binary_preamble(bytes);
+  // The line end keeps the file's own line numbers.
+  const common::Input text(name, "\n" + std::string(preamble));
+  Lines lines(text);
+  const Vertex count = read_header(lines).vertices;
+  std::string_view rows = bytes.substr(preamble.data() + preamble.size() - bytes.data());
+  const std::size_t full = count / 8;
+  const std::size_t needed = count + 4 * full * (full - 1) + full * (count % 8);
+  if (rows.size() < needed || !common::trim(rows.substr(needed)).empty()) {
+    throw text.error(fmt::format("found {} after the preamble; expected {} for {}",
+                                 common::counted(rows.size(), "byte"), needed,
+                                 common::counted(count, "vertex", "vertices")));
+  }
+  Listing listing{"binary DIMACS", VertexNames::numbered(count)};
+  for (Vertex row = 0; row < count; rows.remove_prefix(row++ / 8 + 1)) {
+    for (Vertex column = 0; column <= row; ++column) {
+      const auto byte = static_cast<unsigned char>(rows[column / 8]);
+      if ((byte & (0x80U >> column % 8)) != 0) listing.edges.emplace_back(row, column);
+    }
   }
   return listing;
 }

@@ -11,7 +11,6 @@ namespace coloring {
 namespace {
 
 using common::Lines;
-using Cells = std::vector<std::string_view>;
 
 // How far down a header is sought, below titles.
 constexpr int kOpeningRows = 5;
@@ -20,8 +19,7 @@ constexpr std::array<std::string_view, 5> kTargetHeadings{"target", "to", "dst",
                                                           "destination"};
 
 // The column headed by one of the words, alone or as in FromNodeId and target_id.
-std::optional<std::size_t> find_heading(const Cells& cells,
-                                        std::span<const std::string_view> headings) {
+std::optional<std::size_t> find_heading(Cells cells, std::span<const std::string_view> headings) {
   for (std::size_t column = 0; column < cells.size(); ++column) {
     std::string word = common::to_lower(cells[column]);
     std::erase_if(word, [](char c) { return c == '_' || c == ' ' || c == '.' || c == '-'; });
@@ -36,7 +34,7 @@ std::optional<std::size_t> find_heading(const Cells& cells,
 // Whether the row has only words, above a column of nothing but numbers.
 bool heads_numbers(Lines lines, char separator) {
   CellSplitter splitter;
-  const Cells& first = splitter.split(lines, separator);
+  const Cells first = splitter.split(lines, separator);
   if (first.size() < 2 || std::ranges::any_of(first, is_number)) return false;
   std::vector<bool> numeric(first.size(), true);
   const auto possible = [&] {
@@ -45,7 +43,7 @@ bool heads_numbers(Lines lines, char separator) {
   };
   bool has_rows = false;
   for (; possible() && next_row(lines, separator); has_rows = true) {
-    const Cells& cells = splitter.split(lines, separator);
+    const Cells cells = splitter.split(lines, separator);
     for (std::size_t column = 0; column < numeric.size(); ++column) {
       numeric[column] = numeric[column] && column < cells.size() && is_number(cells[column]);
     }
@@ -123,24 +121,25 @@ EdgeLayout find_layout(const common::Input& input, EdgeListKind kind) {
   CellSplitter splitter;
   for (int row = 0; row < kOpeningRows; ++row) {
     const char separator = separator_for(lines.line(), kind);
-    const Cells& cells = splitter.split(lines, separator);
+    Lines row_end = lines;
+    const Cells cells = splitter.split(row_end, separator);
     const char mark = separator == kBlanks ? '\t' : separator;
     const bool in_table = cells.size() > 1 && lines.line().find(mark) != std::string_view::npos &&
-                          continues_below(lines, mark);
+                          continues_below(row_end, mark);
     // Words between spaces could be a title, which may well hold "from" and "to".
-    Lines below = lines;
+    Lines below = row_end;
     const bool above_words = row == 0 && separator == kBlanks &&
                              (!next_row(below) || separator_for(below.line(), kind) == kBlanks);
     if (in_table || above_words) {
       const std::vector<std::string> headings(cells.begin(), cells.end());
       const auto source = find_heading(cells, kSourceHeadings);
       const auto target = find_heading(cells, kTargetHeadings);
-      if (source && target) return {separator, lines.number(), headings, false, *source, *target};
+      if (source && target) return {separator, row_end.number(), headings, false, *source, *target};
       if (const auto pair =
-              in_table ? find_paired_headings(lines, separator, headings) : std::nullopt) {
-        return {separator, lines.number(), headings, false, *pair, *pair + 1, true};
+              in_table ? find_paired_headings(row_end, separator, headings) : std::nullopt) {
+        return {separator, row_end.number(), headings, false, *pair, *pair + 1, true};
       }
-      if (heads_numbers(lines, separator)) return {separator, lines.number(), headings, true};
+      if (heads_numbers(lines, separator)) return {separator, row_end.number(), headings, true};
     }
     // Only titles may stand above the header.
     if (in_table || !next_row(lines)) break;

@@ -3,37 +3,20 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "coloring/formats/edge_layout.hpp"
+#include "coloring/formats/number_pair.hpp"
 #include "common/text.hpp"
 
 namespace coloring {
 namespace {
 
 using common::Lines;
-using Cells = std::vector<std::string_view>;
-
-// KONECT opens with `% sym` or `% asym`, and may go on with `% EDGES VERTICES VERTICES`.
-void add_declared_vertices(const common::Input& input, VertexNames& names) {
-  Lines lines(input);
-  if (!lines.next_filled() ||
-      !(lines.line().starts_with("% sym") || lines.line().starts_with("% asym")) ||
-      !lines.next_filled()) {
-    return;
-  }
-  const Cells words = common::split_words(lines.line());
-  if (words.size() < 3 || words[0] != "%") return;
-  const std::int64_t count = common::parse_integer(words[2]).value_or(0);
-  if (count <= names.size()) return;
-  if (count > kMostVertices) {
-    throw lines.unexpected(words[2], fmt::format("at most {} vertices", kMostVertices));
-  }
-  for (std::int64_t number = 1; names.size() < count; ++number) names.add(std::to_string(number));
-}
 
 // Weights and times are numbers, the same count on each line. Anything else could be the further
 // neighbors of an adjacency list, or the rest of a name with spaces.
-void check_further_words(const Lines& lines, const Cells& cells, std::size_t& width) {
+void check_further_words(const Lines& lines, Cells cells, std::size_t& width) {
   if (cells.size() > 2 && cells[2].starts_with('{')) return;
   if (width == 0) width = cells.size();
   if (cells.size() == width && std::all_of(cells.begin() + 2, cells.end(), is_number)) return;
@@ -43,7 +26,7 @@ void check_further_words(const Lines& lines, const Cells& cells, std::size_t& wi
 }
 
 // Row names without a heading, or an empty cell among blanks, would shift the columns.
-void check_under_headings(const Lines& lines, const Cells& cells, const EdgeLayout& layout) {
+void check_under_headings(const Lines& lines, Cells cells, const EdgeLayout& layout) {
   const bool may_be_short = layout.separator != kBlanks || layout.source + layout.target == 1;
   const std::size_t width = layout.headings.size();
   if (cells.size() == width || (cells.size() < width && may_be_short)) return;
@@ -80,32 +63,56 @@ void warn_of_possible_header(const common::Input& input, Listing& listing) {
       input.name(), common::quote(listing.names[0]), common::quote(listing.names[1])));
 }
 
-}  // namespace
+// The row's two ends. A line end within one means that two stray quotes have swallowed rows.
+std::array<std::string_view, 2> ends_of(const Lines& lines, Cells cells, const EdgeLayout& layout) {
+  if (cells.size() <= std::max(layout.source, layout.target) || cells[layout.source].empty() ||
+      cells[layout.target].empty()) {
+    throw lines.unexpected(lines.line(), "an edge: two vertex names");
+  }
+  const std::array ends{cells[layout.source], cells[layout.target]};
+  for (const std::string_view end : ends) {
+    if (end.find('\n') == std::string_view::npos) continue;
+    throw lines.unexpected(end, "a name's closing quote on the same line");
+  }
+  return ends;
+}
 
-Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
-  const EdgeLayout layout = find_layout(input, kind);
-  const bool by_blanks = layout.separator == kBlanks;
-  const bool strict = kind == EdgeListKind::detect && by_blanks && layout.header_line == 0;
-  Listing listing{by_blanks ? "edge list" : "CSV edge list", VertexNames(input.text().size())};
+void read_rows(const common::Input& input, const EdgeLayout& layout, EdgeListKind kind,
+               Listing& listing) {
+  const bool detected = kind == EdgeListKind::detect;
+  const bool strict = detected && layout.separator == kBlanks && layout.header_line == 0;
   CellSplitter splitter;
   std::size_t width = 0;
+  bool after_pair = false;  // A row of two cells passed all checks, so the next will too.
   Lines lines(input);
   while (lines.number() < layout.header_line) lines.next();
   // In place of a header, `#source,target` is a comment.
   for (bool more = next_row(lines, layout.header_line > 0 ? layout.separator : kBlanks); more;
        more = next_row(lines, layout.separator)) {
-    const Cells& cells = splitter.split(lines, layout.separator);
-    if (cells.size() <= std::max(layout.source, layout.target) || cells[layout.source].empty() ||
-        cells[layout.target].empty()) {
-      throw lines.unexpected(lines.line(), "an edge: two vertex names");
+    if (const auto pair =
+            after_pair ? parse_number_pair(lines.line(), layout.separator) : std::nullopt) {
+      const Vertex first = listing.names.add_number(pair->first);
+      listing.edges.emplace_back(first, listing.names.add_number(pair->second));
+      continue;
     }
+    const Cells cells = splitter.split(lines, layout.separator);
+    const auto ends = ends_of(lines, cells, layout);
     if (layout.header_line > 0 && !layout.guessed) check_under_headings(lines, cells, layout);
     if (strict) check_further_words(lines, cells, width);
-    if (listing.edges.empty() && kind == EdgeListKind::detect)
-      refuse_tuples(lines, cells[layout.source]);
-    const Vertex source = listing.names.add(cells[layout.source]);
-    listing.edges.emplace_back(source, listing.names.add(cells[layout.target]));
+    if (listing.edges.empty() && detected) refuse_tuples(lines, ends[0]);
+    const Vertex source = listing.names.add(ends[0]);
+    listing.edges.emplace_back(source, listing.names.add(ends[1]));
+    after_pair = cells.size() == 2;
   }
+}
+
+}  // namespace
+
+Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
+  const EdgeLayout layout = find_layout(input, kind);
+  Listing listing{layout.separator == kBlanks ? "edge list" : "CSV edge list",
+                  VertexNames(input.text().size())};
+  read_rows(input, layout, kind, listing);
   if (listing.edges.empty()) throw input.empty_error("edges below the header");
   if (layout.guessed) check_guessed_header(input, layout, listing.names);
   if (layout.header_line == 0) warn_of_possible_header(input, listing);
@@ -115,7 +122,6 @@ Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
         input.name(), layout.header_line, common::quote(layout.headings[layout.source]),
         common::quote(layout.headings[layout.target])));
   }
-  add_declared_vertices(input, listing.names);
   return listing;
 }
 

@@ -1,8 +1,8 @@
-// Edge lists: two names on each line, as SNAP, KONECT, NetworkX and spreadsheets write them.
+// Edge lists: two names on each line, as SNAP, NetworkX and spreadsheets write them.
 // `#` and `%` start comments. A header row and further columns are allowed.
 #pragma once
 
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/formats/readers.hpp"
 #include "common/input.hpp"
 
 namespace coloring {

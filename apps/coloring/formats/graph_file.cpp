@@ -1,38 +1,71 @@
 #include "coloring/formats/graph_file.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
-#include "coloring/formats/dimacs.hpp"
+#include "coloring/formats/detect.hpp"
 #include "coloring/formats/edge_list.hpp"
-#include "coloring/formats/other_formats.hpp"
+#include "coloring/formats/readers.hpp"
 #include "common/input.hpp"
 #include "common/text.hpp"
 
 namespace coloring {
 namespace {
 
-std::string unsupported(std::string_view what) {
-  return fmt::format(
-      "this looks like {}, which is not supported; expected DIMACS text, PACE or an edge list",
-      what);
-}
+using common::Input;
 
-Listing read_listing(const common::Input& input, std::string_view format) {
-  if (format == "edges") return read_edge_list(input, EdgeListKind::words);
-  if (format == "csv") return read_edge_list(input, EdgeListKind::delimited);
-  if (!format.empty() || is_dimacs(input)) return read_dimacs(input);
-  if (const auto other = recognize_other_format(input)) {
-    throw input.error(unsupported(*other) + " (--format edges or csv reads it as one anyway)");
+struct Format {
+  std::string_view name;
+  Listing (*read)(const Input&);
+  std::array<std::string_view, 2> extensions{};
+};
+
+constexpr std::array kFormats{
+    Format{"dimacs", read_dimacs, {".col"}},
+    Format{"pace", read_dimacs, {".gr"}},
+    Format{"edges", [](const Input& input) { return read_edge_list(input, EdgeListKind::words); }},
+    Format{"csv",
+           [](const Input& input) { return read_edge_list(input, EdgeListKind::delimited); }},
+    Format{"konect", read_konect},
+    Format{"metis", read_metis, {".graph", ".metis"}},
+    Format{"mtx", read_matrix_market, {".mtx"}},
+    Format{"gml", read_gml, {".gml"}},
+    Format{"graphml", read_graphml, {".graphml"}},
+    Format{"dot", read_dot, {".dot", ".gv"}},
+    Format{"graph6", read_graph6, {".g6"}},
+};
+
+// A file with no format's mark that is no edge list either is read as its name suggests: a damaged
+// METIS file is then told what is wrong with it as METIS.
+Listing read_unmarked(const Input& input) {
+  try {
+    return read_edge_list(input, EdgeListKind::detect);
+  } catch (const nfold::InputError&) {
+    const std::string extension = common::extension_of(input.name());
+    for (const Format& format : kFormats) {
+      if (!extension.empty() && std::ranges::count(format.extensions, extension) > 0) {
+        return format.read(input);
+      }
+    }
+    throw;
   }
-  return read_edge_list(input, EdgeListKind::detect);
 }
 
-Listing read_text(const common::Input& input, std::string_view format) {
-  Listing listing = read_listing(input, format);
+Listing read_text(const Input& input, std::string_view name) {
+  const auto format =
+      std::ranges::find(kFormats, name.empty() ? detect_format(input) : name, &Format::name);
+  Listing listing = format == kFormats.end() ? read_unmarked(input) : format->read(input);
   if (!input.warning().empty()) listing.warnings.push_back(input.warning());
   return listing;
+}
+
+Listing read_listing(const std::string& name, std::string bytes, std::string_view format) {
+  if ((format.empty() || format == "dimacs") && is_binary_dimacs(bytes)) {
+    return read_binary_dimacs(name, bytes);
+  }
+  return read_text(Input(name, std::move(bytes)), format);
 }
 
 void warn_of_loops(const std::string& name, Listing& listing) {
@@ -48,14 +81,13 @@ void warn_of_loops(const std::string& name, Listing& listing) {
 }  // namespace
 
 std::vector<std::string> format_names() {
-  return {"dimacs", "pace", "edges", "csv"};
+  std::vector<std::string> names(kFormats.size());
+  std::ranges::transform(kFormats, names.begin(), &Format::name);
+  return names;
 }
 
 GraphFile parse_graph(const std::string& name, std::string bytes, std::string_view format) {
-  if (is_binary_dimacs(bytes)) {
-    throw nfold::InputError(fmt::format("{}: {}", name, unsupported("binary DIMACS")));
-  }
-  Listing listing = read_text(common::Input(name, std::move(bytes)), format);
+  Listing listing = read_listing(name, std::move(bytes), format);
   warn_of_loops(name, listing);
   Graph graph(listing.names.size(), std::move(listing.edges));
   return {std::move(listing.format), std::move(listing.names), std::move(graph),

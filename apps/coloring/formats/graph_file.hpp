@@ -4,7 +4,6 @@
 // with a warning. Every function here throws InputError with the file, the line and the cause.
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,17 +12,6 @@
 #include "coloring/graph.hpp"
 
 namespace coloring {
-
-// A header that declares more is refused before any memory is taken for it.
-inline constexpr std::int64_t kMostVertices = 100'000'000;
-
-// What each format's reader returns.
-struct Listing {
-  std::string format;  // For the report.
-  VertexNames names;
-  std::vector<Edge> edges{};
-  std::vector<std::string> warnings{};
-};
 
 struct GraphFile {
   std::string format;

@@ -14,9 +14,10 @@ std::uint32_t hash_of(std::string_view name) {
 
 }  // namespace
 
-VertexNames VertexNames::numbered(Vertex count) {
+VertexNames VertexNames::numbered(Vertex count, Vertex first) {
   VertexNames names;
   names.numbered_ = count;
+  names.first_number_ = first;
   return names;
 }
 
@@ -66,8 +67,10 @@ Vertex VertexNames::add(std::string_view name) {
 
 std::optional<Vertex> VertexNames::find(std::string_view name) const {
   if (numbered_ > 0) {
-    const std::int64_t number = common::parse_integer(name).value_or(0);
-    if (number >= 1 && number <= numbered_) return static_cast<Vertex>(number - 1);
+    const std::int64_t number = common::parse_integer(name).value_or(-1);
+    if (number >= first_number_ && number - first_number_ < numbered_) {
+      return static_cast<Vertex>(number - first_number_);
+    }
   } else if (const auto index = dense_index(name)) {
     if (*index < by_number_.size() && by_number_[*index] != kNoVertex) return by_number_[*index];
   } else if (const Slot slot = slots_[probe(name, hash_of(name))]; slot.vertex != kNoVertex) {

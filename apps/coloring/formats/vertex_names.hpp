@@ -15,19 +15,23 @@ namespace coloring {
 
 class VertexNames {
  public:
-  // The names 1..count. `add` is then not allowed.
-  [[nodiscard]] static VertexNames numbered(Vertex count);
+  // So many names, counting from `first`. `add` is then not allowed.
+  [[nodiscard]] static VertexNames numbered(Vertex count, Vertex first = 1);
   // No names yet. Numbers below `dense_limit` are looked up in an array, far faster than by
   // hashing.
   explicit VertexNames(std::size_t dense_limit = 0) : dense_limit_(dense_limit) {}
 
   // The vertex of that name, which is new if the name is.
   Vertex add(std::string_view name);
+  Vertex add_number(std::uint32_t name) {
+    const bool known = name < by_number_.size() && by_number_[name] != kNoVertex;
+    return known ? by_number_[name] : add(std::to_string(name));
+  }
 
   [[nodiscard]] Vertex size() const { return numbered_ + static_cast<Vertex>(starts_.size() - 1); }
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
   [[nodiscard]] std::string operator[](Vertex vertex) const {
-    return numbered_ > 0 ? std::to_string(vertex + 1) : std::string(text_of(vertex));
+    return numbered_ > 0 ? std::to_string(vertex + first_number_) : std::string(text_of(vertex));
   }
 
  private:
@@ -45,6 +49,7 @@ class VertexNames {
   void grow_slots();
 
   Vertex numbered_ = 0;
+  Vertex first_number_ = 1;
   std::size_t dense_limit_;
   std::string text_;  // All names, end to end.
   std::vector<std::size_t> starts_{0};

@@ -1,4 +1,4 @@
-#include "coloring/report.hpp"
+#include "coloring/report/report.hpp"
 
 #include <fmt/format.h>
 
@@ -44,6 +44,12 @@ std::string explain(const LowerBound& bound, const VertexNames& names, bool verb
     case LowerBound::Reason::clique_classes:
       return "these are all adjacent, and have too few non-neighbors to fill their classes: " +
              list_names(names, bound.vertices, verbose);
+    case LowerBound::Reason::mycielski:
+      return fmt::format(
+          "{} are all adjacent, and by Mycielski's argument each of these takes one "
+          "more color: {}",
+          vertices(bound.colors - bound.vertices.size()),
+          list_names(names, bound.vertices, verbose));
     case LowerBound::Reason::none:
       break;
   }
@@ -93,15 +99,6 @@ void write_classes(std::ostream& out, const VertexNames& names, const Coloring& 
   }
 }
 
-// A leading apostrophe keeps a spreadsheet from running the name as a formula.
-std::string csv_cell(std::string name) {
-  if (name.find_first_of("=+-@") == 0 && !common::parse_integer(name)) name.insert(0, "'");
-  if (name.find_first_of(",;\"\t") == std::string::npos) return name;
-  std::string quoted = "\"";
-  for (const char c : name) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
-}
-
 }  // namespace
 
 std::string finding(const Question& question, const Result& result) {
@@ -143,13 +140,6 @@ void write_json(common::JsonWriter& json, const GraphFile& file, const Result& r
     json.member(file.names[vertex], result.coloring->color_of[vertex] + 1);
   }
   json.end_object();
-}
-
-void write_csv(std::ostream& out, const VertexNames& names, const Coloring& coloring) {
-  out << "vertex,color\n";
-  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
-    out << csv_cell(names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
-  }
 }
 
 }  // namespace coloring

@@ -1,5 +1,4 @@
-// An answer in the user's terms: the report, the JSON members and the CSV file. Colors count
-// from 1.
+// An answer in the user's terms: the report and the JSON members. Colors count from 1.
 #pragma once
 
 #include <iosfwd>
@@ -19,7 +18,5 @@ void write_report(std::ostream& out, const GraphFile& file, const Question& ques
                   const Result& result, bool verbose);
 
 void write_json(common::JsonWriter& json, const GraphFile& file, const Result& result);
-
-void write_csv(std::ostream& out, const VertexNames& names, const Coloring& coloring);
 
 }  // namespace coloring

@@ -1,0 +1,15 @@
+// Recognizes a graph's format by its content. Many formats would pass for the edge list of some
+// other graph, so that is tried last.
+#pragma once
+
+#include <string_view>
+
+#include "common/input.hpp"
+
+namespace coloring {
+
+// A value of --format, or empty for an edge list. Throws InputError, naming the format, if it is
+// one that has no reader.
+[[nodiscard]] std::string_view detect_format(const common::Input& input);
+
+}  // namespace coloring

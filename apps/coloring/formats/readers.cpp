@@ -1,0 +1,77 @@
+#include "coloring/formats/readers.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "common/input_limits.hpp"
+#include "common/text.hpp"
+
+namespace coloring {
+
+Vertex parse_vertex_count(const common::Lines& lines, std::string_view word) {
+  if (word.empty() || !std::ranges::all_of(word, common::is_digit)) {
+    throw lines.unexpected(word, "the number of vertices");
+  }
+  const std::int64_t count = common::parse_integer(word).value_or(INT64_MAX);
+  if (count == 0) throw lines.error("the graph is empty; expected at least one vertex");
+  if (count > common::kMostDeclaredItems) {
+    throw lines.error(fmt::format("the graph is too large: found {} vertices; expected at most {}",
+                                  common::quote(word), common::kMostDeclaredItems));
+  }
+  return static_cast<Vertex>(count);
+}
+
+Vertex parse_vertex(const common::Lines& lines, std::string_view word, Vertex count) {
+  if (word.empty()) throw lines.unexpected(lines.line(), "an edge with two ends");
+  Vertex number = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
+  if (error != std::errc() || end != word.data() + word.size() || number < 1 || number > count) {
+    throw lines.unexpected(word, fmt::format("a vertex from 1 to {}", count));
+  }
+  return number - 1;
+}
+
+void warn_of_edge_count(const common::Input& input, std::int64_t declared, Listing& listing) {
+  const std::int64_t listed = std::ssize(listing.edges);
+  listing.warnings.push_back(fmt::format("{}: declares {} but lists {}{}", input.name(),
+                                         common::counted(declared, "edge"), listed,
+                                         listed < declared ? "; is it cut short?" : ""));
+}
+
+DeclaredNodes::DeclaredNodes(const common::Input& input, std::string format)
+    : input_(input), listing_{std::move(format), VertexNames(input.text().size())} {}
+
+Vertex DeclaredNodes::mention(std::string_view id, std::string_view place) {
+  if (id.empty()) throw input_.error(input_.line_of(place), "found an empty id; expected a name");
+  const Vertex vertex = listing_.names.add(id);
+  if (vertex == undeclared_at_.size()) undeclared_at_.push_back(place.data());
+  return vertex;
+}
+
+void DeclaredNodes::add_node(std::string_view id, std::string_view place) {
+  if (std::exchange(undeclared_at_[mention(id, place)], nullptr) != nullptr) return;
+  throw input_.error(
+      input_.line_of(place),
+      fmt::format("found a second node {}; expected a new id for each", common::quote(id)));
+}
+
+void DeclaredNodes::add_edge(std::string_view source, std::string_view target,
+                             std::string_view place) {
+  const Vertex first = mention(source, place);
+  listing_.edges.emplace_back(first, mention(target, place));
+}
+
+Listing DeclaredNodes::finish() && {
+  if (undeclared_at_.empty()) throw input_.empty_error("a graph with at least one node");
+  for (Vertex vertex = 0; vertex < undeclared_at_.size(); ++vertex) {
+    if (undeclared_at_[vertex] == nullptr) continue;
+    throw input_.error(input_.line_of({undeclared_at_[vertex], 0}),
+                       fmt::format("found an edge to {}; expected the id of a node",
+                                   common::quote(listing_.names[vertex])));
+  }
+  return std::move(listing_);
+}
+
+}  // namespace coloring

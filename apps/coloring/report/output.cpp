@@ -1,0 +1,85 @@
+#include "coloring/report/output.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+
+#include "coloring/report/palette.hpp"
+#include "common/markup.hpp"
+#include "common/output.hpp"
+#include "common/text.hpp"
+
+namespace coloring {
+namespace {
+
+using Writer = void (*)(std::ostream&, const GraphFile&, const Coloring&);
+
+void write_csv(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
+  out << "vertex,color\n";
+  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
+    out << common::csv_cell(file.names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
+  }
+}
+
+// Graphviz shows a doubled backslash as one, where a single one could start an escape such as \N.
+std::string dot_name(std::string_view name) {
+  std::string quoted = "\"";
+  for (const char letter : name) {
+    if (letter == '"' || letter == '\\') quoted += '\\';
+    quoted += letter;
+  }
+  return quoted + '"';
+}
+
+void write_dot(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
+  out << "graph coloring {\n  node [style=filled];\n";
+  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
+    const Color color = coloring.color_of[vertex];
+    out << fmt::format("  {} [class={}, fillcolor=\"{}\"];\n", dot_name(file.names[vertex]),
+                       color + 1, paint_of(color));
+  }
+  file.graph.for_each_edge([&](Vertex first, Vertex second) {
+    out << "  " << dot_name(file.names[first]) << " -- " << dot_name(file.names[second]) << ";\n";
+  });
+  out << "}\n";
+}
+
+void write_graphml(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
+  const auto id_of = [&](Vertex vertex) { return common::xml_text(file.names[vertex]); };
+  out << R"(<?xml version="1.0" encoding="UTF-8"?>
+<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+  <key id="color" for="node" attr.name="color" attr.type="int"/>
+  <graph edgedefault="undirected">
+)";
+  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
+    out << fmt::format(R"(    <node id="{}"><data key="color">{}</data></node>)", id_of(vertex),
+                       coloring.color_of[vertex] + 1)
+        << '\n';
+  }
+  file.graph.for_each_edge([&](Vertex first, Vertex second) {
+    out << fmt::format(R"(    <edge source="{}" target="{}"/>)", id_of(first), id_of(second))
+        << '\n';
+  });
+  out << "  </graph>\n</graphml>\n";
+}
+
+Writer writer_for(const std::string& path) {
+  const std::string name = common::to_lower(path);
+  if (name.ends_with(".csv")) return write_csv;
+  if (name.ends_with(".dot") || name.ends_with(".gv")) return write_dot;
+  if (name.ends_with(".graphml")) return write_graphml;
+  throw nfold::InputError(fmt::format(
+      "--output is {}; expected a name that ends in .csv, .dot or .graphml", common::quote(path)));
+}
+
+}  // namespace
+
+void check_output_format(const std::string& path) {
+  writer_for(path);
+}
+
+void write_output(const std::string& path, const GraphFile& file, const Coloring& coloring) {
+  common::write_file(path, [&](std::ostream& out) { writer_for(path)(out, file, coloring); });
+}
+
+}  // namespace coloring

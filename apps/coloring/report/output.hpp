@@ -1,0 +1,17 @@
+// The coloring as a file for other programs: CSV, DOT or GraphML, by the path's extension. Colors
+// count from 1. DOT and GraphML hold the edges too, and read back as the same graph.
+#pragma once
+
+#include <string>
+
+#include "coloring/coloring.hpp"
+#include "coloring/formats/graph_file.hpp"
+
+namespace coloring {
+
+// Throws InputError unless the extension names one of the formats.
+void check_output_format(const std::string& path);
+
+void write_output(const std::string& path, const GraphFile& file, const Coloring& coloring);
+
+}  // namespace coloring

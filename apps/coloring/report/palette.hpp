@@ -1,0 +1,13 @@
+// The paint of each class, the same in the plot and in DOT.
+#pragma once
+
+#include <string>
+
+#include "coloring/coloring.hpp"
+
+namespace coloring {
+
+// As #rrggbb. The first eight are told apart with any color vision.
+[[nodiscard]] std::string paint_of(Color color);
+
+}  // namespace coloring

@@ -1,0 +1,18 @@
+// The picture of a coloring, as SVG.
+//
+// A small graph stands on a ring, class by class, so that every edge crosses from one stretch to
+// another. A large one shows a bar for each class on that ring, around the cover.
+#pragma once
+
+#include <iosfwd>
+
+#include "coloring/formats/graph_file.hpp"
+#include "coloring/solve.hpp"
+
+namespace coloring {
+
+// The result must have a coloring.
+void write_plot(std::ostream& out, const GraphFile& file, const Question& question,
+                const Result& result);
+
+}  // namespace coloring

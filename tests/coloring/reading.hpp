@@ -1,0 +1,51 @@
+// Texts, and the graphs or the refusals that they should give.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "coloring/formats/graph_file.hpp"
+#include "nfold/program.hpp"
+
+namespace coloring::testing {
+
+using Cases = std::vector<std::pair<std::string, std::string>>;
+
+// The edges by name, and then any vertices without one: "a~b b~c d".
+inline std::string describe(const std::string& text, std::string_view format = {}) {
+  const GraphFile file = parse_graph("g", text, format);
+  std::string edges;
+  std::string isolated;
+  for (Vertex vertex = 0; vertex < file.graph.vertex_count(); ++vertex) {
+    if (file.graph.degree(vertex) == 0) isolated += " " + file.names[vertex];
+    for (const Vertex neighbor : file.graph.neighbors(vertex)) {
+      if (neighbor > vertex) edges += " " + file.names[vertex] + "~" + file.names[neighbor];
+    }
+  }
+  return (edges + isolated).substr(1);
+}
+
+template <typename Read>
+void expect_refusals(const Cases& cases, Read read) {
+  for (const auto& [text, message] : cases) {
+    try {
+      read(text);
+      ADD_FAILURE() << "accepted: " << text.substr(0, 200);
+    } catch (const nfold::InputError& error) {
+      EXPECT_PRED_FORMAT2(::testing::IsSubstring, message, error.what()) << text.substr(0, 200);
+    }
+  }
+}
+
+inline void expect_refusals(const Cases& cases) {
+  expect_refusals(cases, [](const std::string& text) { describe(text); });
+}
+
+inline void expect_graphs(const Cases& cases) {
+  for (const auto& [text, graph] : cases) EXPECT_EQ(describe(text), graph) << text;
+}
+
+}  // namespace coloring::testing

@@ -147,10 +147,11 @@ bool Records::next() {
 }
 
 bool Records::next_filled() {
-  while (next()) {
+  while (true) {
+    for (; rest_.starts_with('\n'); rest_.remove_prefix(1)) ++next_line_;
+    if (!next()) return false;
     if (!cells_[0].empty() || count_filled(cells_) > 0) return true;
   }
-  return false;
 }
 
 std::size_t count_filled(Cells cells) {

@@ -15,8 +15,8 @@ constexpr std::size_t kMostWords = std::size_t{1} << 28U;
 
 void Ballots::check_room(std::size_t rows) const {
   if (rows * words_ <= kMostWords) return;
-  throw TooManyVotes(fmt::format("too large: {} voter rows on {} issues are over 17 billion votes",
-                                 rows, issues_));
+  throw TooLarge(fmt::format("too large: {} voter rows on {} issues are over 17 billion votes",
+                             rows, issues_));
 }
 
 void Ballots::reserve(std::size_t rows) {

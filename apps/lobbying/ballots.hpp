@@ -31,7 +31,7 @@ struct VoteWord {
 };
 
 // Its message does not name the file yet.
-struct TooManyVotes : nfold::InputError {
+struct TooLarge : nfold::InputError {
   using InputError::InputError;
 };
 
@@ -62,7 +62,7 @@ class Ballots {
     votes.high = (votes.high & others) | ((static_cast<Word>(vote) >> 1U) << bit);
   }
 
-  // These may throw TooManyVotes. `add_row` returns the new row.
+  // These may throw TooLarge. `add_row` returns the new row.
   void reserve(std::size_t rows);
   std::size_t add_row(Vote everywhere);
   std::size_t add_row(std::span<const Vote> votes);

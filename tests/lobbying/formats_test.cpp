@@ -244,6 +244,7 @@ TEST(LobbyingFormats, RefuseTooManyVotesBeforeTakingTheMemory) {
   std::string text = "# NUMBER ALTERNATIVES: 1000000\n";
   for (int row = 0; row < 20'000; ++row) text += "1: 1\n";
   EXPECT_THAT(refusal_of(text), HasSubstr("votes: too large: 20000 voter rows on 1000000 issues"));
+  EXPECT_THAT(refusal_of(std::string(2'000'000, ',') + "y"), HasSubstr("votes: too large: line 1"));
 }
 
 }  // namespace

@@ -1,5 +1,7 @@
 #include "lobbying/formats/dialect.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -13,6 +15,7 @@ namespace {
 // On a tie the earlier one wins: it is the less likely to occur inside a cell.
 constexpr std::string_view kDelimiters = "\t;|,";
 
+constexpr std::size_t kMostColumns = 2'000'000;
 constexpr std::size_t kSampleRows = 100;
 constexpr std::size_t kLeastSampleRows = 12;
 constexpr std::size_t kSampleBytes = std::size_t{1} << 14U;
@@ -24,6 +27,10 @@ Sample take_sample(std::string_view text, std::size_t first_line, Dialect dialec
   Records records(text, dialect, first_line);
   while (sample.rows.size() < most_rows && records.next_filled()) {
     const Cells cells = records.cells();
+    if (cells.size() > kMostColumns) {
+      throw TooLarge(fmt::format("too large: line {} has more than {}", records.line(),
+                                 common::counted(kMostColumns, "cell")));
+    }
     sample.rows.push_back({{cells.begin(), cells.end()}, records.line(), records.from_here()});
     const std::size_t rows = ++rows_by_width[cells.size()];
     if (rows >= rows_by_width[sample.width]) sample.width = cells.size();

@@ -100,20 +100,17 @@ void warn_of_repeats(Election& election, const ReadOptions& options) {
   }
 }
 
-Election read_by_format(const common::Input& input, const ReadOptions& options) {
+Election read_by_format(const common::Input& input, const ReadOptions& options) try {
   const Format& format = choose_format(input, options.format);
   check_options(input, format, options);
-  Election election;
-  try {
-    election = format.read(input, options);
-  } catch (const TooManyVotes& error) {
-    throw input.error(error.what());
-  }
+  Election election = format.read(input, options);
   if (election.voters() == 0) throw input.empty_error("at least one voter");
   if (election.ballots.issues() == 0) throw input.empty_error("at least one issue");
   election.reading.format = format.name;
   election.reading.title = format.title;
   return election;
+} catch (const TooLarge& error) {
+  throw input.error(error.what());
 }
 
 }  // namespace

@@ -1,7 +1,6 @@
 // The CPLEX LP format.
 #include <fmt/core.h>
 
-#include <iterator>
 #include <ostream>
 
 #include "integers.hpp"
@@ -28,8 +27,8 @@ void write_sum(std::ostream& out, std::string_view name, const io::LinearModel& 
       out << line << '\n';
       line = "  ";
     }
-    fmt::format_to(std::back_inserter(line), " {} {} {}", coefficient < 0 ? '-' : '+',
-                   static_cast<std::uint64_t>(magnitude(coefficient)), variable.name);
+    line += fmt::format(" {} {} {}", coefficient < 0 ? '-' : '+',
+                        static_cast<std::uint64_t>(magnitude(coefficient)), variable.name);
     has_term = true;
   }
   out << line;

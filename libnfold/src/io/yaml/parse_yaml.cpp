@@ -98,13 +98,17 @@ void refuse_endless_nesting(const std::string& text) {
   std::size_t depth = 0;
   std::size_t line = 1;
   char previous = ':';
+  bool after_anchor = false;  // Or a tag.
   for (const char letter : text) {
-    if ((letter == '[' || letter == '{') && kBeforeValue.find(previous) != std::string::npos)
-      ++depth;
+    const bool starts_value = after_anchor || kBeforeValue.find(previous) != std::string::npos;
+    if ((letter == '[' || letter == '{') && starts_value) ++depth;
     if ((letter == ']' || letter == '}') && depth > 0) --depth;
     if (depth > kSurelyTooDeep) throw Document::too_deep(line);
     if (letter == '\n') ++line;
-    if (letter != ' ' && letter != '\n') previous = letter;
+    if (letter == ' ' || letter == '\n') continue;
+    after_anchor = starts_value && kBeforeValue.find(letter) == std::string::npos &&
+                   (after_anchor || letter == '&' || letter == '!');
+    previous = letter;
   }
 }
 

@@ -26,20 +26,17 @@ constexpr const char* kVariant = "scalar";
   return sum;
 }
 
-[[gnu::noinline]] float squared_violation(const float* start, const float* step, const float* low,
-                                          const float* high, int size) {
-  float total = 0;
-  for (int at = 0; at < size; ++at) {
-    const float sum = start[at] + step[at];
-    const float miss = std::max({low[at] - sum, sum - high[at], 0.0F});
-    total += miss * miss;
+[[gnu::noinline]] void project(float* products, const float* vectors, const float* direction,
+                               int size, int count) {
+  for (int vector = 0; vector < count; ++vector, vectors += size) {
+    products[vector] = 0;
+    for (int at = 0; at < size; ++at) products[vector] += vectors[at] * direction[at];
   }
-  return total;
 }
 #else
 constexpr const char* kVariant = "vector";
 using kernels::dot;
-using kernels::squared_violation;
+using kernels::project;
 #endif
 
 // The data of one case. Both variants draw the same.
@@ -118,15 +115,26 @@ void time_find(benchmark::State& state, Arrays& arrays, int size) {
   repeat(state, [&] { benchmark::DoNotOptimize(kernels::find(values.data(), -1, size)); });
 }
 
-void time_squared_violation(benchmark::State& state, Arrays& arrays, int size) {
-  const auto start = arrays.between<float>(-9, 9);
-  const auto step = arrays.between<float>(-9, 9);
-  const auto low = arrays.between<float>(-9, 0);
-  const auto high = arrays.between<float>(0, 9);
-  repeat(state, [&] {
-    benchmark::DoNotOptimize(
-        squared_violation(start.data(), step.data(), low.data(), high.data(), size));
-  });
+void time_project(benchmark::State& state, Arrays& arrays, int size) {
+  const auto vectors = arrays.between<float>(-9, 9);
+  const auto direction = arrays.between<float>(-9, 9);
+  constexpr int kRows = 32;
+  std::vector<float> products(size / kRows);
+  repeat(state,
+         [&] { project(products.data(), vectors.data(), direction.data(), kRows, size / kRows); });
+}
+
+void time_add_item(benchmark::State& state, Arrays& arrays, int size) {
+  const auto before = arrays.between<std::int32_t>(0, 999);
+  std::vector<std::int32_t> after(size);
+  repeat(state, [&] { kernels::add_item(after.data(), before.data(), 7, 99, size); });
+}
+
+void time_best_split(benchmark::State& state, Arrays& arrays, int size) {
+  const auto first = arrays.between<std::int32_t>(0, 999);
+  const auto second = arrays.between<std::int32_t>(0, 999);
+  repeat(state,
+         [&] { benchmark::DoNotOptimize(kernels::best_split(first.data(), second.data(), size)); });
 }
 
 void add(const std::string& name, void (*time)(benchmark::State&, Arrays&, int)) {
@@ -145,7 +153,9 @@ void add(const std::string& name, void (*time)(benchmark::State&, Arrays&, int))
   add("recharge", time_recharge);
   add("least_allowed", time_least_allowed);
   add("find", time_find);
-  add("squared_violation", time_squared_violation);
+  add("project", time_project);
+  add("add_item", time_add_item);
+  add("best_split", time_best_split);
   return true;
 }();
 

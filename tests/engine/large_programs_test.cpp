@@ -79,6 +79,60 @@ TEST(LargePrograms, CountsBeyondDoublePrecisionReachThePlantedOptimum) {
   }
 }
 
+TEST(LargePrograms, CountsOfAnySizeReachThePlantedOptimum) {
+  for (std::uint64_t seed = 0; seed < support::seed_count(150); ++seed) {
+    const int rows = 1 + static_cast<int>(seed % 3);
+    const auto [program, expected] = planted(seed, rows + 1, rows, 5, kHuge >> (seed % 40));
+    ASSERT_EQ(optimum(program), expected) << seed;
+    ASSERT_EQ(optimum(support::padded(program, seed)), expected) << seed;
+  }
+}
+
+// 2^36 points, and rows that the relaxation meets in every node.
+TEST(LargePrograms, APlantedMarketSplitIsFoundByTheExactPath) {
+  const support::Shape shape{.rows{5, 5},
+                             .blocks{36, 36},
+                             .columns{2, 2},
+                             .count{1, 1},
+                             .entry{0, 99},
+                             .cost{0, 0},
+                             .equality_percent = 100,
+                             .at_most_percent = 0,
+                             .miss_percent = 0};
+  for (std::uint64_t seed = 0; seed < 3; ++seed) {
+    const nfold::Result result = nfold::solve(support::random_program(seed, shape),
+                                              {.techniques{.repair = false, .walk = false}});
+    EXPECT_EQ(result.status, Status::optimal) << seed;
+    EXPECT_LT(result.statistics.nodes, 50'000) << seed;
+  }
+}
+
+TEST(LargePrograms, TheDecompositionAgreesWithThePlainTreeInFewerNodes) {
+  std::int64_t nodes_with = 0;
+  std::int64_t nodes_without = 0;
+  for (std::uint64_t seed = 0; seed < support::seed_count(10); ++seed) {
+    support::Random random(seed);
+    constexpr int kMachines = 4;
+    std::vector<Block> jobs(25, {.count = 1});
+    for (Block& job : jobs) {
+      for (int machine = 0; machine < kMachines; ++machine) {
+        nfold::Column column{.entries = std::vector<std::int64_t>(kMachines)};
+        column.entries[machine] = random.between(5, 30);
+        column.cost = random.between(30, 40) - column.entries[machine];
+        job.columns.push_back(column);
+      }
+    }
+    const Program program(nfold::Sense::minimize, std::vector<nfold::Row>(kMachines, {.max = 88}),
+                          jobs);
+    const nfold::Result with = nfold::solve(program);
+    const nfold::Result without = nfold::solve(program, {.techniques{.decomposition = false}});
+    ASSERT_EQ(with.bound, without.bound) << seed;
+    nodes_with += with.statistics.nodes;
+    nodes_without += without.statistics.nodes;
+  }
+  EXPECT_LT(2 * nodes_with, nodes_without);
+}
+
 TEST(LargePrograms, TheSearchDoesNotGrowWithTheCounts) {
   for (const std::int64_t count : {1'000LL, 1'000'000'000LL, 2'000'000'000'000'000LL}) {
     const support::Shape shape{.rows{2, 3},

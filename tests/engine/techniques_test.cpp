@@ -13,8 +13,6 @@ using nfold::Statistics;
 using nfold::Status;
 using nfold::Techniques;
 
-constexpr int kSeeds = 150;
-
 // Rows of ±1 with an objective that loosens them all, as in a closest binary string.
 nfold::Program parity_program(std::uint64_t seed) {
   support::Random random(seed);
@@ -75,11 +73,20 @@ const std::vector<Case>& cases() {
                                     .equality_percent = 80,
                                     .at_most_percent = 10,
                                     .miss_percent = 30};
+    const support::Shape assignments{.rows{2, 3},
+                                     .blocks{7, 8},
+                                     .columns{2, 3},
+                                     .count{1, 1},
+                                     .entry{-4, 25},
+                                     .cost{0, 50},
+                                     .equality_percent = 10,
+                                     .duplicate_percent = 10,
+                                     .assignment = true};
     std::vector<Case> made;
-    for (int seed = 0; seed < kSeeds; ++seed) {
+    for (std::uint64_t seed = 0; seed < support::seed_count(150); ++seed) {
       for (const nfold::Program& program :
            {support::random_program(seed, knapsacks), support::random_program(seed, equalities),
-            parity_program(seed)}) {
+            support::random_program(seed, assignments), parity_program(seed)}) {
         made.push_back({program, support::brute_force(program)});
       }
     }
@@ -137,7 +144,8 @@ TEST(Techniques, AnyOneCanBeSwitchedOff) {
                                        {on.walk, &Statistics::walk_solutions},
                                        {on.residues, &Statistics::residue_searches},
                                        {on.congruence, &Statistics::congruence_classes},
-                                       {on.exact_path, &Statistics::exact_paths}}) {
+                                       {on.exact_path, &Statistics::exact_paths},
+                                       {on.decomposition, &Statistics::decompositions}}) {
       EXPECT_TRUE(is_on || tally.cases_with(count) == 0);
     }
   }
@@ -151,16 +159,25 @@ TEST(Techniques, EachProofIsRightWithoutTheHeuristics) {
                              .walk = false,
                              .residues = false,
                              .congruence = false,
-                             .exact_path = false};
+                             .exact_path = false,
+                             .decomposition = false};
   EXPECT_GE(check_all({.techniques = kBare}).cases_with(&Statistics::nodes, 10), 100);
-  for (const auto& [technique, count] : {std::pair(&Techniques::fixing, &Statistics::columns_fixed),
-                                         {&Techniques::residues, &Statistics::residue_searches},
-                                         {&Techniques::congruence, &Statistics::congruence_classes},
-                                         {&Techniques::exact_path, &Statistics::exact_paths}}) {
+  for (const auto& [technique, count] :
+       {std::pair(&Techniques::fixing, &Statistics::columns_fixed),
+        {&Techniques::residues, &Statistics::residue_searches},
+        {&Techniques::congruence, &Statistics::congruence_classes},
+        {&Techniques::exact_path, &Statistics::exact_paths},
+        {&Techniques::decomposition, &Statistics::decompositions}}) {
     nfold::Options options{.techniques = kBare};
     options.techniques.*technique = true;
     EXPECT_GE(check_all(options).cases_with(count), 30);
   }
+}
+
+TEST(Techniques, TheDecompositionFixesNoColumnOfTheOptimum) {
+  const Tally tally = check_all(
+      {.techniques{.repair = false, .walk = false, .residues = false, .exact_path = false}});
+  EXPECT_GE(tally.cases_with(&Statistics::decompositions), 30);
 }
 
 TEST(Techniques, TheWalkFindsSolutionsInPlaceOfRepair) {

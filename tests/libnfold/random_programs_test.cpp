@@ -1,13 +1,10 @@
 // Seeded random programs against brute force, under every configuration.
-//
-// Set NFOLD_TEST_SEEDS to try more programs of each shape.
 #include "support/random_programs.hpp"
 
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <limits>
 
 #include "support/brute_force.hpp"
@@ -46,10 +43,17 @@ const Shape kKnapsacks{.blocks = {5, 7},
 const Shape kLargeCounts{
     .rows = {1, 2}, .blocks = {1, 2}, .columns = {2, 2}, .count = {5, 25}, .at_most_percent = 10};
 const Shape kHuge{.huge = true};
+const Shape kNearlyParallel{.rows = {2, 3}, .blocks = {2, 4}, .nearly_parallel = true};
+const Shape kAssignment{.rows = {2, 3},
+                        .blocks = {4, 6},
+                        .columns = {2, 3},
+                        .count = {1, 1},
+                        .entry = {-2, 9},
+                        .equality_percent = 10,
+                        .assignment = true};
 
 std::uint64_t seeds() {
-  const char* const wanted = std::getenv("NFOLD_TEST_SEEDS");
-  return wanted == nullptr ? 150 : std::stoull(wanted);
+  return support::seed_count(150);
 }
 
 std::string show(Value value) {
@@ -191,8 +195,9 @@ class RandomPrograms : public testing::TestWithParam<support::Configuration> {
   }
 
   static Program of_any_shape(std::uint64_t seed) {
-    const std::array shapes{kPlain,    kEqualities, kDegenerate,  kDuplicates, kCommonFactors,
-                            kCovering, kKnapsacks,  kLargeCounts, kHuge};
+    const std::array shapes{kPlain,         kEqualities,     kDegenerate, kDuplicates,
+                            kCommonFactors, kCovering,       kKnapsacks,  kLargeCounts,
+                            kHuge,          kNearlyParallel, kAssignment};
     return support::random_program(~seed, shapes[seed % shapes.size()]);
   }
 
@@ -213,6 +218,8 @@ TEST_P(RandomPrograms, Covering) { check(kCovering); }
 TEST_P(RandomPrograms, Knapsacks) { check(kKnapsacks); }
 TEST_P(RandomPrograms, LargeCounts) { check(kLargeCounts); }
 TEST_P(RandomPrograms, HugeCoefficients) { check(kHuge); }
+TEST_P(RandomPrograms, NearlyParallelRows) { check(kNearlyParallel); }
+TEST_P(RandomPrograms, Assignment) { check(kAssignment); }
 
 TEST_P(RandomPrograms, Cutoff) { check(ask_with_cutoff); }
 TEST_P(RandomPrograms, FirstSolution) { check(ask_yes_or_no); }
@@ -230,6 +237,16 @@ TEST_P(RandomPrograms, RelabellingChangesNoValueAndRepeatingNoPick) {
     ASSERT_EQ(first.bound, other.bound) << support::to_yaml(program);
     if (!first.best) continue;
     ASSERT_EQ(first.best->picks, solve(program, GetParam().options).best.value().picks);
+  }
+}
+
+TEST_P(RandomPrograms, DuplicatingAndScalingChangeNoValue) {
+  for (std::uint64_t seed = 0; seed < seeds(); ++seed) {
+    const Program program = of_any_shape(seed);
+    const Program other = support::relabelled(support::padded(program, seed), seed);
+    const Result result = solve(other, GetParam().options);
+    ASSERT_TRUE(is_right(other, {}, result, support::brute_force(program)))
+        << support::to_yaml(other);
   }
 }
 

@@ -33,6 +33,7 @@ inline std::vector<Configuration> engine_configurations() {
       std::pair{"residues", &Techniques::residues},
       std::pair{"congruence", &Techniques::congruence},
       std::pair{"exact_path", &Techniques::exact_path},
+      std::pair{"decomposition", &Techniques::decomposition},
   };
   static_assert(sizeof(Techniques) == kSwitches.size() * sizeof(bool), "a switch is not listed");
 

@@ -2,11 +2,19 @@
 #pragma once
 
 #include <cstdint>
+#include <cstdlib>
 #include <random>
+#include <string>
 #include <utility>
 #include <vector>
 
 namespace support {
+
+// How many seeds a property test tries: so many, times the environment's NFOLD_TEST_SCALE.
+inline std::uint64_t seed_count(std::uint64_t usual) {
+  const char* const scale = std::getenv("NFOLD_TEST_SCALE");
+  return usual * (scale == nullptr ? 1 : std::stoull(scale));
+}
 
 class Random {
  public:

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -34,6 +35,10 @@ struct Shape {
   int miss_percent = 20;      // A row is moved off the planted sum; at 0 a solution exists.
   // Scales rows and costs until they can almost reach 2^62, and then disturbs their last digits.
   bool huge = false;
+  // Each row after the first is a large multiple of the first, disturbed by the drawn entries.
+  bool nearly_parallel = false;
+  // A column has an entry in one row only, and a block one column in each row at most.
+  bool assignment = false;
 };
 
 namespace detail {
@@ -55,6 +60,12 @@ inline nfold::Block random_block(Random& random, const Shape& shape, std::size_t
     nfold::Column& column = block.columns[c];
     column.cost = draw(random, shape.cost);
     for (std::size_t k = 0; k < rows; ++k) column.entries.push_back(draw(random, shape.entry));
+    for (std::size_t k = 0; k < rows; ++k) {
+      if (shape.assignment && k != c) column.entries[k] = 0;
+      if (shape.nearly_parallel && k > 0) {
+        column.entries[k] += column.entries[0] * (std::int64_t{1} << (17 * k));
+      }
+    }
     if (c > 0 && random.chance(shape.duplicate_percent)) {
       column.entries = block.columns[c - 1].entries;
       if (random.chance(50)) column.cost = block.columns[c - 1].cost;
@@ -161,6 +172,46 @@ inline nfold::Program relabelled(const nfold::Program& program, std::uint64_t se
   }
   random.shuffle(blocks);
   for (nfold::Block& block : blocks) random.shuffle(block.columns);
+  return {program.sense(), std::move(rows), std::move(blocks)};
+}
+
+// The same question, put at greater length: some rows and columns stand twice, some blocks are cut
+// in two, and where the limit of 2^62 allows, some rows are multiplied by a factor of either sign.
+inline nfold::Program padded(const nfold::Program& program, std::uint64_t seed) {
+  Random random(seed);
+  std::vector<nfold::Row> rows = program.rows();
+  std::vector<nfold::Block> blocks = program.blocks();
+  const auto for_each_column = [&](const auto& visit) {
+    for (nfold::Block& block : blocks) std::ranges::for_each(block.columns, visit);
+  };
+  for (std::size_t k = 0; k < program.rows().size(); ++k) {
+    if (random.chance(40)) {
+      rows.push_back(rows[k]);
+      for_each_column([&](nfold::Column& column) { column.entries.push_back(column.entries[k]); });
+    }
+    const std::int64_t factor = random.between(1, 1000) * (random.chance(50) ? 1 : -1);
+    const auto can_scale = [](std::optional<std::int64_t> side) {
+      return !side ||
+             (-nfold::kMagnitudeLimit / 1000 < *side && *side < nfold::kMagnitudeLimit / 1000);
+    };
+    if (detail::largest_safe_factor(blocks, k) < 1000 || !can_scale(rows[k].min) ||
+        !can_scale(rows[k].max))
+      continue;
+    for_each_column([&](nfold::Column& column) { column.entries[k] *= factor; });
+    for (auto* side : {&rows[k].min, &rows[k].max}) {
+      if (*side) **side *= factor;
+    }
+    if (factor < 0) std::swap(rows[k].min, rows[k].max);
+  }
+  for (std::size_t i = 0; i < program.blocks().size(); ++i) {
+    std::vector<nfold::Column>& columns = blocks[i].columns;
+    if (!columns.empty() && random.chance(40))
+      columns.push_back(columns[random.index(columns.size())]);
+    if (!random.chance(40)) continue;
+    blocks.push_back(blocks[i]);
+    blocks.back().count = random.between(0, blocks[i].count);
+    blocks[i].count -= blocks.back().count;
+  }
   return {program.sense(), std::move(rows), std::move(blocks)};
 }
 

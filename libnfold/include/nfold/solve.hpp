@@ -22,13 +22,14 @@ enum class Method {
 // Parts of Method::automatic. Switching any off changes the time, never the status or the value.
 struct Techniques {
   bool presolve = true;
-  bool relaxation = true;  // Bounds from the dual simplex.
-  bool fixing = true;      // Column limits from reduced costs and from single rows.
-  bool repair = true;      // Local search from the rounded relaxation.
-  bool walk = true;        // Beam search along the relaxation's path.
-  bool residues = true;    // The group relaxation.
-  bool congruence = true;  // Rows tightened for each class of their sums.
-  bool exact_path = true;  // Small nodes finished by a path from both ends.
+  bool relaxation = true;     // Bounds from the dual simplex.
+  bool fixing = true;         // Column limits from reduced costs and from single rows.
+  bool repair = true;         // Local search from the rounded relaxation.
+  bool walk = true;           // Beam search along the relaxation's path.
+  bool residues = true;       // The group relaxation.
+  bool congruence = true;     // Rows tightened for each class of their sums.
+  bool exact_path = true;     // Small nodes finished by a path from both ends.
+  bool decomposition = true;  // Rows as separate knapsacks, in programs of assignment type.
 };
 
 struct Progress {
@@ -74,6 +75,7 @@ struct Statistics {
   std::int64_t congruence_classes = 0;
   std::int64_t exact_paths = 0;
   std::int64_t path_states = 0;
+  std::int64_t decompositions = 0;
 };
 
 struct Result {

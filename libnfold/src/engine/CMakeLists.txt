@@ -1,8 +1,12 @@
 target_sources(nfold PRIVATE
   engine.cpp
+  find/beam.cpp
+  find/forecast.cpp
+  find/layers.cpp
   find/neighborhood.cpp
   find/repair.cpp
   find/walk.cpp
+  find/window.cpp
   incumbent.cpp
   kernels.cpp
   model/builder.cpp
@@ -15,8 +19,12 @@ target_sources(nfold PRIVATE
   presolve/presolve.cpp
   presolve/rows.cpp
   prove/congruence.cpp
+  prove/decomposition.cpp
   prove/exact_path.cpp
+  prove/fillings.cpp
   prove/group_path.cpp
+  prove/join.cpp
+  prove/knapsack.cpp
   prove/propagation.cpp
   prove/residue_group.cpp
   prove/residues.cpp

@@ -79,21 +79,41 @@ NFOLD_VECTORIZED int find(const std::int32_t* values, std::int32_t value, int si
   return at;
 }
 
-NFOLD_VECTORIZED float squared_violation(const float* start, const float* step, const float* low,
-                                         const float* high, int size) {
-  using Eight = float __attribute__((vector_size(32), aligned(4), may_alias));
-  Eight lanes{};
+using Eight = float __attribute__((vector_size(32), aligned(4), may_alias));
+
+NFOLD_VECTORIZED void add_multiple(float* __restrict target, float factor, const float* source,
+                                   int size) {
   for (int at = 0; at < size; at += kLanes) {
-    const Eight sum =
-        *reinterpret_cast<const Eight*>(start + at) + *reinterpret_cast<const Eight*>(step + at);
-    const Eight under = *reinterpret_cast<const Eight*>(low + at) - sum;
-    const Eight over = sum - *reinterpret_cast<const Eight*>(high + at);
-    const Eight worse = under > over ? under : over;
-    const Eight miss = worse > 0 ? worse : Eight{};
-    lanes += miss * miss;
+    *reinterpret_cast<Eight*>(target + at) += factor * *reinterpret_cast<const Eight*>(source + at);
   }
-  return ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) +
-         ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
+}
+
+NFOLD_VECTORIZED void project(float* __restrict products, const float* vectors,
+                              const float* direction, int size, int count) {
+  for (int vector = 0; vector < count; ++vector, vectors += size) {
+    Eight lanes{};
+    for (int at = 0; at < size; at += kLanes) {
+      lanes += *reinterpret_cast<const Eight*>(vectors + at) *
+               *reinterpret_cast<const Eight*>(direction + at);
+    }
+    products[vector] = ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) +
+                       ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
+  }
+}
+
+NFOLD_VECTORIZED void add_item(std::int32_t* __restrict after, const std::int32_t* before,
+                               int weight, std::int32_t profit, int size) {
+  std::copy_n(before, weight, after);
+  for (int at = weight; at < size; ++at) {
+    after[at] = std::max(before[at], before[at - weight] + profit);
+  }
+}
+
+NFOLD_VECTORIZED std::int32_t best_split(const std::int32_t* first, const std::int32_t* second,
+                                         int size) {
+  std::int32_t best = 0;
+  for (int at = 0; at < size; ++at) best = std::max(best, first[at] + second[size - 1 - at]);
+  return best;
 }
 
 }  // namespace nfold::engine::kernels

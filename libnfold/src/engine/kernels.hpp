@@ -40,10 +40,21 @@ void recharge(std::int32_t* scores, const std::int16_t* amounts, Charge before, 
 // The first position of `value`, or `size`.
 [[nodiscard]] int find(const std::int32_t* values, std::int32_t value, int size);
 
-// The sum of the squared distances of start + step from the ranges low..high. `size` must be a
-// multiple of kLanes.
+// In the next two, `size` must be a multiple of this.
 inline constexpr int kLanes = 8;
-[[nodiscard]] float squared_violation(const float* start, const float* step, const float* low,
-                                      const float* high, int size);
+
+void add_multiple(float* target, float factor, const float* source, int size);
+
+// The dot products of `direction` with `count` vectors that lie end to end.
+void project(float* products, const float* vectors, const float* direction, int size, int count);
+
+// One item of a knapsack: after[c] = max(before[c], before[c - weight] + profit), for each capacity
+// c below `size`. The weight must be less than that.
+void add_item(std::int32_t* after, const std::int32_t* before, int weight, std::int32_t profit,
+              int size);
+
+// The greatest first[c] + second[size - 1 - c], for values that are not negative.
+[[nodiscard]] std::int32_t best_split(const std::int32_t* first, const std::int32_t* second,
+                                      int size);
 
 }  // namespace nfold::engine::kernels

@@ -15,6 +15,7 @@ struct alignas(64) Worker {
   Incumbent* incumbent;
   const Options* options;
   Random random;
+  int team_size = 1;
   Statistics statistics{};
   Work work = 0;
   // The greatest value that the search at hand looks for, apart from the incumbent's cutoff.
@@ -24,6 +25,10 @@ struct alignas(64) Worker {
   // The greatest cost of the model that is still wanted; -1 if none is.
   [[nodiscard]] Int cutoff(const Model& model) const {
     return model.cost_within(std::min(aim, incumbent->cutoff()));
+  }
+  // Whether each thread could take so many bytes more. Small amounts are not worth asking about.
+  [[nodiscard]] bool has_room_for(Int bytes) const {
+    return bytes < 1 << 18 || options->limits.has_room_for(bytes * team_size);
   }
   [[nodiscard]] bool may_work_until(Work end) const { return work < end && !incumbent->finished(); }
 };

@@ -10,6 +10,7 @@ ModelBuilder::ModelBuilder(const std::vector<Range>& rows, int parent_columns, c
   model_.reach.resize(rows.size());
   origin_.parent_columns = parent_columns;
   if (parent != nullptr) {
+    model_.stride = parent->stride;
     model_.cost_offset = parent->cost_offset;
     model_.cost_unit = parent->cost_unit;
     origin_.parent = parent->origin;

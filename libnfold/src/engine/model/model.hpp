@@ -55,6 +55,9 @@ struct Model {
   std::vector<Range> rows{};
   std::vector<Range> reach{};  // The least and greatest sum of each row.
 
+  // The wanted solutions' row sums lie this far apart, from the end that binds. It only steers.
+  int stride = 1;
+
   std::vector<Int> counts{};
   std::vector<char> branch_first{};
   std::vector<int> block_start{0};

@@ -57,8 +57,8 @@ std::optional<RowRanges> rounded_rows(const Model& model, const Remainders& rema
 
 }  // namespace
 
-std::optional<std::vector<RowRanges>> split_by_congruence(const Model& model) {
-  for (const Int prime : {2, 3, 5, 7}) {
+std::optional<Split> split_by_congruence(const Model& model) {
+  for (const int prime : {2, 3, 5, 7}) {
     const std::optional<std::vector<Remainders>> classes = classes_of(model, prime);
     if (!classes) continue;
     std::vector<RowRanges> split;
@@ -66,7 +66,7 @@ std::optional<std::vector<RowRanges>> split_by_congruence(const Model& model) {
       std::optional<RowRanges> rows = rounded_rows(model, remainders, prime);
       if (rows) split.push_back(std::move(*rows));
     }
-    if (std::ranges::find(split, model.rows) == split.end()) return split;
+    if (std::ranges::find(split, model.rows) == split.end()) return Split{prime, std::move(split)};
   }
   return std::nullopt;
 }

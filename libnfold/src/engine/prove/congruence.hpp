@@ -14,9 +14,14 @@ namespace nfold::engine {
 
 using RowRanges = std::vector<Range>;
 
+struct Split {
+  int prime;
+  std::vector<RowRanges> classes;
+};
+
 // Every solution keeps to one of the returned lists of ranges, and each list is narrower than the
 // model's own. Nothing is returned if no prime gives such a split; an empty list proves the model
 // infeasible.
-[[nodiscard]] std::optional<std::vector<RowRanges>> split_by_congruence(const Model& model);
+[[nodiscard]] std::optional<Split> split_by_congruence(const Model& model);
 
 }  // namespace nfold::engine

@@ -1,36 +1,15 @@
 #include "engine/prove/exact_path.hpp"
 
-#include <array>
+#include "engine/prove/fillings.hpp"
+#include "engine/prove/join.hpp"
 
 namespace nfold::engine {
 namespace {
 
-constexpr int kMostFillings = 1 << 12;
-constexpr std::size_t kMostListedPicks = 1 << 18;
-constexpr std::size_t kMostBytes = std::size_t{1} << 30;
+constexpr Int kMostBytes = Int{1} << 30;
 
-// Partial sums, each with the cost as its last number.
-struct Sums {
-  std::size_t width;
-  std::vector<Int> values{};
-  std::vector<Wide> prices{};
-
-  [[nodiscard]] int size() const { return size_of(prices); }
-  [[nodiscard]] std::span<const Int> operator[](int at) const {
-    return {&values[at * width], width};
-  }
-  void push(std::span<const Int> sums, Wide price) {
-    values.insert(values.end(), sums.begin(), sums.end());
-    prices.push_back(price);
-  }
-};
-
-// The ways to place one block's spare picks.
 struct Layer {
-  std::vector<int> columns;
-  Sums fillings;
-  std::vector<Int> picks{};  // For each filling, one number for each column.
-  std::vector<Range> reach{};
+  Fillings fillings;
   std::vector<std::pair<int, int>> trail{};  // Each state's parent and filling.
 };
 
@@ -45,28 +24,30 @@ class ExactPath {
         rows_(model_.row_count()),
         allowance_(certificate.allowance(worker.cutoff(model_))),
         reach_(rows_) {
-    for (const int k : indices(rows_)) weights_.push_back(mix(k));
+    for (const int k : indices(rows_)) weights_.push_back(mix(k) | 1U);
   }
 
   bool run() {
-    if (!is_promising() || !list_layers()) return false;
-    std::array<Sums, 2> ends{Sums{width()}, Sums{width()}};
-    for (const int half : {0, 1}) {
-      if (!walk(halves_[half], ends[half])) return false;
-      if (ends[half].size() == 0) return true;
+    if (allowance_ < 0) return true;
+    const std::vector<int> used_parts = choose_parts();
+    if (used_parts.empty() || !list_layers(used_parts)) return false;
+    for (const int part : indices(4)) {
+      if (!walk(parts_[part], ends_.emplace_back(Sums{width()}))) return false;
+      if (ends_.back().size() == 0) return true;
     }
-    return join(ends[0], ends[1]);
+    return join_ends();
   }
 
  private:
   [[nodiscard]] std::size_t width() const { return rows_ + 1; }
-  [[nodiscard]] Work state_work() const { return 60 + 6 * rows_; }
+  [[nodiscard]] Work state_work() const { return work_per_sum(model_); }
 
-  // Counts points, and forgets the prices, which only prune. Without an equality every pair of
-  // halves must be tried. With one, the sums are also few when the rows have little room.
-  [[nodiscard]] bool is_promising() const {
-    const double affordable =
-        std::log2(static_cast<double>(end_ - worker_.work) / static_cast<double>(state_work()));
+  // The parts that get blocks; none if the effort will not do. It counts points, and forgets the
+  // prices, which only prune. Without an equality every pair of halves must be tried. With one,
+  // halves are best when the rows have little room, as many points then share a sum.
+  [[nodiscard]] std::vector<int> choose_parts() const {
+    const double effort = std::log2(static_cast<double>(end_ - worker_.work));
+    const double affordable = effort - std::log2(static_cast<double>(state_work()));
     double points = 0;
     for (const int block : indices(model_.block_count())) {
       if (domain_.spare(block) == 0) continue;
@@ -76,7 +57,7 @@ class ExactPath {
         free_columns += domain_.is_free(j) ? 1 : 0;
         widest = std::max(widest, domain_.column(j).width());
       }
-      if (widest >= kMostFillings) return false;
+      if (widest >= kMostFillings) return {};
       points += std::log2(static_cast<double>(widest + free_columns - 1));
     }
     double sums = 0;
@@ -86,77 +67,29 @@ class ExactPath {
       has_equality = has_equality || domain_.row(k).width() == 0;
     }
     worker_.work += 10 * (model_.block_count() + rows_);
-    return has_equality ? std::min(points / 2 + 2, sums + std::log2(points + 1)) <= affordable
-                        : points <= affordable + 3;
+    if (!has_equality) return points <= affordable + 3 ? std::vector{0, 2} : std::vector<int>{};
+    if (sums + std::log2(points + 1) <= std::min(affordable, points / 2)) return {0, 2};
+    const bool quarters_fit =
+        points / 4 + 3.5 <= affordable && points / 2 + std::log2(3.0 * kWorkPerPair) <= effort;
+    return quarters_fit ? std::vector{0, 1, 2, 3} : std::vector<int>{};
   }
 
-  bool list_layers() {
-    std::array<double, 2> sizes{};
+  bool list_layers(const std::vector<int>& used_parts) {
+    std::array<double, 4> sizes{};
     for (const int block : indices(model_.block_count())) {
       if (domain_.spare(block) == 0) continue;
-      Layer layer{{}, Sums{width()}};
-      Wide room = 0;
-      for (const int j : model_.columns(block)) {
-        if (!domain_.is_free(j)) continue;
-        layer.columns.push_back(j);
-        room += domain_.column(j).width();
+      std::optional<Fillings> fillings =
+          list_fillings(domain_, block, certificate_, allowance_, end_, worker_);
+      if (!fillings) return false;
+      for (const int k : indices(rows_)) {
+        reach_[k].low += fillings->reach[k].low;
+        reach_[k].high += fillings->reach[k].high;
       }
-      std::vector<Int> picks;
-      if (!list_fillings(layer, picks, domain_.spare(block), room, 0)) return false;
-      measure_reach(layer);
-      const int half = sizes[0] <= sizes[1] ? 0 : 1;
-      sizes[half] += std::log2(1.0 * std::max(1, layer.fillings.size()));
-      halves_[half].push_back(std::move(layer));
+      const int part = std::ranges::min(used_parts, {}, [&](int one) { return sizes[one]; });
+      sizes[part] += std::log2(1.0 * std::max(1, fillings->sums.size()));
+      parts_[part].push_back({std::move(*fillings)});
     }
     return true;
-  }
-
-  // Extends `picks`, for the block's first columns, in all ways. The others have so much room.
-  bool list_fillings(Layer& layer, std::vector<Int>& picks, Int spare, Wide room, Wide price) {
-    worker_.work += 20;
-    if (price > allowance_) return true;
-    if (picks.size() == layer.columns.size()) {
-      add_filling(layer, picks, price);
-      return layer.fillings.size() <= kMostFillings && layer.picks.size() <= kMostListedPicks;
-    }
-    if (worker_.work > end_ || picks.size() > kMostFillings) return false;
-    const int j = layer.columns[picks.size()];
-    const Int most = domain_.column(j).width();
-    const Wide unit_price = certificate_.price(j);
-    room -= most;
-    for (auto taken = static_cast<Int>(std::max<Wide>(0, spare - room));
-         taken <= std::min(most, spare); ++taken) {
-      picks.push_back(taken);
-      const Wide added = unit_price * (unit_price > 0 ? taken : taken - most);
-      if (!list_fillings(layer, picks, spare - taken, room, price + added)) return false;
-      picks.pop_back();
-    }
-    return true;
-  }
-
-  void add_filling(Layer& layer, const std::vector<Int>& picks, Wide price) {
-    std::vector<Int> sums(width());
-    for (const int c : indices(size_of(picks))) {
-      if (picks[c] == 0) continue;
-      for (const auto [k, value] : model_.column(layer.columns[c])) sums[k] += picks[c] * value;
-      sums.back() += picks[c] * model_.costs[layer.columns[c]];
-    }
-    layer.fillings.push(sums, price);
-    layer.picks.insert(layer.picks.end(), picks.begin(), picks.end());
-    worker_.work += state_work();
-  }
-
-  void measure_reach(Layer& layer) {
-    layer.reach.resize(rows_);
-    for (const int k : indices(rows_)) {
-      Range& reach = layer.reach[k];
-      for (const int f : indices(layer.fillings.size())) {
-        const Int sum = layer.fillings[f][k];
-        reach =
-            f == 0 ? Range{sum, sum} : Range{std::min(reach.low, sum), std::max(reach.high, sum)};
-      }
-      reach_[k] = {reach_[k].low + reach.low, reach_[k].high + reach.high};
-    }
   }
 
   // Keeps the cheapest way to each sum from which all other blocks can still reach the rows.
@@ -167,19 +100,20 @@ class ExactPath {
     IndexTable state_of;
     for (Layer& layer : layers) {
       for (const int k : indices(rows_)) {
-        others[k] = {others[k].low - layer.reach[k].low, others[k].high - layer.reach[k].high};
+        others[k] = {others[k].low - layer.fillings.reach[k].low,
+                     others[k].high - layer.fillings.reach[k].high};
       }
-      const Work arcs = Work{states.size()} * layer.fillings.size();
+      const Work arcs = Work{states.size()} * layer.fillings.sums.size();
       if (!worker_.may_work_until(end_ - arcs * state_work()) || !has_room_for(arcs)) return false;
       worker_.work += arcs * state_work();
       Sums next{width()};
       state_of.clear();
       for (const int parent : indices(states.size())) {
         if (parent % 4096 == 4095 && worker_.incumbent->finished()) return false;
-        for (const int f : indices(layer.fillings.size())) {
-          const Wide price = states.prices[parent] + layer.fillings.prices[f];
+        for (const int f : indices(layer.fillings.sums.size())) {
+          const Wide price = states.prices[parent] + layer.fillings.sums.prices[f];
           if (price > allowance_) continue;
-          std::ranges::transform(states[parent], layer.fillings[f], sums.begin(), std::plus{});
+          std::ranges::transform(states[parent], layer.fillings.sums[f], sums.begin(), std::plus{});
           if (!can_reach_rows(sums, others)) continue;
           int& known = state_of[hash(sums, weights_)];
           if (known == IndexTable::kAbsent ||
@@ -195,16 +129,15 @@ class ExactPath {
         }
       }
       states = std::move(next);
-      trail_bytes_ += layer.trail.capacity() * sizeof(layer.trail[0]);
+      trail_bytes_ += static_cast<Int>(layer.trail.capacity() * sizeof(layer.trail[0]));
       worker_.statistics.path_states += states.size();
     }
     return true;
   }
 
   [[nodiscard]] bool has_room_for(Work states) const {
-    const std::size_t bytes = static_cast<std::size_t>(states) * (16 * width() + 100);
-    return bytes + trail_bytes_ < kMostBytes &&
-           (bytes < 1U << 20U || worker_.options->limits.has_room_for(bytes));
+    const Int bytes = states * (16 * (rows_ + 1) + 100);
+    return bytes + trail_bytes_ < kMostBytes && worker_.has_room_for(bytes);
   }
 
   [[nodiscard]] bool can_reach_rows(std::span<const Int> sums,
@@ -224,43 +157,50 @@ class ExactPath {
     return total;
   }
 
-  bool join(const Sums& front, const Sums& back) {
+  // Matches by a hash of the equality rows.
+  bool join_ends() {
     std::vector<std::uint64_t> weights = weights_;
     std::vector<Int> missing(rows_);
     for (const int k : indices(rows_)) {
       if (domain_.row(k).width() != 0) weights[k] = 0;
       missing[k] = domain_.row(k).low - domain_.decided_sums()[k];
     }
-    IndexTable last_with_hash;
-    std::vector<int> previous(back.size());
-    for (const int b : indices(back.size())) {
-      previous[b] = std::exchange(last_with_hash[hash(back[b], weights)], b);
-    }
-    const std::uint64_t target = hash(missing, weights);
-    const std::vector<Range> nothing(rows_);
-    std::vector<Int> sums(width());
-    for (const int f : indices(front.size())) {
-      if (f % 16 == 0 && !worker_.may_work_until(end_)) return false;
-      const Int cutoff = worker_.cutoff(model_) - domain_.decided_cost();
-      for (int b = last_with_hash.find(target - hash(front[f], weights)); b >= 0; b = previous[b]) {
-        worker_.work += 8;
-        if (front[f].back() + back[b].back() > cutoff) continue;
-        std::ranges::transform(front[f], back[b], sums.begin(), std::plus{});
-        if (can_reach_rows(sums, nothing)) offer({f, b});
+    // Prices are rounded down, so that no match is lost.
+    const int dropped_bits = std::max(0, bit_length(allowance_) - 60);
+    JoinLists lists;
+    for (const int part : indices(4)) {
+      for (const int state : indices(ends_[part].size())) {
+        lists[part].push_back({hash(ends_[part][state], weights),
+                               static_cast<Int>(ends_[part].prices[state] >> dropped_bits)});
       }
     }
-    return true;
+    const std::vector<Range> nothing(rows_);
+    std::vector<Int> sums(width());
+    const auto check = [&](const JoinMatch& match) {
+      const auto add_up = [&](int k) {
+        return sums[k] = ends_[0][match[0]][k] + ends_[1][match[1]][k] + ends_[2][match[2]][k] +
+                         ends_[3][match[3]][k];
+      };
+      worker_.work += 8;
+      if (domain_.decided_cost() + add_up(rows_) > worker_.cutoff(model_)) return;
+      for (const int k : indices(rows_)) add_up(k);
+      worker_.work += 2 * rows_;
+      if (can_reach_rows(sums, nothing)) offer(match);
+    };
+    return join(lists, hash(missing, weights), static_cast<Int>(allowance_ >> dropped_bits), check,
+                end_, worker_);
   }
 
-  void offer(std::array<int, 2> states) {
+  void offer(JoinMatch states) {
     Point point = domain_.decided_picks();
-    for (const int half : {0, 1}) {
-      for (auto layer = halves_[half].rbegin(); layer != halves_[half].rend(); ++layer) {
-        const auto [parent, filling] = layer->trail[states[half]];
-        for (const int c : indices(size_of(layer->columns))) {
-          point[layer->columns[c]] += layer->picks[filling * layer->columns.size() + c];
+    for (const int part : indices(4)) {
+      for (auto layer = parts_[part].rbegin(); layer != parts_[part].rend(); ++layer) {
+        const auto [parent, filling] = layer->trail[states[part]];
+        const std::vector<int>& columns = layer->fillings.columns;
+        for (const int c : indices(size_of(columns))) {
+          point[columns[c]] += layer->fillings.picks[filling * columns.size() + c];
         }
-        states[half] = parent;
+        states[part] = parent;
       }
     }
     worker_.work += 10 * model_.column_count();
@@ -276,8 +216,9 @@ class ExactPath {
   Wide allowance_;
   std::vector<Range> reach_;  // Of all layers together.
   std::vector<std::uint64_t> weights_;
-  std::array<std::vector<Layer>, 2> halves_;
-  std::size_t trail_bytes_ = 0;
+  std::array<std::vector<Layer>, 4> parts_;
+  std::vector<Sums> ends_;  // Of the parts' paths.
+  Int trail_bytes_ = 0;
 };
 
 }  // namespace

@@ -1,7 +1,8 @@
 // Step 8's finish: the exact path through all open blocks, from both ends.
 //
-// Each half of the blocks yields its distinct partial sums. The halves are joined by a hash of the
-// equality rows, which is where the saving lies: it takes the square root of the number of points.
+// Each half or quarter of the blocks yields its distinct partial sums. They are joined by a hash of
+// the equality rows, which is where the saving lies: it takes the square root of the number of
+// points.
 #pragma once
 
 #include "engine/relax/certificate.hpp"

@@ -6,7 +6,7 @@ namespace nfold::engine {
 namespace {
 
 constexpr int kMostLabels = 1 << 23;
-constexpr std::size_t kBytesPerLabel = 128;
+constexpr Int kBytesPerLabel = 128;
 
 struct Label {
   Residue residue;
@@ -38,8 +38,7 @@ Int search_group(const ResidueGroup& group, std::span<const GroupStep> steps, Re
     const auto [length, from] = queue.top();
     if (size_of(labels) > checked_labels) {
       checked_labels *= 2;
-      if (checked_labels > kMostLabels ||
-          !worker.options->limits.has_room_for(checked_labels * kBytesPerLabel)) {
+      if (checked_labels > kMostLabels || !worker.has_room_for(checked_labels * kBytesPerLabel)) {
         return 2 * length;
       }
     }

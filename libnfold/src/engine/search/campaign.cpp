@@ -1,14 +1,6 @@
 #include "engine/search/campaign.hpp"
 
 namespace nfold::engine {
-namespace {
-
-// A tree is given up for a new one when its model can shrink to this share.
-constexpr double kRestartShare = 0.6;
-// A tree that has come this far is likely to end, and gets most of the heuristics' effort too.
-constexpr double kPromisingProgress = 0.005;
-
-}  // namespace
 
 Campaign::Campaign(const Subproblem& whole, Int aim, Team& team)
     : aim_(aim),
@@ -38,15 +30,8 @@ void Campaign::advance_part(std::unique_ptr<Subproblem>& part, Work effort) {
   const auto is_open = [&] {
     return part && !part->is_done(leader) && !leader.incumbent->finished();
   };
-  const auto shrink = [&] {
-    if (is_open() && part->core_share(leader) < kRestartShare) part = part->core(leader);
-  };
-  shrink();
-  if (is_open()) part->prove(effort, leader);
-  if (!is_open()) return;
-  const Work finding = part->progress() > kPromisingProgress ? effort / 10 : effort / 5 * 3;
-  if (part->find(aim_, finding, *team_)) shrink();
-  if (is_open()) part->branch(effort - finding, *team_);
+  if (is_open() && part->should_restart(leader)) part = part->core(leader);
+  if (is_open()) part->take_turn(effort, *team_);
 }
 
 void Campaign::settle() {

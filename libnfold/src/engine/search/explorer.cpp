@@ -6,7 +6,9 @@ namespace nfold::engine {
 namespace {
 
 constexpr int kLeastDiveNodes = 300;
-constexpr std::size_t kSnapshotBytes = std::size_t{32} << 20U;
+constexpr Int kMostSnapshotBytes = Int{32} << 20;
+constexpr Int kLeanSnapshotBytes = Int{1} << 20;
+constexpr Work kWorkPerMemoryCheck = 20'000'000;
 constexpr Work kResidueEffort = 100'000;
 constexpr Int kNarrowRatio = 64;
 constexpr Work kPathEffort = 30'000;
@@ -27,20 +29,35 @@ void Explorer::Account::pay(Work work, bool helped) {
   balance_ = std::min<Work>(balance_, 0) - (helped ? work : 16 * work);
 }
 
-Explorer::Explorer(const Domain& root_domain, const Relaxation& root)
+Explorer::Explorer(const Domain& root_domain, const Relaxation& root, const Worker& worker)
     : root_domain_(&root_domain),
       root_(&root),
       domain_(root_domain),
       relaxation_(root),
-      brancher_(root_domain.model()) {}
+      brancher_(root_domain.model()) {
+  if (worker.techniques().decomposition) {
+    decomposition_ = Decomposition::of(domain_.model(), root.simplex().warm_start().multipliers);
+  }
+}
 
-void Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
+bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
   const Work end = worker.work + effort;
   while (worker.may_work_until(end)) {
-    const std::optional<Node> node = pool.take(domain_.model(), worker);
-    if (!node) return;
+    if (worker.work >= next_memory_check_) fit_to_memory(worker);
+    const auto order = snapshot_bytes_ > kLeanSnapshotBytes ? NodePool::Order::best_first
+                                                            : NodePool::Order::deepest_first;
+    const std::optional<Node> node = pool.take(order, domain_.model(), worker);
+    if (!node) return false;
     pool.give_back(dive(*node, pool, end, worker));
   }
+  return true;
+}
+
+// The snapshots may take a part of the memory that is left. Other trees need theirs.
+void Explorer::fit_to_memory(const Worker& worker) {
+  next_memory_check_ = worker.work + kWorkPerMemoryCheck;
+  snapshot_bytes_ = kMostSnapshotBytes;
+  while (snapshot_bytes_ > 0 && !worker.has_room_for(4 * snapshot_bytes_)) snapshot_bytes_ /= 4;
 }
 
 std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Worker& worker) {
@@ -58,7 +75,7 @@ std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Wo
   Int nodes_left = kLeastDiveNodes + pool.size() / 16;
   const std::size_t basis_size = relaxation_.simplex().state().basics.size();
   const std::size_t most_depth =
-      1 + kSnapshotBytes / (1000 + 64 * model.costs.size() + 8 * basis_size * basis_size);
+      1 + snapshot_bytes_ / (1000 + 64 * model.costs.size() + 8 * basis_size * basis_size);
   forks_.clear();
   for (bool alive = true;;) {
     const std::optional<Fork> fork =
@@ -86,11 +103,12 @@ bool Explorer::descend() {
   if (fork.side != fork.branch.first_side) {
     std::swap(domain_, snapshots_[depth].domain);
     relaxation_.simplex().restore(snapshots_[depth].state);
-  } else if (depth == snapshots_.size()) {
-    snapshots_.push_back({domain_, relaxation_.simplex().state()});
+    if (decomposition_) decomposition_->wages = snapshots_[depth].wages;
   } else {
+    if (depth == snapshots_.size()) snapshots_.push_back({domain_, {}});
     snapshots_[depth].domain = domain_;
     snapshots_[depth].state = relaxation_.simplex().state();
+    if (decomposition_) snapshots_[depth].wages = decomposition_->wages;
   }
   return domain_.restrict_variable(fork.branch.variable, fork.branch.range(fork.side));
 }
@@ -141,6 +159,10 @@ std::optional<Explorer::Fork> Explorer::process(Int least_cost, Worker& worker) 
   const Model& model = domain_.model();
   ++worker.statistics.nodes;
   if (rows_refute(worker)) return std::nullopt;
+  if (decomposition_) {
+    least_cost = std::max(least_cost, decomposition_->narrow(domain_, worker));
+    if (least_cost > worker.cutoff(model)) return std::nullopt;
+  }
   const Work before = worker.work;
   const Relaxation::Verdict verdict = relaxation_.solve(domain_, worker);
   for (Account* account : {&propagation_, &residues_, &exact_path_}) {
@@ -155,11 +177,7 @@ std::optional<Explorer::Fork> Explorer::process(Int least_cost, Worker& worker) 
   if (finishes_early(solved, bound, worker)) return std::nullopt;
   least_cost = std::max(least_cost, bound.least_cost);
 
-  std::optional<Branch> branch;
-  if (solved) {
-    branch = brancher_.on_fraction(domain_, relaxation_.simplex(), worker);
-    if (!branch) worker.incumbent->offer(model, relaxation_.rounded_point(domain_));
-  }
+  std::optional<Branch> branch = choose_branch(solved, worker);
   if (least_cost > worker.cutoff(model)) return std::nullopt;
   if (!branch) branch = bisect_weightiest(domain_);
   if (!branch) {
@@ -175,6 +193,16 @@ std::optional<Explorer::Fork> Explorer::process(Int least_cost, Worker& worker) 
   }
   return Fork{*branch, branch->first_side, least_cost,
               solved && std::isfinite(estimate) ? estimate : static_cast<double>(least_cost)};
+}
+
+// Nothing is returned if the relaxation has no fraction, or has failed.
+std::optional<Branch> Explorer::choose_branch(bool solved, Worker& worker) {
+  std::optional<Branch> branch =
+      decomposition_ ? decomposition_->most_disputed(domain_) : std::nullopt;
+  if (branch || !solved) return branch;
+  branch = brancher_.on_fraction(domain_, relaxation_.simplex(), worker);
+  if (!branch) worker.incumbent->offer(domain_.model(), relaxation_.rounded_point(domain_));
+  return branch;
 }
 
 // Fixes columns, and tries what may spare the branching.

@@ -6,6 +6,7 @@
 
 #include <vector>
 
+#include "engine/prove/decomposition.hpp"
 #include "engine/prove/propagation.hpp"
 #include "engine/prove/residues.hpp"
 #include "engine/relax/relaxation.hpp"
@@ -17,9 +18,10 @@ namespace nfold::engine {
 class Explorer {
  public:
   // The root must outlive the explorer.
-  Explorer(const Domain& root_domain, const Relaxation& root);
+  Explorer(const Domain& root_domain, const Relaxation& root, const Worker& worker);
 
-  void explore(NodePool& pool, Work effort, Worker& worker);
+  // Returns false if the pool ran out of nodes.
+  bool explore(NodePool& pool, Work effort, Worker& worker);
 
  private:
   // Keeps a costly technique to a part of the work, and to a larger part while it helps.
@@ -43,8 +45,10 @@ class Explorer {
   struct Snapshot {
     Domain domain;
     Simplex::State state;
+    std::vector<double> wages{};
   };
 
+  void fit_to_memory(const Worker& worker);
   std::vector<Node> dive(const Node& start, NodePool& pool, Work end, Worker& worker);
   [[nodiscard]] bool descend();
   [[nodiscard]] bool backtrack(const Model& model, const Worker& worker);
@@ -52,6 +56,7 @@ class Explorer {
   // Returns the fork below the current domain, or nothing if the domain is done.
   std::optional<Fork> process(Int least_cost, Worker& worker);
   [[nodiscard]] bool rows_refute(Worker& worker);
+  [[nodiscard]] std::optional<Branch> choose_branch(bool solved, Worker& worker);
   void learn_gain(Relaxation::Verdict verdict, const Worker& worker);
   [[nodiscard]] bool finishes_early(bool solved, ResidueBound& bound, Worker& worker);
 
@@ -61,9 +66,12 @@ class Explorer {
   Relaxation relaxation_;
   Brancher brancher_;
   Propagator propagator_;
+  std::optional<Decomposition> decomposition_;
   Account propagation_;
   Account residues_;
   Account exact_path_;
+  Int snapshot_bytes_ = 0;
+  Work next_memory_check_ = 0;
   std::vector<Fork> forks_;
   std::vector<Snapshot> snapshots_;  // Of the forks' nodes; kept for their memory.
 };

@@ -9,7 +9,7 @@ constexpr auto kCostlier = [](const Node& left, const Node& right) {
 
 }  // namespace
 
-std::optional<Node> NodePool::take(const Model& model, const Worker& worker) {
+std::optional<Node> NodePool::take(Order order, const Model& model, const Worker& worker) {
   std::unique_lock lock(mutex_);
   while (true) {
     if (!heap_.empty() && heap_.front().least_cost > worker.cutoff(model)) heap_.clear();
@@ -21,7 +21,13 @@ std::optional<Node> NodePool::take(const Model& model, const Worker& worker) {
     --waiting_;
   }
   ++taken_;
-  std::ranges::pop_heap(heap_, kCostlier);
+  if (order == Order::best_first) {
+    std::ranges::pop_heap(heap_, kCostlier);
+  } else {
+    const auto depth = [](const Node& node) { return std::pair(-node.share, node.bounds.size()); };
+    std::swap(*std::ranges::max_element(heap_, {}, depth), heap_.back());
+    std::make_heap(heap_.begin(), heap_.end() - 1, kCostlier);
+  }
   Node node = std::move(heap_.back());
   heap_.pop_back();
   return node;

@@ -26,9 +26,12 @@ struct Node {
 
 class NodePool {
  public:
-  // The node of least cost. Waits while the pool is empty and another thread may yet refill it.
+  // Best first raises the bound. Deepest first keeps the pool from growing.
+  enum class Order { best_first, deepest_first };
+
+  // Waits while the pool is empty and another thread may yet refill it.
   // Every node taken must be answered by `give_back`.
-  [[nodiscard]] std::optional<Node> take(const Model& model, const Worker& worker);
+  [[nodiscard]] std::optional<Node> take(Order order, const Model& model, const Worker& worker);
   void give_back(std::vector<Node> unfinished);
 
   [[nodiscard]] bool is_awaited() const { return waiting_.load(std::memory_order_relaxed) > 0; }

@@ -1,13 +1,24 @@
 #include "engine/search/subproblem.hpp"
 
 #include "engine/find/repair.hpp"
-#include "engine/find/walk.hpp"
 #include "engine/presolve/presolve.hpp"
 #include "engine/prove/congruence.hpp"
 #include "engine/prove/exact_path.hpp"
 #include "engine/prove/residues.hpp"
 
 namespace nfold::engine {
+namespace {
+
+constexpr Work kQuickRepair = 500'000;
+constexpr Work kMostOvertime = 10'000'000;
+// Logarithms of the number of solutions.
+constexpr double kScarce = -12;
+constexpr double kPlentiful = 15;
+constexpr double kRestartShare = 0.6;  // Of the columns.
+// A tree that loses this share of what was left of it in one turn is likely to end.
+constexpr double kPromisingProgress = 0.01;
+
+}  // namespace
 
 std::unique_ptr<Subproblem> Subproblem::make(Model model, WarmStart start, Worker& worker) {
   worker.work += 5000 + 100 * Work{model.column_count()} + 20 * Work{size_of(model.entries)};
@@ -44,9 +55,9 @@ WarmStart Subproblem::warm_start() const {
   return solved_ ? root_.simplex().warm_start() : WarmStart{};
 }
 
-double Subproblem::core_share(Worker& worker) const {
+bool Subproblem::should_restart(Worker& worker) const {
   const std::optional<Domain> domain = fixed_domain(worker);
-  return domain ? (1.0 + domain->free_columns()) / (1.0 + model_.column_count()) : 0;
+  return !domain || 1 + domain->free_columns() < kRestartShare * (1 + model_.column_count());
 }
 
 std::unique_ptr<Subproblem> Subproblem::core(Worker& worker) const {
@@ -56,62 +67,108 @@ std::unique_ptr<Subproblem> Subproblem::core(Worker& worker) const {
 
 std::optional<Subproblems> Subproblem::split(Worker& worker) const {
   if (!worker.techniques().congruence) return std::nullopt;
-  std::optional<std::vector<RowRanges>> classes = split_by_congruence(model_);
-  if (!classes) return std::nullopt;
+  std::optional<Split> found = split_by_congruence(model_);
+  if (!found) return std::nullopt;
   Subproblems parts;
-  for (RowRanges& rows : *classes) {
+  for (RowRanges& rows : found->classes) {
     ++worker.statistics.congruence_classes;
     Model narrowed = model_;
     narrowed.rows = std::move(rows);
+    narrowed.stride = found->prime;
     std::unique_ptr<Subproblem> part = make(std::move(narrowed), warm_start(), worker);
     if (part) parts.push_back(std::move(part));
   }
   return parts;
 }
 
+Findings Subproblem::find_alone(Int value, Work effort, Worker& worker) const {
+  const Work end = worker.work + effort;
+  const auto target = [&] { return std::min(model_.cost_within(value), worker.cutoff(model_)); };
+  const Int cutoff = worker.cutoff(model_);
+  // Any thread's solution ends the attempt.
+  const auto is_wanted = [&] {
+    return solved_ && least_cost_ <= target() && worker.cutoff(model_) == cutoff &&
+           !worker.incumbent->finished();
+  };
+  Findings findings;
+  const auto try_repair = [&](int size, Work share) {
+    if (worker.techniques().repair && is_wanted()) {
+      findings.found = repair(domain_, root_, target(), size, share, worker);
+    }
+  };
+  // Repair needs no planning, so it is the quickest on easy programs, and a fallback on the others.
+  try_repair(56, std::min(effort / 3, kQuickRepair));
+  if (worker.techniques().walk && is_wanted()) {
+    findings = walk(domain_, root_, target(),
+                    effort - std::min(effort / 2, kQuickRepair) - effort / 8, worker);
+  }
+  if (findings.log_solutions && *findings.log_solutions < kScarce) return findings;
+  // Few columns give quick steps, and many give good ones. No one size suits all programs.
+  const Work rest = std::max(end - worker.work, effort / 8);
+  for (const auto& [size, sixths] : {std::pair(56, 2), {192, 3}, {1536, 1}}) {
+    try_repair(size, rest / 6 * sixths);
+  }
+  return findings;
+}
+
 bool Subproblem::find(Int value, Work effort, Team& team) const {
-  if (!solved_) return false;
   std::atomic<bool> found = false;
   team.run(effort, [&](Worker& worker, int /*number*/) {
-    const Int target = std::min(model_.cost_within(value), worker.cutoff(model_));
-    const auto is_wanted = [&] {
-      return !found && least_cost_ <= target && !worker.incumbent->finished();
-    };
-    if (worker.techniques().repair) {
-      // Few columns give quick steps, and many give good ones. No one size suits all programs.
-      for (const auto& [size, eighths] : {std::pair(56, 3), {192, 2}, {1536, 1}}) {
-        if (is_wanted() && repair(domain_, root_, target, size, effort / 8 * eighths, worker))
-          found = true;
-      }
-    }
-    if (worker.techniques().walk && is_wanted() &&
-        walk(domain_, root_, target, effort / 4, worker)) {
-      found = true;
-    }
+    if (find_alone(value, effort, worker).found) found = true;
   });
   return found;
 }
 
-void Subproblem::prove(Work effort, Worker& worker) {
+Int Subproblem::prove(Work effort, Worker& worker) const {
   const std::optional<Domain> domain = fixed_domain(worker);
-  if (!domain) return;
+  if (!domain) return least_cost_;
+  Int least_cost = least_cost_;
   if (solved_ && worker.techniques().residues) {
-    least_cost_ =
-        std::max(least_cost_, bound_by_residues(*domain, root_, effort / 8, worker).least_cost);
+    least_cost =
+        std::max(least_cost, bound_by_residues(*domain, root_, effort / 8, worker).least_cost);
   }
-  if (!is_done(worker) && worker.techniques().exact_path &&
-      finish_by_path(*domain, root_.certificate(), effort, worker)) {
-    least_cost_ = model_.cost_reach + 1;
-  }
+  const bool finished = least_cost <= worker.cutoff(model_) && worker.techniques().exact_path &&
+                        finish_by_path(*domain, root_.certificate(), effort, worker);
+  return finished ? model_.cost_reach + 1 : least_cost;
 }
 
-void Subproblem::branch(Work effort, Team& team) {
+// The heuristics get most of a turn if solutions seem plentiful, unless the tree is about to end.
+double Subproblem::finding_share() const {
+  const double guess = log_solutions_.value_or(0);
+  if (guess < kScarce) return 0.05;
+  if (tree_advances_) return guess > kPlentiful ? 0.2 : 0.1;
+  return guess > kPlentiful ? 0.8 : 0.6;
+}
+
+void Subproblem::take_turn(Work effort, Team& team) {
+  const auto finding = static_cast<Work>(finding_share() * static_cast<double>(effort));
   explorers_.resize(team.size());
+  const double left_before = 1 - pool_.progress();
+  std::atomic<Int> proved = least_cost_;
+  std::atomic<int> busy = 0;
   team.run(effort, [&](Worker& worker, int number) {
-    if (!explorers_[number]) explorers_[number] = std::make_unique<Explorer>(domain_, root_);
-    explorers_[number]->explore(pool_, effort, worker);
+    ++busy;
+    if (number == 0) proved = prove(effort, worker);
+    const auto is_open = [&] {
+      return proved <= worker.cutoff(model_) && !worker.incumbent->finished();
+    };
+    const auto explore = [&](Work share) {
+      if (!explorers_[number])
+        explorers_[number] = std::make_unique<Explorer>(domain_, root_, worker);
+      return explorers_[number]->explore(pool_, share, worker);
+    };
+    Findings findings;
+    if (is_open()) findings = find_alone(worker.aim, finding, worker);
+    if (number == 0 && findings.log_solutions) log_solutions_ = findings.log_solutions;
+    // A new solution may allow a smaller model, which is better searched than this one.
+    if (is_open() && !(findings.found && should_restart(worker))) explore(effort - finding);
+    --busy;
+    // Equal work takes unequal time, and the tree has a use for the difference.
+    while (busy > 0 && is_open() && explore(std::min(effort / 32, kMostOvertime))) {
+    }
   });
-  least_cost_ = std::max(least_cost_, pool_.least_cost().value_or(model_.cost_reach + 1));
+  tree_advances_ = 1 - pool_.progress() < left_before * (1 - kPromisingProgress);
+  least_cost_ = std::max(proved.load(), pool_.least_cost().value_or(model_.cost_reach + 1));
 }
 
 }  // namespace nfold::engine

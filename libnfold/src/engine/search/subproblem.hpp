@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "engine/find/walk.hpp"
 #include "engine/search/explorer.hpp"
 #include "engine/search/team.hpp"
 
@@ -33,11 +34,8 @@ class Subproblem {
     return least_cost_ > worker.cutoff(model_);
   }
 
-  // A guess at the share of the tree that is done.
-  [[nodiscard]] double progress() const { return pool_.progress(); }
-
-  // The share of the columns that the root's reduced costs leave free under the cutoff.
-  [[nodiscard]] double core_share(Worker& worker) const;
+  // Whether the root's reduced costs leave so few columns free that a new tree would be quicker.
+  [[nodiscard]] bool should_restart(Worker& worker) const;
   // A new subproblem of those columns, or null if it has no solution within the cutoff.
   [[nodiscard]] std::unique_ptr<Subproblem> core(Worker& worker) const;
   // The subproblems of step 7, if that applies.
@@ -45,13 +43,17 @@ class Subproblem {
 
   // Runs the heuristics for a solution of at most this value. Returns whether they found one.
   bool find(Int value, Work effort, Team& team) const;
-  // Tries to settle the root by a shortest path.
-  void prove(Work effort, Worker& worker);
-  void branch(Work effort, Team& team);
+  // Spends about this effort on each thread: on paths at the root, on the heuristics, and on the
+  // tree.
+  void take_turn(Work effort, Team& team);
 
  private:
   [[nodiscard]] std::optional<Domain> fixed_domain(Worker& worker) const;
   [[nodiscard]] WarmStart warm_start() const;
+  Findings find_alone(Int value, Work effort, Worker& worker) const;
+  // Tries to settle the root by a shortest path, and returns the least cost that is proved then.
+  [[nodiscard]] Int prove(Work effort, Worker& worker) const;
+  [[nodiscard]] double finding_share() const;
 
   Model model_;
   RowMatrix matrix_;
@@ -59,6 +61,8 @@ class Subproblem {
   Relaxation root_;
   bool solved_ = false;
   Int least_cost_ = 0;
+  std::optional<double> log_solutions_;  // The walk's latest guess.
+  bool tree_advances_ = false;
   NodePool pool_;
   std::vector<std::unique_ptr<Explorer>> explorers_;
 };

@@ -15,8 +15,9 @@ constexpr unsigned kMostThreads = 1024;
 Team::Team(Incumbent& incumbent, const Options& options) {
   const unsigned wanted =
       options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
-  for (unsigned number = 0; number < std::clamp(wanted, 1U, kMostThreads); ++number) {
-    workers_.push_back({&incumbent, &options, Random(mix(options.seed) + number)});
+  const auto size = static_cast<int>(std::clamp(wanted, 1U, kMostThreads));
+  for (const int number : indices(size)) {
+    workers_.push_back({&incumbent, &options, Random(mix(options.seed) + number), size});
   }
 }
 
@@ -56,7 +57,8 @@ Statistics Team::statistics() const {
     for (const auto count :
          {&Statistics::nodes, &Statistics::simplex_iterations, &Statistics::columns_fixed,
           &Statistics::repair_solutions, &Statistics::walk_solutions, &Statistics::residue_searches,
-          &Statistics::congruence_classes, &Statistics::exact_paths, &Statistics::path_states}) {
+          &Statistics::congruence_classes, &Statistics::exact_paths, &Statistics::path_states,
+          &Statistics::decompositions}) {
       total.*count += worker.statistics.*count;
     }
   }

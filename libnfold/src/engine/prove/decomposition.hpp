@@ -1,0 +1,66 @@
+// A bound for programs of assignment type, in which no column has entries in two rows.
+//
+// The simplex keeps the blocks exact and prices the rows. This does the reverse: each block pays a
+// wage for a pick, and each row, alone, packs the columns that earn more than they cost. Whatever
+// the wages, their total less the rows' profits is a lower bound. It counts whole columns only, so
+// it is far above the relaxation's where the rows are tight knapsacks.
+//
+// Wages are found in floating point, but the bound is evaluated in fixed-point integers.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/model/domain.hpp"
+#include "engine/prove/knapsack.hpp"
+#include "engine/search/branching.hpp"
+
+namespace nfold::engine {
+
+class Decomposition {
+ public:
+  // Nothing is returned unless the model is of assignment type, with small costs.
+  [[nodiscard]] static std::optional<Decomposition> of(const Model& model,
+                                                       std::span<const double> multipliers);
+
+  // Improves the wages, and narrows the domain by what they prove. Returns a cost that no solution
+  // in it beats. If that is beyond the cutoff, the domain is of no further use.
+  Int narrow(Domain& domain, Worker& worker);
+
+  // The wages of the last call. Those of a parent node are a good start for its children.
+  std::vector<double> wages;
+
+  // After `narrow`: a branch on a heavy column that the recent packings did not agree on.
+  [[nodiscard]] std::optional<Branch> most_disputed(const Domain& domain) const;
+
+ private:
+  // A row as a knapsack. A column that makes room starts as picked, and its item stands for
+  // leaving it out.
+  struct Row {
+    Knapsack knapsack;
+    std::vector<int> columns;  // Of each item.
+  };
+
+  enum class Setup { ready, too_large, refuted };
+
+  [[nodiscard]] Int weight_of(int j) const;
+  [[nodiscard]] Int gain_of(int j) const;
+  Setup set_up(const Domain& domain);
+  Int evaluate(const Domain& domain, Worker& worker);
+  Int climb(const Domain& domain, Worker& worker);
+  void offer(const Domain& domain, Worker& worker) const;
+  [[nodiscard]] bool fix(Domain& domain, Int allowance, Worker& worker);
+
+  const Model* model_ = nullptr;
+  int shift_ = 0;
+  Int most_wage_ = 0;
+  bool is_warm_ = false;
+  std::vector<Row> rows_;
+  std::vector<int> open_blocks_, free_columns_, rowless_columns_;
+  std::vector<Int> fixed_wages_;
+  std::vector<Int> picks_, reversals_;  // Of each column, above its lower bound.
+  std::vector<double> mean_picks_;
+  std::vector<Int> shortfalls_;  // Of each block's picks.
+};
+
+}  // namespace nfold::engine

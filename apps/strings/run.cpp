@@ -27,11 +27,10 @@ std::chrono::nanoseconds time_to_answer(const Problem& problem) {
   const std::int64_t size = std::ssize(problem.alignment.sequences);
   const std::int64_t length = problem.question.length.value_or(problem.alignment.length());
   const std::int64_t centers = std::min(problem.question.clusters.value_or(1), size);
-  constexpr double kNanosecondsPerLetter = 1.5;
+  const double per_letter = 1.2 + 0.3 * static_cast<double>(centers);
   constexpr double kMost = 1e15;
   return std::chrono::nanoseconds(
-      std::llround(std::min(kMost, kNanosecondsPerLetter * static_cast<double>(size * length) *
-                                       static_cast<double>(centers))));
+      std::llround(std::min(kMost, per_letter * static_cast<double>(size * length))));
 }
 
 // After the report, so that a full disk does not lose the answer.

@@ -35,7 +35,7 @@ void solve(const Profile& profile, Objective objective, std::vector<Demand> dema
     options.cutoff = 0;
     options.on_progress = nullptr;
   }
-  const nfold::Result result = state.solve(formulation, options);
+  const nfold::Result result = state.solve(formulation, std::move(options));
   if (result.best) state.best.centers = {formulation.decode(result.best->picks)};
   if (objective != Objective::margin && result.bound) {
     // Only a minimum has a bound before the solver's.

@@ -2,24 +2,16 @@
 
 #include <algorithm>
 #include <array>
+#include <chrono>
 #include <utility>
 
 #include "common/run.hpp"
 
 namespace strings {
-namespace {
-
-// Looks at the clock about once in 64,000 entries.
-void poll(const nfold::Limits& limits, std::size_t kind, std::size_t rows) {
-  if ((kind + 1) % (1 + 16'000 / (rows + 16)) != 0) return;
-  if (const auto limit = limits.reached()) throw common::Stopped(*limit);
-}
-
-}  // namespace
 
 Formulation::Formulation(const Profile& profile, Objective objective, std::vector<Demand> demands,
                          const nfold::Limits& limits)
-    : profile_(profile), objective_(objective), demands_(std::move(demands)) {
+    : profile_(profile), objective_(objective), limits_(limits), demands_(std::move(demands)) {
   for (const Demand& demand : demands_) letters_.push_back(profile.letters(demand.row));
   plan_lines();
   if (demands_.size() == profile.size()) {
@@ -34,12 +26,13 @@ Formulation::Formulation(const Profile& profile, Objective objective, std::vecto
   for (std::size_t kind = 0; kind < profile.kinds().size(); ++kind) {
     kinds_.kinds[kinds_.of_column[kind]].count += profile.kinds()[kind].count;
   }
-  find_choices(limits);
+  find_choices();
+  make_room();
 
   std::vector<nfold::Block> blocks;
   blocks.reserve(kinds_.kinds.size() + 2);
   for (std::size_t kind = 0; kind < kinds_.kinds.size(); ++kind) {
-    poll(limits, kind, lines_.size());
+    poll(kind);
     blocks.push_back(make_block(kind));
   }
   add_levers(blocks);
@@ -70,7 +63,13 @@ void Formulation::plan_lines() {
   farthest_.resize(lines_.size());
 }
 
-void Formulation::find_choices(const nfold::Limits& limits) {
+// Looks at the clock only after some thousands of entries.
+void Formulation::poll(std::size_t kind) const {
+  if ((kind + 1) % (1 + 4096 / (demands_.size() + 16)) != 0) return;
+  if (const auto limit = limits_.reached()) throw common::Stopped(*limit);
+}
+
+void Formulation::find_choices() {
   const Metric& metric = profile_.metric();
   // A letter that no row has in a column only adds distance, which few demands ask for.
   const bool with_absent = std::any_of(demands_.begin(), demands_.end(), [](const Demand& demand) {
@@ -80,7 +79,7 @@ void Formulation::find_choices(const nfold::Limits& limits) {
   for (const char letter : metric.alphabet()) offered[letter] = true;
 
   for (const Kind& kind : kinds_.kinds) {
-    poll(limits, first_choice_.size(), letters_.size());
+    poll(first_choice_.size());
     first_choice_.push_back(choices_.size());
     if (!metric.is_hamming()) {
       for (std::uint32_t c = 0; c < metric.alphabet().size(); ++c) {
@@ -100,13 +99,16 @@ void Formulation::find_choices(const nfold::Limits& limits) {
     }
   }
   first_choice_.push_back(choices_.size());
+}
 
+void Formulation::make_room() {
   constexpr std::size_t kWorthAsking = 1 << 20;  // Asking costs more than a small program does.
   const std::size_t bytes =
       choices_.size() * (sizeof(nfold::Column) + lines_.size() * sizeof(std::int64_t));
-  if (bytes > kWorthAsking && !limits.has_room_for(bytes)) {
-    throw common::Stopped(nfold::Limit::memory);
-  }
+  if (bytes < kWorthAsking) return;
+  if (!limits_.has_room_for(bytes)) throw common::Stopped(nfold::Limit::memory);
+  // Those passes do not look at the clock, and take about a second for each gigabyte.
+  if (limits_.deadline) *limits_.deadline -= std::chrono::nanoseconds(bytes);
 }
 
 char Formulation::letter_of(Choice choice, std::size_t profile_kind) const {

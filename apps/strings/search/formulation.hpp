@@ -52,6 +52,9 @@ class Formulation {
   // Short of an optimum, a lever may understate how good a solution's string is.
   [[nodiscard]] const nfold::Program& program() const { return *program_; }
 
+  // The given limits, less the time that it takes to check, copy and free a program of this size.
+  [[nodiscard]] const nfold::Limits& limits() const { return limits_; }
+
   // The picks break the program if the string breaks the bounds.
   [[nodiscard]] std::vector<nfold::Pick> encode(const Mix& mix) const;
   // For a solution from `nfold::solve`.
@@ -73,7 +76,9 @@ class Formulation {
   };
 
   void plan_lines();
-  void find_choices(const nfold::Limits& limits);
+  void poll(std::size_t kind) const;
+  void find_choices();
+  void make_room();
   [[nodiscard]] char letter_of(Choice choice, std::size_t profile_kind) const;
   [[nodiscard]] nfold::Block make_block(std::size_t kind);
   [[nodiscard]] nfold::Row make_row(std::size_t line) const;
@@ -81,6 +86,7 @@ class Formulation {
 
   const Profile& profile_;
   Objective objective_;
+  nfold::Limits limits_;
   std::vector<Demand> demands_;
   std::vector<std::string_view> letters_;  // Of each demand's row.
   std::vector<Line> lines_;

@@ -34,7 +34,7 @@ void ask_solver(const Profile& profile, const Rows& rows, std::optional<std::int
   if (!cutoff || rows.size() <= kQuicklySettled) options.threads = 1;
 
   const Formulation formulation(profile, Objective::extremes, std::move(demands), options.limits);
-  const nfold::Result result = state.solve(formulation, options);
+  const nfold::Result result = state.solve(formulation, std::move(options));
   if (result.stopped) throw common::Stopped(*result.stopped);
   if (!result.best) {
     estimate.lower = cutoff.value() + 1;

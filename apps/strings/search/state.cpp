@@ -12,7 +12,8 @@ void State::show(std::int64_t value) const {
   if (options_.on_progress) options_.on_progress({value, best.bound});
 }
 
-nfold::Result State::solve(const Formulation& formulation, const nfold::Options& options) {
+nfold::Result State::solve(const Formulation& formulation, nfold::Options options) {
+  options.limits = formulation.limits();
   nfold::Result result = nfold::solve(formulation.program(), options);
   statistics_.nodes += result.statistics.nodes;
   statistics_.simplex_iterations += result.statistics.simplex_iterations;

@@ -39,7 +39,7 @@ class State {
   void show(std::int64_t value) const;
 
   // Counts the solver's work. A limit shows in the result, which may still hold a solution.
-  [[nodiscard]] nfold::Result solve(const Formulation& formulation, const nfold::Options& options);
+  [[nodiscard]] nfold::Result solve(const Formulation& formulation, nfold::Options options);
 
  private:
   nfold::Options options_;

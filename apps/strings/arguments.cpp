@@ -138,8 +138,8 @@ Arguments parse(int argc, const char* const* argv) {
             "nfold-strings closest examples/strings/probe-sites.fasta --radius 8 --json",
             "nfold-strings mismatch examples/strings/probe-sites.fasta --length 20 --iupac",
             "nfold-strings cluster examples/strings/probe-sites.fasta --clusters 2",
-            "nfold-strings distinguish examples/strings/probe-sites.fasta "
-            "examples/strings/relatives.aln",
+            ("nfold-strings distinguish examples/strings/probe-sites.fasta "
+             "examples/strings/relatives.aln"),
             "nfold-strings general examples/strings/probe.yaml"});
   for (const Subcommand& subcommand : kSubcommands) {
     app.add_subcommand(std::string(name_of(subcommand.task)), subcommand.help)

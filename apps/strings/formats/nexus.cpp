@@ -82,7 +82,7 @@ class NexusReader {
            (key == "transpose" || key == "nolabels" || key == "tokens" || key == "respectcase")) ||
           (key == "labels" && (!on || value == "right")) ||
           (key == "datatype" && value == "continuous")) {
-        throw scanner_.unexpected(text.empty() ? key : key + "=" + text,
+        throw scanner_.unexpected(text.empty() ? key : fmt::format("{}={}", key, text),
                                   "a matrix of named rows of single letters in either case");
       }
     }

@@ -19,7 +19,7 @@ namespace svg = common::svg;
 
 constexpr std::size_t kMostLabelled = 60;
 constexpr std::size_t kMostBars = 480;
-constexpr std::size_t kLongestName = 40;
+constexpr std::size_t kLongestLabel = 40;
 constexpr std::size_t kLongestTitle = 88;
 constexpr double kRowHeight = 20;
 constexpr double kThinHeight = 480;  // Of all thin rows together.
@@ -81,7 +81,7 @@ class Plot {
 
   [[nodiscard]] std::string label_of(std::size_t h) const {
     std::string label = common::shorten(
-        common::printable(report_.problem.alignment.sequences[h].name), kLongestName);
+        common::printable(report_.problem.alignment.sequences[h].name), kLongestLabel);
     if (question_.task == Task::cluster) label += fmt::format(" (center {})", group_of(h) + 1);
     if (question_.task == Task::distinguish) label += question_.is_far(h) ? " (far)" : " (close)";
     return label;

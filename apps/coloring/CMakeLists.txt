@@ -8,8 +8,9 @@ add_library(nfold_coloring
   transport.cpp twins.cpp vertex_cover.cpp
   formats/cells.cpp formats/cover_file.cpp formats/detect.cpp formats/dimacs.cpp formats/dot.cpp
   formats/edge_layout.cpp formats/edge_list.cpp formats/gml.cpp formats/graph6.cpp
-  formats/graph_file.cpp formats/graphml.cpp formats/konect.cpp formats/matrix_market.cpp
-  formats/metis.cpp formats/readers.cpp formats/tokens.cpp formats/vertex_names.cpp
+  formats/graph_file.cpp formats/graphml.cpp formats/konect.cpp formats/look_alikes.cpp
+  formats/matrix_market.cpp formats/metis.cpp formats/readers.cpp formats/tokens.cpp
+  formats/vertex_names.cpp
   report/output.cpp report/palette.cpp report/plot.cpp report/report.cpp)
 target_link_libraries(nfold_coloring
   PUBLIC nfold_common PRIVATE Boost::boost EXPAT::EXPAT Threads::Threads)

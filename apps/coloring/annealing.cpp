@@ -7,6 +7,7 @@
 
 #include "coloring/exact_search.hpp"
 #include "coloring/transport.hpp"
+#include "coloring/zeroed.hpp"
 
 namespace coloring {
 namespace {
@@ -188,9 +189,9 @@ class Annealing : public Search {
   Color colors_;                 // That the cover can take.
   std::int64_t small_;
   std::vector<Color> color_of_;
-  std::vector<Vertex> neighbors_in_;  // For each color and node.
-  std::vector<std::int64_t> room_;    // For each color, the vertices that have it or could take it.
-  std::int64_t clashes_ = 0;          // Edges within the cover's classes.
+  Zeroed<Vertex> neighbors_in_;     // For each color and node.
+  std::vector<std::int64_t> room_;  // For each color, the vertices that have it or could take it.
+  std::int64_t clashes_ = 0;        // Edges within the cover's classes.
   BitMatrix free_;
   Transport flow_;
   std::int64_t cost_ = kUnknownCost;

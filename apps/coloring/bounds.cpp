@@ -51,7 +51,7 @@ std::int64_t class_size_limit(const Graph& graph, Vertex center, Budget& budget)
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (!excluded[vertex]) others.push_back(vertex);
   }
-  const Graph rest = graph.induced(others);
+  const Graph rest = graph.induced(others, budget.limits());
   budget.spend(graph.vertex_count() + 30 * (rest.vertex_count() + rest.edge_count()));
   return static_cast<std::int64_t>(1 + others.size() - find_cover(rest, budget).lower_bound);
 }

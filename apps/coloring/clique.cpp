@@ -124,7 +124,7 @@ std::vector<Vertex> find_clique(const Graph& graph, Budget& budget) {
   // Sorted by degree, no vertex has more than sqrt(2 edges) earlier neighbors. Each clique is
   // sought among those of its last vertex.
   const std::vector<Vertex> order = graph.vertices_by_degree();
-  const Graph sorted = graph.induced(order);
+  const Graph sorted = graph.induced(order, budget.limits());
   std::vector<Vertex> position(order.size(), kNoVertex);
   std::vector<Vertex> best;
   if (!order.empty()) best = {order.front()};

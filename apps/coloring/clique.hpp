@@ -21,7 +21,8 @@ struct CliqueResult {
 [[nodiscard]] CliqueResult improve_clique(const BitMatrix& adjacency, std::size_t known_size,
                                           Budget& budget);
 
-// A clique of a graph of any size: a largest one, unless the budget runs out.
+// A clique of a graph of any size: a largest one, unless the budget runs out. At a limit it may
+// throw common::Stopped.
 [[nodiscard]] std::vector<Vertex> find_clique(const Graph& graph, Budget& budget);
 
 }  // namespace coloring

@@ -5,11 +5,15 @@
 #include <boost/sort/spreadsort/integer_sort.hpp>
 #include <numeric>
 
+#include "coloring/checkpoint.hpp"
+
 namespace coloring {
 
-Graph::Graph(Vertex vertex_count, std::vector<Edge> edges)
+Graph::Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& limits)
     : starts_(std::size_t{vertex_count} + 1) {
+  Checkpoint checkpoint(limits);
   for (const auto& [first, second] : edges) {
+    checkpoint.pass();
     if (first == second) continue;
     ++starts_[first];
     ++starts_[second];
@@ -18,19 +22,22 @@ Graph::Graph(Vertex vertex_count, std::vector<Edge> edges)
   targets_.resize(starts_.back());
   // Rows fill from their ends. Most files list edges in an order that leaves them sorted.
   for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+    checkpoint.pass();
     if (edge->first == edge->second) continue;
     targets_[--starts_[edge->first]] = edge->second;
     targets_[--starts_[edge->second]] = edge->first;
   }
   edges = std::vector<Edge>();
-  sort_rows();
+  sort_rows(limits);
 }
 
-void Graph::sort_rows() {
+void Graph::sort_rows(const nfold::Limits& limits) {
+  Checkpoint checkpoint(limits);
   Vertex* kept = targets_.data();
   for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
     Vertex* const begin = targets_.data() + starts_[vertex];
     Vertex* end = targets_.data() + starts_[vertex + 1];
+    checkpoint.pass(end - begin);
     if (std::adjacent_find(begin, end, std::greater_equal<>()) != end) {
       boost::sort::spreadsort::integer_sort(begin, end);
       end = std::unique(begin, end);
@@ -48,21 +55,23 @@ bool Graph::adjacent(Vertex first, Vertex second) const {
   return std::binary_search(row.begin(), row.end(), second);
 }
 
-Graph Graph::induced(std::span<const Vertex> vertices) const {
+Graph Graph::induced(std::span<const Vertex> vertices, const nfold::Limits& limits) const {
   const auto count = static_cast<Vertex>(vertices.size());
   if (count == 0) return {0, {}};
   std::vector<Vertex> position(vertex_count(), kNoVertex);
   for (Vertex index = 0; index < count; ++index) position[vertices[index]] = index;
   std::vector<Edge> edges;
-  // From the later end, a row's later neighbors come in order.
+  Checkpoint checkpoint(limits);
   for (Vertex index = 0; index < count; ++index) {
+    checkpoint.pass(degree(vertices[index]));
     const auto first = std::ssize(edges);
     for (const Vertex neighbor : neighbors(vertices[index])) {
       if (position[neighbor] < index) edges.emplace_back(index, position[neighbor]);
     }
+    // Edges in this order leave all rows sorted.
     std::sort(edges.begin() + first, edges.end());
   }
-  return {count, std::move(edges)};
+  return {count, std::move(edges), limits};
 }
 
 std::vector<Vertex> Graph::vertices_by_degree() const {
@@ -75,9 +84,13 @@ std::vector<Vertex> Graph::vertices_by_degree() const {
   return order;
 }
 
-std::vector<std::vector<Vertex>> Graph::components() const {
+std::vector<std::vector<Vertex>> Graph::components(const nfold::Limits& limits) const {
+  Checkpoint checkpoint(limits);
   boost::disjoint_sets_with_storage<> sets(vertex_count());
-  for_each_edge([&](Vertex first, Vertex second) { sets.union_set(first, second); });
+  for_each_edge([&](Vertex first, Vertex second) {
+    checkpoint.pass();
+    sets.union_set(first, second);
+  });
   std::vector<std::vector<Vertex>> found;
   std::vector<Vertex> number_of(vertex_count(), kNoVertex);
   for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {

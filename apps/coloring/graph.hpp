@@ -1,4 +1,6 @@
 // A simple undirected graph on the vertices 0..n-1, as compressed sparse rows. It never changes.
+//
+// What takes `limits` throws common::Stopped when it meets one.
 #pragma once
 
 #include <cstddef>
@@ -7,6 +9,8 @@
 #include <span>
 #include <utility>
 #include <vector>
+
+#include "nfold/limits.hpp"
 
 namespace coloring {
 
@@ -18,7 +22,7 @@ inline constexpr Vertex kNoVertex = std::numeric_limits<Vertex>::max();
 class Graph {
  public:
   // Every end must be below `vertex_count`. Loops and repeated edges are dropped.
-  Graph(Vertex vertex_count, std::vector<Edge> edges);
+  Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& limits = {});
 
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(starts_.size() - 1); }
   [[nodiscard]] std::int64_t edge_count() const { return std::ssize(targets_) / 2; }
@@ -44,14 +48,15 @@ class Graph {
   }
 
   // The subgraph whose vertex i is `vertices[i]`, which must be distinct.
-  [[nodiscard]] Graph induced(std::span<const Vertex> vertices) const;
+  [[nodiscard]] Graph induced(std::span<const Vertex> vertices,
+                              const nfold::Limits& limits = {}) const;
   // Largest degree first; equal degrees in increasing order.
   [[nodiscard]] std::vector<Vertex> vertices_by_degree() const;
   // The vertices of each connected component.
-  [[nodiscard]] std::vector<std::vector<Vertex>> components() const;
+  [[nodiscard]] std::vector<std::vector<Vertex>> components(const nfold::Limits& limits = {}) const;
 
  private:
-  void sort_rows();
+  void sort_rows(const nfold::Limits& limits);
 
   std::vector<std::size_t> starts_;  // For each vertex, and then the end of the last row.
   std::vector<Vertex> targets_;

@@ -15,9 +15,9 @@ OpenRange::OpenRange(const Graph& graph, const Question& question, const Options
   narrow();
 }
 
-void OpenRange::add_coloring(Coloring coloring) {
-  if (coloring.color_count > most_) return;
-  most_ = question_.kind == Question::Kind::fewest ? coloring.color_count - 1 : 0;
+void OpenRange::add_coloring(std::optional<Coloring> coloring) {
+  if (!coloring || coloring->color_count > most_) return;
+  most_ = question_.kind == Question::Kind::fewest ? coloring->color_count - 1 : 0;
   result_.coloring = std::move(coloring);
   narrow();
 }

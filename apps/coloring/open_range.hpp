@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <set>
 
 #include "coloring/solve.hpp"
@@ -18,7 +19,7 @@ class OpenRange {
   [[nodiscard]] std::int64_t least() const { return least_; }
   [[nodiscard]] std::int64_t most() const { return most_; }
 
-  void add_coloring(Coloring coloring);
+  void add_coloring(std::optional<Coloring> coloring);
   void add_bound(LowerBound bound);
   void rule_out(std::int64_t colors);
   // At the end.

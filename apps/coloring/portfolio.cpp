@@ -17,40 +17,38 @@ namespace {
 
 constexpr std::int64_t kFirstWork = 200'000;
 constexpr std::int64_t kBoundWork = 5'000'000;
+constexpr Node kLargeCover = 100;
 // Of the turns, against one for each heuristic lane.
 constexpr std::int64_t kProofShare = 2;
 
 class Portfolio {
  public:
-  Portfolio(const Instance& instance, const Question& question, const Options& options,
-            Result& result)
+  Portfolio(const Instance& instance, const Options& options, OpenRange& range, Result& result)
       : graph_(instance.graph),
         twins_(instance.twins),
         clique_(instance.clique),
         options_(options),
         result_(result),
-        range_(graph_, question, options, result),
+        range_(range),
         scheduler_(range_, options.solver, result) {}
 
   // Cheap steps come first: most graphs are settled before a thread is started.
   void run() {
-    const bool automatic = options_.solver.method == nfold::Method::automatic;
-    const bool heuristics = automatic && options_.shortcuts.heuristics;
     const std::int64_t first_work = kFirstWork + 20 * twins_.graph.edge_count();
     scheduler_.add(enumeration(Lane::Aim::least, Lane::Team::parts, kProofShare));
     if (mostly_twins()) scheduler_.run_alone(std::min(first_work, kBoundWork));
-    if (heuristics && is_open()) add_heuristics();
+    if (options_.uses_heuristics() && is_open()) add_heuristics();
     scheduler_.run_alone(std::min(6 * first_work, kBoundWork));
     if (options_.shortcuts.bounds && is_open() && !mostly_twins()) raise_bound();
     if (options_.shortcuts.bounds && twins_.node_count() <= kMostMixedNodes) add_class_mix();
     scheduler_.run();
-    range_.set_status();
   }
 
  private:
   [[nodiscard]] bool is_open() const { return !range_.settled() && !result_.stopped; }
 
-  // The enumeration's flow then sees nearly all there is, and moving single vertices gets nowhere.
+  // The enumeration's flow then sees nearly all there is, and moving single vertices gets nowhere
+  // unless the cover is large.
   [[nodiscard]] bool mostly_twins() const { return twins_.cover_size <= graph_.vertex_count() / 5; }
 
   // Further colors stay empty.
@@ -74,15 +72,16 @@ class Portfolio {
   }
 
   void add_heuristics() {
-    auto greedy = greedy_coloring(graph_, range_.least(), range_.most(), options_.solver.limits);
-    if (greedy) range_.add_coloring(*std::move(greedy));
+    if (!result_.coloring) {
+      range_.add_coloring(
+          greedy_coloring(graph_, range_.least(), range_.most(), options_.solver.limits));
+    }
     scheduler_.add(enumeration(Lane::Aim::roving, Lane::Team::copies, 1));
+    const bool single_moves = (!mostly_twins() || twins_.cover_size > kLargeCover) &&
+                              graph_.vertex_count() <= kMostTabuVertices;
     for (const Lane::Aim aim : {Lane::Aim::roving, Lane::Aim::most}) {
-      if (mostly_twins()) {
-        scheduler_.add(annealing(aim));
-      } else if (graph_.vertex_count() <= kMostTabuVertices) {
-        scheduler_.add(tabu(aim));
-      }
+      if (mostly_twins()) scheduler_.add(annealing(aim));
+      if (single_moves) scheduler_.add(tabu(aim));
     }
   }
 
@@ -128,15 +127,15 @@ class Portfolio {
   const std::vector<Vertex>& clique_;
   const Options& options_;
   Result& result_;
-  OpenRange range_;
+  OpenRange& range_;
   Scheduler scheduler_;
 };
 
 }  // namespace
 
-void run_portfolio(const Instance& instance, const Question& question, const Options& options,
+void run_portfolio(const Instance& instance, const Options& options, OpenRange& range,
                    Result& result) {
-  Portfolio(instance, question, options, result).run();
+  Portfolio(instance, options, range, result).run();
 }
 
 }  // namespace coloring

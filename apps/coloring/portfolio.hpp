@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "coloring/graph.hpp"
+#include "coloring/open_range.hpp"
 #include "coloring/solve.hpp"
 #include "coloring/twins.hpp"
 
@@ -19,8 +20,8 @@ struct Instance {
   const std::vector<Vertex>& clique;  // In increasing order; it may be empty.
 };
 
-// Starts from `result.bound`, and fills in the status, the coloring, the limit and the work done.
-void run_portfolio(const Instance& instance, const Question& question, const Options& options,
+// Adds the work done to the result, and the limit if one is reached.
+void run_portfolio(const Instance& instance, const Options& options, OpenRange& range,
                    Result& result);
 
 }  // namespace coloring

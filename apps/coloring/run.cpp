@@ -73,6 +73,9 @@ int run(const Arguments& arguments, common::Run& run) {
   options.solver = run.solver_options();
   options.on_prepared = [&] { run.take_over_limits(); };
   const Result result = solve(file.graph, arguments.question, options);
+  if (result.cover.vertices.empty() && file.graph.edge_count() > 0) {
+    return run.finish_unknown(result.stopped.value());
+  }
   run.end_phase("solving");
   run.detail(fmt::format("classes of twins: {}, branches: {}, programs: {}", result.twin_classes,
                          result.branches, result.programs));

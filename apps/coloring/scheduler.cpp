@@ -162,7 +162,7 @@ void Scheduler::record(const Lane& lane, Attempt& attempt, Finding finding) {
     attempt.closed = true;
     range_.rule_out(attempt.colors);
   }
-  if (finding.coloring) range_.add_coloring(*std::move(finding.coloring));
+  if (finding.coloring) range_.add_coloring(std::move(finding.coloring));
 }
 
 }  // namespace coloring

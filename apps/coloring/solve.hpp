@@ -28,17 +28,20 @@ struct Question {
 struct Shortcuts {
   bool bounds = true;
   bool flow_cut = true;
-  bool heuristics = true;  // Greedy, tabu search and restarts. Method::steinitz never uses them.
+  bool heuristics = true;  // Greedy, local search and restarts. Method::steinitz never uses them.
 };
 
 struct Options {
+  [[nodiscard]] bool uses_heuristics() const {
+    return shortcuts.heuristics && solver.method == nfold::Method::automatic;
+  }
+
   // For each program. Its limits, threads, seed and progress callback hold for the whole search.
   nfold::Options solver{};
   Shortcuts shortcuts{};
   // A vertex cover in increasing order, to use in place of a least one.
   std::optional<std::vector<Vertex>> cover{};
-  // Called once the cover, the twins and the first bounds are known. Finding them takes a few
-  // passes over the graph, which heed no limit.
+  // Called, perhaps twice, when the limits are heeded closely from there on.
   std::function<void()> on_prepared{};
 };
 
@@ -49,7 +52,7 @@ struct Result {
   std::int64_t bound = 1;  // Proved: no equitable coloring has fewer colors.
   std::optional<nfold::Limit> stopped{};
 
-  Cover cover{};
+  Cover cover{};        // It may be empty if a limit came before any coloring.
   LowerBound reason{};  // From there up to `bound`, the enumeration is the proof.
   std::int64_t twin_classes = 0;
   std::int64_t branches = 0;

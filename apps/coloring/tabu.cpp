@@ -5,6 +5,7 @@
 #include <random>
 
 #include "coloring/index_set.hpp"
+#include "coloring/zeroed.hpp"
 
 namespace coloring {
 namespace {
@@ -40,12 +41,17 @@ class TabuSearch : public Search {
         order_(graph.vertices_by_degree()),
         color_of_(graph.vertex_count(), colors_),
         size_(colors_),
+        arc_gain_(2 * graph.edge_count()),
         size_weight_(colors_, kFirstWeight),
+        clash_(order_.size() * colors_),
         entry_cost_(colors_),
         exit_cost_(colors_),
         conflicting_(graph.vertex_count()),
         uneven_(colors_),
-        random_(static_cast<std::uint32_t>(seed)) {}
+        tabu_until_(order_.size() * colors_),
+        random_(static_cast<std::uint32_t>(seed)) {
+    for (Color color = 0; color < colors_; ++color) price_size(color);
+  }
 
   Finding advance(Budget& budget) override {
     if (!set_up(budget)) return {};
@@ -76,15 +82,6 @@ class TabuSearch : public Search {
 
   // Colors greedily, largest degree first. It can pause, since on a large graph this takes long.
   bool set_up(Budget& budget) {
-    const std::size_t cells = order_.size() * colors_;
-    const auto arcs = static_cast<std::size_t>(2 * graph_.edge_count());
-    if (!grow(clash_, cells, 0, budget) || !grow(tabu_until_, cells, 0U, budget) ||
-        !grow(arc_weight_, arcs, kFirstWeight, budget)) {
-      return false;
-    }
-    if (colored_ == 0) {
-      for (Color color = 0; color < colors_; ++color) price_size(color);
-    }
     for (; colored_ < order_.size(); ++colored_) {
       if (budget.exhausted()) return false;
       const Vertex vertex = order_[colored_];
@@ -100,18 +97,6 @@ class TabuSearch : public Search {
       shift(vertex, best, 1, budget);
     }
     return true;
-  }
-
-  template <typename Value>
-  static bool grow(std::vector<Value>& values, std::size_t size, Value value, Budget& budget) {
-    constexpr std::size_t kPiece = 1 << 16;
-    values.reserve(size);
-    while (values.size() < size && !budget.exhausted()) {
-      const std::size_t piece = std::min(kPiece, size - values.size());
-      values.resize(values.size() + piece, value);
-      budget.spend(piece / 2);
-    }
-    return values.size() == size;
   }
 
   Move best_move(Budget& budget) {
@@ -176,7 +161,8 @@ class TabuSearch : public Search {
   void shift(Vertex vertex, Color color, Weight sign, Budget& budget) {
     std::size_t arc = graph_.first_arc(vertex);
     for (const Vertex neighbor : graph_.neighbors(vertex)) {
-      const Weight clash = clash_[cell(neighbor, color)] += sign * arc_weight_[arc++];
+      const Weight clash = clash_[cell(neighbor, color)] +=
+          sign * (kFirstWeight + arc_gain_[arc++]);
       if (color_of_[neighbor] == color) conflicting_.assign(neighbor, clash > 0);
     }
     if (sign > 0) conflicting_.assign(vertex, clash_[cell(vertex, color)] > 0);
@@ -220,7 +206,7 @@ class TabuSearch : public Search {
 
   void weigh_arc(Vertex from, Vertex to, Weight gain) {
     const auto row = graph_.neighbors(from);
-    arc_weight_[graph_.first_arc(from) + (std::ranges::lower_bound(row, to) - row.begin())] += gain;
+    arc_gain_[graph_.first_arc(from) + (std::ranges::lower_bound(row, to) - row.begin())] += gain;
     clash_[cell(from, color_of_[to])] += gain;
   }
 
@@ -230,9 +216,9 @@ class TabuSearch : public Search {
     for (Vertex vertex = 0; vertex < order_.size(); ++vertex) {
       std::size_t arc = graph_.first_arc(vertex);
       for (const Vertex neighbor : graph_.neighbors(vertex)) {
-        const Weight loss = (arc_weight_[arc] - kFirstWeight + 1) / 2;
-        arc_weight_[arc++] -= loss;
-        clash_[cell(vertex, color_of_[neighbor])] -= loss;
+        const Weight loss = (arc_gain_[arc] + 1) / 2;
+        arc_gain_[arc++] -= loss;
+        if (loss > 0) clash_[cell(vertex, color_of_[neighbor])] -= loss;
       }
     }
     for (Color color = 0; color < colors_; ++color) {
@@ -250,15 +236,15 @@ class TabuSearch : public Search {
   std::vector<Color> color_of_;
   std::vector<std::int64_t> size_;
 
-  std::vector<Weight> arc_weight_;
+  Zeroed<Weight> arc_gain_;  // Above kFirstWeight.
   std::vector<Weight> size_weight_;
-  std::vector<Weight> clash_;  // For each vertex and class, the weight of the edges between them.
+  Zeroed<Weight> clash_;  // For each vertex and class, the weight of the edges between them.
   std::vector<Weight> entry_cost_;
   std::vector<Weight> exit_cost_;
   IndexSet conflicting_;
   IndexSet uneven_;
 
-  std::vector<std::uint32_t> tabu_until_;
+  Zeroed<std::uint32_t> tabu_until_;
   std::size_t iteration_ = 0;
   std::size_t temper_ = 0;
   std::size_t temper_ends_ = 0;

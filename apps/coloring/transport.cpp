@@ -10,7 +10,7 @@ namespace {
 
 constexpr Sink kNoSink = std::numeric_limits<Sink>::max();
 constexpr int kSendersPerTurn = 16;
-constexpr std::int32_t kNoSender = -1;
+constexpr std::int32_t kNoSender = 0;
 
 enum SinkSet { kNotFull, kFreeForFiller, kHopeful, kUnreached, kSinkSetCount };
 
@@ -30,7 +30,7 @@ Transport::Transport(const TwinGraph& twins, const std::vector<Vertex>& classes,
       filler_(twins.node_count()),
       filler_capacity_(classes),
       unsent_(twins.weight.begin(), twins.weight.end()),
-      amounts_((std::size_t{filler_} + 1) * classes.size(), kNoSender),
+      amounts_((std::size_t{filler_} + 1) * classes.size()),
       senders_(classes.size()),
       scans_(classes.size()),
       sets_(kSinkSetCount, classes.size()),
@@ -89,7 +89,7 @@ void Transport::withdraw(Node node, Sink sink) {
 void Transport::add(Node node, Sink sink, std::int64_t change) {
   std::int32_t& stored = amounts_[cell(node, sink)];
   if (stored == kNoSender) senders_[sink].push_back(node);
-  stored = static_cast<std::int32_t>(amount(node, sink) + change);
+  stored = static_cast<std::int32_t>(amount(node, sink) + change + 1);
   unsent_[node] -= change;
   missing_[sink] -= change;
   sets_.assign(kNotFull, sink, missing_[sink] > 0);
@@ -130,7 +130,7 @@ Sink Transport::reach_from_senders(Sink sink, Budget& budget) {
     if (scan.wrapped && scan.cursor >= std::min(scan.start, senders.size())) return kNoSink;
     const Node sender = senders[scan.cursor];
     budget.spend(2);
-    if (amounts_[cell(sender, sink)] == 0) {
+    if (amount(sender, sink) == 0) {
       amounts_[cell(sender, sink)] = kNoSender;
       senders[scan.cursor] = senders.back();
       senders.pop_back();

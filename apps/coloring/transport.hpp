@@ -14,6 +14,7 @@
 #include "coloring/bit_matrix.hpp"
 #include "coloring/budget.hpp"
 #include "coloring/twins.hpp"
+#include "coloring/zeroed.hpp"
 
 namespace coloring {
 
@@ -44,7 +45,7 @@ class Transport {
   [[nodiscard]] std::int64_t left_out(std::int64_t most, Budget& budget);
 
   [[nodiscard]] std::int64_t amount(Node node, Sink sink) const {
-    return std::max(0, amounts_[cell(node, sink)]);
+    return std::max(0, amounts_[cell(node, sink)] - 1);
   }
 
  private:
@@ -78,8 +79,8 @@ class Transport {
   std::vector<std::int64_t> unsent_;   // For each node.
   std::vector<Node> waiting_;          // The nodes with unsent weight.
   std::vector<std::int64_t> missing_;  // For each sink.
-  // For each node and sink; negative if the node is not among the sink's senders.
-  std::vector<std::int32_t> amounts_;
+  // For each node and sink: 0 if it is not among the sink's senders, or one more than it sends.
+  Zeroed<std::int32_t> amounts_;
   std::vector<std::vector<Node>> senders_;  // Some may send nothing any more.
   std::vector<Scan> scans_;
 

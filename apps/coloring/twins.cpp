@@ -1,5 +1,7 @@
 #include "coloring/twins.hpp"
 
+#include "coloring/checkpoint.hpp"
+
 namespace coloring {
 namespace {
 
@@ -10,10 +12,11 @@ struct Partition {
 
 // Each cover vertex splits every part into its neighbors and the rest.
 Partition refine_by_neighborhood(const Graph& graph, const std::vector<Vertex>& cover,
-                                 const std::vector<Node>& node_of) {
+                                 const std::vector<Node>& node_of, Checkpoint checkpoint) {
   std::vector<std::size_t> part_of(graph.vertex_count(), 0);
   std::vector<std::size_t> latest_split{0};
   for (const Vertex splitter : cover) {
+    checkpoint.pass(graph.degree(splitter));
     const std::size_t first_new = latest_split.size();
     for (const Vertex neighbor : graph.neighbors(splitter)) {
       if (node_of[neighbor] != kNoVertex) continue;
@@ -30,14 +33,15 @@ Partition refine_by_neighborhood(const Graph& graph, const std::vector<Vertex>& 
 
 }  // namespace
 
-TwinGraph merge_twins(const Graph& graph, const std::vector<Vertex>& cover) {
+TwinGraph merge_twins(const Graph& graph, const std::vector<Vertex>& cover,
+                      const nfold::Limits& limits) {
   const auto cover_size = static_cast<Node>(cover.size());
   std::vector<Node> node_of(graph.vertex_count(), kNoVertex);
   for (Node node = 0; node < cover_size; ++node) node_of[cover[node]] = node;
   std::vector<Vertex> representative = cover;
   std::vector<Vertex> weight(cover_size, 1);
 
-  const Partition partition = refine_by_neighborhood(graph, cover, node_of);
+  const Partition partition = refine_by_neighborhood(graph, cover, node_of, Checkpoint(limits));
   std::vector<Node> node_of_part(partition.part_limit, kNoVertex);
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (node_of[vertex] != kNoVertex) continue;
@@ -50,7 +54,7 @@ TwinGraph merge_twins(const Graph& graph, const std::vector<Vertex>& cover) {
     node_of[vertex] = node;
     ++weight[node];
   }
-  Graph merged = graph.induced(representative);
+  Graph merged = graph.induced(representative, limits);
   return {std::move(merged), cover_size, std::move(node_of), std::move(representative),
           std::move(weight)};
 }

@@ -26,7 +26,8 @@ struct TwinGraph {
   [[nodiscard]] Vertex vertex_count() const { return static_cast<Vertex>(node_of.size()); }
 };
 
-// `cover` must be a vertex cover without repeats.
-[[nodiscard]] TwinGraph merge_twins(const Graph& graph, const std::vector<Vertex>& cover);
+// `cover` must be a vertex cover without repeats. At a limit it may throw common::Stopped.
+[[nodiscard]] TwinGraph merge_twins(const Graph& graph, const std::vector<Vertex>& cover,
+                                    const nfold::Limits& limits = {});
 
 }  // namespace coloring

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "coloring/checkpoint.hpp"
 #include "coloring/clique.hpp"
 
 namespace coloring {
@@ -10,13 +11,16 @@ namespace {
 
 // The search takes a square bit matrix, and would not finish on a larger component anyway.
 constexpr std::size_t kLargestSearchedComponent = 2'000;
+// Small degrees first give a larger matching.
+constexpr std::size_t kLargestSortedComponent = 100'000;
 // Testing a vertex for domination takes up to its degree squared.
 constexpr Vertex kLargestDominatedDegree = 16;
 
 // The edges that the vertices taken so far leave uncovered.
 class Remainder {
  public:
-  explicit Remainder(const Graph& graph) : graph_(graph), degree_(graph.vertex_count()) {
+  Remainder(const Graph& graph, const nfold::Limits& limits)
+      : graph_(graph), checkpoint_(limits), degree_(graph.vertex_count()) {
     for (Vertex vertex = 0; vertex < degree_.size(); ++vertex) {
       degree_[vertex] = graph.degree(vertex);
       if (degree_[vertex] == 1) leaves_.push_back(vertex);
@@ -36,6 +40,7 @@ class Remainder {
   }
 
   void take(Vertex vertex) {
+    checkpoint_.pass(graph_.degree(vertex));
     taken_.push_back(vertex);
     degree_[vertex] = 0;
     for (const Vertex neighbor : graph_.neighbors(vertex)) {
@@ -73,6 +78,7 @@ class Remainder {
 
  private:
   const Graph& graph_;
+  Checkpoint checkpoint_;
   std::vector<Vertex> degree_;
   std::vector<Vertex> taken_;
   std::vector<Vertex> leaves_;
@@ -86,8 +92,8 @@ std::vector<bool> membership(const Graph& graph, const std::vector<Vertex>& vert
 }
 
 // Takes the largest degree whenever no leaf decides, then drops what later choices made needless.
-std::vector<Vertex> greedy_cover(const Graph& graph) {
-  Remainder remainder(graph);
+std::vector<Vertex> greedy_cover(const Graph& graph, const nfold::Limits& limits) {
+  Remainder remainder(graph, limits);
   remainder.take_neighbors_of_leaves();
   // Degrees only fall, so a vertex is filed anew when its turn comes too early.
   std::map<Vertex, std::vector<Vertex>, std::greater<>> by_degree;
@@ -105,10 +111,14 @@ std::vector<Vertex> greedy_cover(const Graph& graph) {
     }
   }
   std::vector<bool> in_cover = membership(graph, remainder.taken());
-  std::vector<Vertex> cover;
+  Checkpoint checkpoint(limits);
   for (const Vertex vertex : remainder.taken()) {
+    checkpoint.pass(4);
     in_cover[vertex] = std::ranges::any_of(graph.neighbors(vertex),
                                            [&](Vertex neighbor) { return !in_cover[neighbor]; });
+  }
+  std::vector<Vertex> cover;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (in_cover[vertex]) cover.push_back(vertex);
   }
   return cover;
@@ -163,7 +173,9 @@ class ComponentSearch {
   // Returns a lower bound on the component's covers. What a cover leaves out is a clique of the
   // complement.
   std::size_t improve(std::vector<Vertex>& component, Budget& budget) {
-    std::ranges::stable_sort(component, {}, [&](Vertex vertex) { return graph_.degree(vertex); });
+    if (component.size() <= kLargestSortedComponent) {
+      std::ranges::stable_sort(component, {}, [&](Vertex vertex) { return graph_.degree(vertex); });
+    }
     const std::size_t matching = greedy_matching_size(graph_, component, matched_);
     if (component.size() > kLargestSearchedComponent || budget.exhausted()) return matching;
     const auto left_out =
@@ -200,20 +212,19 @@ class ComponentSearch {
 }  // namespace
 
 Cover find_cover(const Graph& graph, Budget& budget) {
-  std::vector<Vertex> greedy = greedy_cover(graph);
-  std::ranges::sort(greedy);
-  Remainder remainder(graph);
+  std::vector<Vertex> greedy = greedy_cover(graph, budget.limits());
+  Remainder remainder(graph, budget.limits());
   reduce(graph, greedy.size(), remainder, budget);
   Cover cover{remainder.taken(), remainder.taken().size()};
 
   if (budget.limits().reached()) return {greedy, cover.lower_bound};
   const std::vector<Vertex> left = remainder.vertices();
-  const Graph kernel = graph.induced(left);
+  const Graph kernel = graph.induced(left, budget.limits());
   const std::vector<bool> in_greedy = membership(graph, greedy);
   std::vector<bool> start(left.size());
   for (Vertex index = 0; index < left.size(); ++index) start[index] = in_greedy[left[index]];
   ComponentSearch search(kernel, std::move(start));
-  auto components = kernel.components();
+  auto components = kernel.components(budget.limits());
   std::ranges::stable_sort(components, {}, &std::vector<Vertex>::size);
   for (auto& component : components) cover.lower_bound += search.improve(component, budget);
   for (Vertex index = 0; index < left.size(); ++index) {

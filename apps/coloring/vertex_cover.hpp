@@ -18,7 +18,7 @@ struct Cover {
   [[nodiscard]] bool is_minimum() const { return vertices.size() == lower_bound; }
 };
 
-// Returns a cover however small the budget is.
+// Returns a cover however small the budget is. At a limit it may throw common::Stopped.
 [[nodiscard]] Cover find_cover(const Graph& graph, Budget& budget);
 
 // An edge with neither end among `vertices`.

@@ -129,10 +129,14 @@ TEST(ColoringFormats, WarnsOfWhatItDropsOrDoubts) {
       {"a b\nb b\nc c\n", "g: dropped 2 loops, the first at vertex 'b'"},
       {"p edge 9 5\ne 1 2\n", "declares 5 edges but lists 1"},
       {"exam,clash\nA,B\n", "if it is a header"},
+      {"Ann,x\nx,ann.\n", "'Ann' and 'ann.' were read as two vertices"},
+      {"Ann,x\nx,Ａnn\n", "two vertices"},
+      {"Zo\u00eb,x\nx,Zoe\u0308\n", "two vertices"},
   };
   for (const auto& [text, warning] : cases) {
     EXPECT_PRED_FORMAT2(::testing::IsSubstring, warning, parse_graph("g", text).warnings.at(0));
   }
+  EXPECT_TRUE(parse_graph("g", "Zoë,Zoé\nZoé,Zoe\n").warnings.empty());
   EXPECT_TRUE(parse_graph("g", "p edge 2 2\ne 1 2\n").warnings.empty());
 }
 

@@ -129,7 +129,7 @@ TEST(ColoringReaders, Dot) {
        "a~b"},
       {"graph { {a -- b} -- subgraph s {c} x, y -- subgraph s {} }", "a~b a~c b~c c~x c~y"},
       {"graph { \"a\\\"\" + \"b\\\nc\" -- <x<i>y</i>> -- -1.5 }", "a\"bc~x<i>y</i> x<i>y</i>~-1.5"},
-      {"graph { Zoë -- \"node\" }", "Zoë~node"},
+      {"graph { Zoë\u00a0-- \"node\" }", "Zoë~node"},
   });
   expect_refusals({
       {"graph {\na -- ;\n}", "g:2: found ';'; expected a name"},

@@ -264,6 +264,20 @@ TEST(ColoringSolve, AnInterruptKeepsTheBestColoringAndAnHonestBound) {
   EXPECT_LE(result.bound, 25);
 }
 
+TEST(ColoringSolve, ALargeGraphHasAColoringBeforeItHasACover) {
+  support::Random random(5);
+  const Graph graph = hub_graph(900, 900, 30, random);
+  std::atomic<bool> cancel = false;
+  Options options{{.limits = {.cancel = &cancel}}};
+  options.solver.on_progress = [&](const nfold::Progress& now) { cancel = now.value.has_value(); };
+  const Result result = solve(graph, {}, options);
+  ASSERT_EQ(result.status, Status::feasible);
+  EXPECT_EQ(result.stopped, nfold::Limit::interrupt);
+  EXPECT_EQ(result.twin_classes, 0);
+  EXPECT_TRUE(is_valid(graph, *result.coloring));
+  EXPECT_FALSE(uncovered_edge(graph, result.cover.vertices));
+}
+
 TEST(ColoringSolve, ALimitNeverProvesAnything) {
   const std::atomic<bool> cancel = true;
   const Result result =

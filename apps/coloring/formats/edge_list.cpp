@@ -6,6 +6,7 @@
 #include <array>
 
 #include "coloring/formats/edge_layout.hpp"
+#include "coloring/formats/look_alikes.hpp"
 #include "coloring/formats/number_pair.hpp"
 #include "common/text.hpp"
 
@@ -121,6 +122,12 @@ Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
         "{}:{}: {} and {} were read as headings; if they are an edge, move that row down",
         input.name(), layout.header_line, common::quote(layout.headings[layout.source]),
         common::quote(layout.headings[layout.target])));
+  }
+  if (const auto alike = find_look_alikes(listing.names)) {
+    listing.warnings.push_back(
+        fmt::format("{}: {} and {} were read as two vertices; if they are one, spell them the same",
+                    input.name(), common::quote(listing.names[alike->first]),
+                    common::quote(listing.names[alike->second])));
   }
   return listing;
 }

@@ -13,6 +13,9 @@ namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
 
+// It comes with text that was pasted from the web.
+constexpr std::string_view kNoBreakSpace = "\u00a0";
+
 bool in_word(char c) {
   return common::is_digit(c) || common::is_alphabetic(c) || c == '_' || c == '.' ||
          static_cast<unsigned char>(c) >= 0x80;
@@ -60,7 +63,9 @@ Token Tokens::scan() {
     return token;
   };
   for (rest_ = common::trim(rest_);; rest_ = common::trim(rest_)) {
-    if (rest_.starts_with('#') || rest_.starts_with("//")) {
+    if (rest_.starts_with(kNoBreakSpace)) {
+      rest_.remove_prefix(kNoBreakSpace.size());
+    } else if (rest_.starts_with('#') || rest_.starts_with("//")) {
       rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
     } else if (rest_.starts_with("/*")) {
       const std::size_t close = rest_.find("*/", 2);
@@ -81,17 +86,20 @@ Token Tokens::scan() {
 }
 
 std::size_t Tokens::word_length() const {
-  if (language_ == Language::gml) {
-    const auto ends = [](char c) {
-      return common::is_blank(c) || c == '[' || c == ']' || c == '"';
-    };
-    return std::ranges::find_if(rest_, ends) - rest_.begin();
-  }
+  const auto continues = [this](char c) {
+    if (language_ == Language::dot) return in_word(c);
+    return !common::is_blank(c) && c != '[' && c != ']' && c != '"';
+  };
   // A minus opens a number, but not within a name such as web-1.
   const bool negative = rest_.size() > 1 && rest_[0] == '-' &&
                         (common::is_digit(rest_[1]) || rest_[1] == '.') &&
                         (rest_.data() == input_.text().data() || !in_word(*(rest_.data() - 1)));
-  return std::find_if_not(rest_.begin() + (negative ? 1 : 0), rest_.end(), in_word) - rest_.begin();
+  std::size_t length = negative ? 1 : 0;
+  while (length < rest_.size() && continues(rest_[length]) &&
+         !rest_.substr(length).starts_with(kNoBreakSpace)) {
+    ++length;
+  }
+  return length;
 }
 
 std::size_t Tokens::quoted_length() const {

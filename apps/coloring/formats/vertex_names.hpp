@@ -29,6 +29,8 @@ class VertexNames {
   }
 
   [[nodiscard]] Vertex size() const { return numbered_ + static_cast<Vertex>(starts_.size() - 1); }
+  // Whether all are plain numbers, and small ones.
+  [[nodiscard]] bool are_numbers() const { return filled_slots_ == 0; }
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
   [[nodiscard]] std::string operator[](Vertex vertex) const {
     return numbered_ > 0 ? std::to_string(vertex + first_number_) : std::string(text_of(vertex));

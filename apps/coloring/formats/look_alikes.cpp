@@ -1,0 +1,60 @@
+#include "coloring/formats/look_alikes.hpp"
+
+#include <algorithm>
+#include <string>
+#include <unordered_map>
+
+#include "common/case_fold.hpp"
+#include "common/encoding.hpp"
+
+namespace coloring {
+namespace {
+
+constexpr Vertex kMostTypedNames = 100'000;
+constexpr char kAccented = '\0';
+
+struct Spelling {
+  std::string folded;
+  std::string outline;  // With kAccented for each letter beyond ASCII.
+  bool has_loose_accent = false;
+};
+
+Spelling spelling_of(const std::string& name) {
+  constexpr char32_t kFullWidthShift = U'Ａ' - U'A';
+  Spelling spelling;
+  for (std::string_view rest = name; !rest.empty();) {
+    const std::size_t length = std::max<std::size_t>(common::utf8_length(rest), 1);
+    char32_t code = common::code_point(rest.substr(0, length));
+    rest.remove_prefix(length);
+    if (code >= U'！' && code <= U'～') code -= kFullWidthShift;
+    if (code == '.' && rest.empty()) break;
+    common::append_utf8(spelling.folded, code);
+    if (code >= U'\u0300' && code <= U'\u036f' && !spelling.outline.empty()) {
+      spelling.has_loose_accent = true;
+      spelling.outline.pop_back();
+    }
+    spelling.outline += code < 0x80 ? static_cast<char>(code) : kAccented;
+  }
+  spelling.folded = common::fold_case(spelling.folded);
+  return spelling;
+}
+
+}  // namespace
+
+std::optional<Edge> find_look_alikes(const VertexNames& names) {
+  if (names.size() > kMostTypedNames || names.are_numbers()) return std::nullopt;
+  std::unordered_map<std::string, Vertex> by_folded;
+  std::unordered_map<std::string, std::pair<Vertex, bool>> by_outline;
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    const Spelling spelling = spelling_of(names[vertex]);
+    const Vertex same = by_folded.emplace(spelling.folded, vertex).first->second;
+    if (same != vertex) return Edge{same, vertex};
+    if (spelling.outline.find(kAccented) == std::string::npos) continue;
+    const auto [similar, is_loose] =
+        by_outline.try_emplace(spelling.outline, vertex, spelling.has_loose_accent).first->second;
+    if (is_loose != spelling.has_loose_accent) return Edge{similar, vertex};
+  }
+  return std::nullopt;
+}
+
+}  // namespace coloring

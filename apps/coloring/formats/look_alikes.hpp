@@ -1,0 +1,14 @@
+// Names are exact text, so a typed list can hold one vertex under two spellings without showing it.
+#pragma once
+
+#include <optional>
+
+#include "coloring/formats/vertex_names.hpp"
+
+namespace coloring {
+
+// Two names that differ only in letter case, a final period, the width of their letters, or how an
+// accent is encoded. It does not search a list too long to have been typed.
+[[nodiscard]] std::optional<Edge> find_look_alikes(const VertexNames& names);
+
+}  // namespace coloring

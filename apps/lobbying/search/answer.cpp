@@ -15,6 +15,17 @@
 namespace lobbying {
 namespace {
 
+using Clock = std::chrono::steady_clock;
+
+// Finishing a plan, recounting it and printing it take about two passes over the voters.
+void keep_time_for_answer(Clock::duration one_pass, nfold::Limits& limits) {
+  constexpr std::chrono::milliseconds kTolerance{150};
+  if (!limits.deadline) return;
+  const Clock::duration left = std::max(*limits.deadline - Clock::now(), Clock::duration{});
+  if (2 * one_pass > left + kTolerance) throw common::Stopped(nfold::Limit::time);
+  *limits.deadline -= 2 * one_pass;
+}
+
 // The best plan so far and the best bound, narrowed until they answer the question.
 class Search {
  public:
@@ -124,7 +135,7 @@ class Search {
 
 Answer find_answer(const Election& election, const Question& question, nfold::Options options,
                    const std::function<void()>& on_search) {
-  const auto start = std::chrono::steady_clock::now();
+  const auto start = Clock::now();
   const std::vector<Tally> tallies = count_votes(election, question);
   Shortfall shortfall(election, question, tallies);
   Answer answer;
@@ -133,8 +144,7 @@ Answer find_answer(const Election& election, const Question& question, nfold::Op
     answer.issues[gap.goal].least_price =
         gap.least_price == kUnaffordable ? std::nullopt : std::optional(gap.least_price);
   }
-  // Finishing a plan, recounting it and printing it are passes over the voters like those so far.
-  if (options.limits.deadline) *options.limits.deadline -= std::chrono::steady_clock::now() - start;
+  keep_time_for_answer(Clock::now() - start, options.limits);
   if (on_search) on_search();
   Search search(election, question, shortfall, std::move(options));
   search.run();

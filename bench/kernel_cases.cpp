@@ -26,6 +26,10 @@ constexpr const char* kVariant = "scalar";
   return sum;
 }
 
+[[gnu::noinline]] void add_multiple(float* target, float factor, const float* source, int size) {
+  for (int at = 0; at < size; ++at) target[at] += factor * source[at];
+}
+
 [[gnu::noinline]] void project(float* products, const float* vectors, const float* direction,
                                int size, int count) {
   for (int vector = 0; vector < count; ++vector, vectors += size) {
@@ -35,6 +39,7 @@ constexpr const char* kVariant = "scalar";
 }
 #else
 constexpr const char* kVariant = "vector";
+using kernels::add_multiple;
 using kernels::dot;
 using kernels::project;
 #endif
@@ -76,6 +81,12 @@ void time_add_multiple(benchmark::State& state, Arrays& arrays, int size) {
   auto target = arrays.between<double>(-9, 9);
   const auto source = arrays.between<double>(-9, 9);
   repeat(state, [&] { kernels::add_multiple(target.data(), 0.5, source.data(), size); });
+}
+
+void time_add_float_multiple(benchmark::State& state, Arrays& arrays, int size) {
+  auto target = arrays.between<float>(-9, 9);
+  const auto source = arrays.between<float>(-9, 9);
+  repeat(state, [&] { add_multiple(target.data(), 0.5F, source.data(), size); });
 }
 
 void time_add_four_multiples(benchmark::State& state, Arrays& arrays, int size) {
@@ -149,6 +160,7 @@ void add(const std::string& name, void (*time)(benchmark::State&, Arrays&, int))
 [[maybe_unused]] const bool kRegistered = [] {
   add("dot", time_dot);
   add("add_multiple", time_add_multiple);
+  add("add_float_multiple", time_add_float_multiple);
   add("add_four_multiples", time_add_four_multiples);
   add("recharge", time_recharge);
   add("least_allowed", time_least_allowed);

@@ -218,6 +218,8 @@ TEST(LobbyingLong, PivotsRowsInAnyOrder) {
   }
   const std::string gap = "name,shares,issue,vote\nP,5,tax,y\nQ,6,tax,n\nP,5,road,n\n";
   EXPECT_THAT(read_text(gap).reading.warnings.at(0), HasSubstr("counted 1 abstention"));
+  EXPECT_THAT(read_text(gap + "q,6,road,n\n").reading.warnings.at(0),
+              HasSubstr("'Q' and 'q' were read as two voters"));
   EXPECT_EQ(votes_in(gap, {"--ineligible", ""}), "yn n-");
   EXPECT_EQ(read_text(gap, {"--weight-column", "shares"}).weights.units,
             (std::vector<std::int64_t>{5, 6}));

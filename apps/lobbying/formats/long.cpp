@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "common/case_fold.hpp"
 #include "common/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
@@ -111,6 +112,19 @@ class Reader {
     }
   }
 
+  // Ids may differ in case alone, so they are not merged.
+  void warn_of_two_spellings(const Labels& labels, std::string_view what) {
+    LabelSet folded;
+    for (std::size_t index = 0; index < labels.size(); ++index) {
+      const std::size_t first = folded.insert(common::fold_case(labels[index]));
+      if (first == index) continue;
+      election_.reading.warnings.push_back(
+          fmt::format("{} and {} were read as two {}; spell them alike if they are one",
+                      common::quote(labels[first]), common::quote(labels[index]), what));
+      return;
+    }
+  }
+
   // A pair without a row is the empty cell that it would be in a wide table.
   void fill_ballots() {
     const Vote missing = words_.find("").value_or(Vote::abstain);
@@ -130,7 +144,10 @@ class Reader {
       listed[pair] = true;
       ballots.set(cast.voter, cast.issue, cast.vote);
     }
-    if (unlisted == 0 || missing != Vote::abstain) return;
+    if (unlisted == 0) return;
+    warn_of_two_spellings(voters_.labels(), "voters");
+    warn_of_two_spellings(issues_.labels(), "issues");
+    if (missing != Vote::abstain) return;
     election_.reading.warnings.push_back(fmt::format(
         "counted {} where a voter has no row for an issue; if such a voter has no vote on it, give "
         "--ineligible ''",

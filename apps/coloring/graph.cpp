@@ -21,11 +21,12 @@ Graph::Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& 
   std::inclusive_scan(starts_.begin(), starts_.end(), starts_.begin());
   targets_.resize(starts_.back());
   // Rows fill from their ends. Most files list edges in an order that leaves them sorted.
-  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
+  for (std::size_t index = edges.size(); index-- > 0;) {
     checkpoint.pass();
-    if (edge->first == edge->second) continue;
-    targets_[--starts_[edge->first]] = edge->second;
-    targets_[--starts_[edge->second]] = edge->first;
+    const auto [first, second] = edges[index];
+    if (first == second) continue;
+    targets_[--starts_[first]] = second;
+    targets_[--starts_[second]] = first;
   }
   edges = std::vector<Edge>();
   sort_rows(limits);

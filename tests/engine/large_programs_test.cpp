@@ -241,19 +241,49 @@ TEST(LargePrograms, HugeEntriesBesideHugeCountsAreBranchedOnFirst) {
   }
 }
 
+const support::Shape kTreeShape{.rows{10, 10},
+                                .blocks{14, 14},
+                                .columns{3, 3},
+                                .count{1, 1},
+                                .entry{0, 40},
+                                .cost{0, 20},
+                                .slack = 8,
+                                .equality_percent = 0,
+                                .miss_percent = 0};
+
+// The limit with so much to spare, whatever the process holds now.
+nfold::Limits with_spare_memory(std::size_t bytes) {
+  nfold::Limits limits{.memory_bytes = bytes};
+  while (!limits.has_room_for(bytes)) *limits.memory_bytes += 1 << 20;
+  return limits;
+}
+
+// The idle blocks make a copy of the model costly, so the search must do without at some limit.
+TEST(LargePrograms, ALeanerSearchGivesTheSameAnswer) {
+  const Program small = support::random_program(1, kTreeShape);
+  std::vector<Block> blocks = small.blocks();
+  for (std::int64_t idle = 0; idle < 2000; ++idle) {
+    std::vector<std::int64_t> entries(small.rows().size());
+    entries[idle % 10] = idle % 20 < 10 ? 1 : -1;
+    const std::int64_t cost = small.sense() == nfold::Sense::minimize ? 1000 + idle : -1000 - idle;
+    blocks.push_back({.count = 1, .at_most = true, .columns{{.cost = cost, .entries = entries}}});
+  }
+  const Program program(small.sense(), small.rows(), blocks);
+  const std::int64_t expected = optimum(small);
+  int finished = 0;
+  for (std::size_t spare = 1 << 20; finished < 3; spare *= 2) {
+    const nfold::Result result = nfold::solve(program, {.limits = with_spare_memory(spare)});
+    if (result.stopped == nfold::Limit::memory) continue;
+    ++finished;
+    EXPECT_EQ(result.status, Status::optimal) << spare;
+    EXPECT_EQ(result.bound, expected) << spare;
+  }
+}
+
 TEST(LargePrograms, ThreadsAndSeedsShareATreeAndAgree) {
-  const support::Shape shape{.rows{10, 10},
-                             .blocks{14, 14},
-                             .columns{3, 3},
-                             .count{1, 1},
-                             .entry{0, 40},
-                             .cost{0, 20},
-                             .slack = 8,
-                             .equality_percent = 0,
-                             .miss_percent = 0};
   std::int64_t nodes = 0;
   for (std::uint64_t seed = 0; seed < 8; ++seed) {
-    const Program program = support::random_program(seed, shape);
+    const Program program = support::random_program(seed, kTreeShape);
     const nfold::Result shared = nfold::solve(
         program, {.threads = 3, .seed = seed, .techniques{.repair = false, .walk = false}});
     ASSERT_EQ(shared.status, Status::optimal);

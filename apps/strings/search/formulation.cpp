@@ -107,8 +107,8 @@ void Formulation::make_room() {
       choices_.size() * (sizeof(nfold::Column) + lines_.size() * sizeof(std::int64_t));
   if (bytes < kWorthAsking) return;
   if (!limits_.has_room_for(bytes)) throw common::Stopped(nfold::Limit::memory);
-  // Those passes do not look at the clock, and take about a second for each gigabyte.
-  if (limits_.deadline) *limits_.deadline -= std::chrono::nanoseconds(bytes);
+  // Checking the program and freeing it cannot be cut short: half a second for each gigabyte.
+  if (limits_.deadline) *limits_.deadline -= std::chrono::nanoseconds(bytes / 2);
 }
 
 char Formulation::letter_of(Choice choice, std::size_t profile_kind) const {

@@ -10,7 +10,7 @@ namespace engine {
 namespace {
 
 void search(const Program& program, const Options& options, Incumbent& incumbent, Team& team) {
-  Model model = to_model(program, options.branch_first);
+  Model model = to_model(program, options.branch_first, [&] { incumbent.throw_if_finished(); });
   incumbent.raise_bound(model.infeasible ? kMagnitudeLimit : model.value_of(0));
   if (incumbent.finished()) return;
   const std::unique_ptr<Subproblem> whole = Subproblem::make(std::move(model), {}, team.leader());
@@ -26,6 +26,8 @@ Result solve_by_engine(const Program& program, const Options& options) {
   engine::Team team(incumbent, options);
   try {
     engine::search(program, options, incumbent, team);
+  } catch (const engine::Incumbent::Finished&) {
+    // The incumbent knows why.
   } catch (const std::bad_alloc&) {
     incumbent.stop(Limit::memory);
   }

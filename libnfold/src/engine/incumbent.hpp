@@ -31,6 +31,11 @@ class Incumbent {
 
   // Whether the question is answered or a limit is reached.
   [[nodiscard]] bool finished();
+  // For work that has nothing to show until it is whole, such as building a model.
+  struct Finished {};
+  void throw_if_finished() {
+    if (finished()) throw Finished{};
+  }
 
   // Only once no thread searches any more.
   [[nodiscard]] Result result() const;

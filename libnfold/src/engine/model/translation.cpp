@@ -8,7 +8,9 @@
 
 namespace nfold::engine {
 
-Model to_model(const Program& program, const std::vector<BlockId>& branch_first) {
+Model to_model(const Program& program, const std::vector<BlockId>& branch_first,
+               const std::function<void()>& checkpoint) {
+  constexpr int kEntriesPerCheckpoint = 1 << 17;
   const std::vector<Block>& blocks = program.blocks();
   std::vector<Range> rows;
   for (const Row& row : program.rows()) {
@@ -26,7 +28,12 @@ Model to_model(const Program& program, const std::vector<BlockId>& branch_first)
   // Pages that stay untouched cost nothing, and this is less than the program itself takes.
   builder.reserve(rows.size() * (columns / 2 + 1));
   int next = 0;
+  int checked = 0;
   for (const int i : indices(size_of(blocks))) {
+    if (next - checked > kEntriesPerCheckpoint / (size_of(rows) + 16)) {
+      checked = next;
+      checkpoint();
+    }
     for (const Column& column : blocks[i].columns) {
       // Only the costs of a block that picks are known to be small enough to negate.
       const Int cost = blocks[i].count > 0 ? oriented(program, column.cost) : 0;

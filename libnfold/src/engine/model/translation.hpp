@@ -1,6 +1,7 @@
 // From a Program to a Model, and from the engine's points back to picks.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "engine/model/model.hpp"
@@ -9,7 +10,10 @@
 namespace nfold::engine {
 
 // An `at_most` block gets one more column, of zeros, for the picks that it leaves.
-[[nodiscard]] Model to_model(const Program& program, const std::vector<BlockId>& branch_first);
+// `checkpoint` is called about once a millisecond, and may throw.
+[[nodiscard]] Model to_model(
+    const Program& program, const std::vector<BlockId>& branch_first,
+    const std::function<void()>& checkpoint = [] {});
 
 // `point` is the result of Origin::lift.
 [[nodiscard]] std::vector<Pick> to_picks(const Program& program, const Point& point);

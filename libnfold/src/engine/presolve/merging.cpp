@@ -39,6 +39,7 @@ void rebuild(Model& model, const std::vector<int>& order, const std::vector<int>
              const std::vector<Int>& own_counts) {
   Model merged{.rows = model.rows,
                .reach = model.reach,
+               .stride = model.stride,
                .cost_offset = model.cost_offset,
                .cost_unit = model.cost_unit,
                .cost_reach = model.cost_reach};

@@ -3,13 +3,13 @@
 
 #include <vector>
 
-#include "engine/model/model.hpp"
+#include "engine/incumbent.hpp"
 
 namespace nfold::engine {
 
 // All reductions. `multipliers`, if not empty, holds one for each row and is kept in step with the
-// rows, so that the relaxation can start from it.
-void presolve(Model& model, std::vector<double>& multipliers);
+// rows, so that the relaxation can start from it. Throws once the incumbent is finished.
+void presolve(Model& model, std::vector<double>& multipliers, Incumbent& incumbent);
 
 // Drops rows that cannot bind. Divides each row, and the costs, by its common factor: every sum is
 // a multiple of it, so the ranges round inward.

@@ -3,6 +3,9 @@
 namespace nfold::engine {
 namespace {
 
+// With more still open, no row is nearly full, and the list would outweigh the model.
+constexpr int kMostSpreads = 1 << 16;
+
 Int entry_of(const Model& model, int j, int row) {
   if (row == model.row_count()) return model.costs[j];
   const std::span<const Entry> column = model.column(j);
@@ -80,9 +83,10 @@ Propagator::Effect Propagator::narrow(Domain& domain, Worker& worker) {
   reach_.push_back({domain.decided_cost(), domain.decided_cost()});
   work_ = 50 + model.block_count() + 5 * cost_row;
   for (const int block : indices(model.block_count())) {
-    if (domain.spare(block) > 0) measure_block(domain, block);
+    if (domain.spare(block) > 0 && size_of(spreads_) <= kMostSpreads) measure_block(domain, block);
   }
   worker.work += work_;
+  if (size_of(spreads_) > kMostSpreads) return Effect::none;
 
   const Range costs{0, worker.cutoff(model)};
   const auto allowed = [&](int row) { return row == cost_row ? costs : domain.row(row); };

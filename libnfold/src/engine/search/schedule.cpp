@@ -11,7 +11,7 @@ constexpr Work kMostEffort = Work{1} << 32;
 
 class Schedule {
  public:
-  Schedule(const Subproblem& whole, Team& team)
+  Schedule(Subproblem& whole, Team& team)
       : whole_(whole), model_(whole.model()), team_(team), incumbent_(*team.leader().incumbent) {}
 
   void run() {
@@ -57,7 +57,7 @@ class Schedule {
     for (const Work end = leader.work + effort; leader.may_work_until(end);) {
       if (!near_bound_) {
         const std::optional<Int> aim = aim_above_bound(stride_);
-        if (!aim) return;
+        if (!aim || !whole_.has_room_for_copies(1, leader)) return;
         near_bound_.emplace(whole_, *aim, team_);
       }
       near_bound_->advance(effort);
@@ -72,11 +72,16 @@ class Schedule {
       // The two have the same task now, and the first has done more of it.
       near_cutoff_ = std::exchange(near_bound_, std::nullopt);
     }
-    if (!near_cutoff_) near_cutoff_.emplace(whole_, incumbent_.cutoff(), team_);
-    near_cutoff_->advance(effort);
+    if (!near_cutoff_ && whole_.has_room_for_copies(1, team_.leader())) {
+      near_cutoff_.emplace(whole_, incumbent_.cutoff(), team_);
+    }
+    if (near_cutoff_) return near_cutoff_->advance(effort);
+    team_.aim_at(kMagnitudeLimit);
+    whole_.take_turn(effort, team_);
+    incumbent_.raise_bound(whole_.bound());
   }
 
-  const Subproblem& whole_;
+  Subproblem& whole_;
   const Model& model_;
   Team& team_;
   Incumbent& incumbent_;
@@ -87,7 +92,7 @@ class Schedule {
 
 }  // namespace
 
-void run_rounds(const Subproblem& whole, Team& team) {
+void run_rounds(Subproblem& whole, Team& team) {
   Schedule(whole, team).run();
 }
 

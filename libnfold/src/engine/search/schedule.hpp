@@ -2,7 +2,8 @@
 //
 // No technique is known beforehand to suit a program, so all take turns, and the effort of a turn
 // doubles from round to round. One campaign aims close to the bound, where the model is smallest.
-// Another aims just below the best solution, so that a run cut short has a good one.
+// Another aims just below the best solution, so that a run cut short has a good one. Where
+// the memory has no room for their models, the search goes on in the whole one.
 #pragma once
 
 #include "engine/search/subproblem.hpp"
@@ -10,6 +11,6 @@
 namespace nfold::engine {
 
 // Works on the whole problem until the incumbent is finished.
-void run_rounds(const Subproblem& whole, Team& team);
+void run_rounds(Subproblem& whole, Team& team);
 
 }  // namespace nfold::engine

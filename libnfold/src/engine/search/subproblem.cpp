@@ -23,10 +23,11 @@ constexpr double kPromisingProgress = 0.01;
 std::unique_ptr<Subproblem> Subproblem::make(Model model, WarmStart start, Worker& worker) {
   worker.work += 5000 + 100 * Work{model.column_count()} + 20 * Work{size_of(model.entries)};
   const auto cost_unit = static_cast<double>(model.cost_unit);
-  if (worker.techniques().presolve) presolve(model, start.multipliers);
+  if (worker.techniques().presolve) presolve(model, start.multipliers, *worker.incumbent);
   start.noise *= cost_unit / static_cast<double>(model.cost_unit);
   if (model.infeasible || worker.cutoff(model) < 0) return nullptr;
   if (start.multipliers.empty() && worker.techniques().relaxation) start = sift(model, worker);
+  worker.incumbent->throw_if_finished();
   auto subproblem = std::make_unique<Subproblem>(std::move(model), start, worker);
   return subproblem->is_done(worker) ? nullptr : std::move(subproblem);
 }
@@ -51,13 +52,22 @@ std::optional<Domain> Subproblem::fixed_domain(Worker& worker) const {
   return domain;
 }
 
+// A model is there about twice while it is presolved, and each thread has a simplex of its own.
+bool Subproblem::has_room_for_copies(double copies, const Worker& worker) const {
+  const double shared = 48.0 * size_of(model_.entries) + 300.0 * model_.column_count();
+  const double own = 250.0 * model_.column_count();
+  return worker.has_room_for(static_cast<Int>(copies * (shared / worker.team_size + own)));
+}
+
 WarmStart Subproblem::warm_start() const {
   return solved_ ? root_.simplex().warm_start() : WarmStart{};
 }
 
 bool Subproblem::should_restart(Worker& worker) const {
   const std::optional<Domain> domain = fixed_domain(worker);
-  return !domain || 1 + domain->free_columns() < kRestartShare * (1 + model_.column_count());
+  if (!domain) return true;
+  const double share = (1.0 + domain->free_columns()) / (1.0 + model_.column_count());
+  return share < kRestartShare && has_room_for_copies(share, worker);
 }
 
 std::unique_ptr<Subproblem> Subproblem::core(Worker& worker) const {
@@ -68,7 +78,7 @@ std::unique_ptr<Subproblem> Subproblem::core(Worker& worker) const {
 std::optional<Subproblems> Subproblem::split(Worker& worker) const {
   if (!worker.techniques().congruence) return std::nullopt;
   std::optional<Split> found = split_by_congruence(model_);
-  if (!found) return std::nullopt;
+  if (!found || !has_room_for_copies(size_of(found->classes), worker)) return std::nullopt;
   Subproblems parts;
   for (RowRanges& rows : found->classes) {
     ++worker.statistics.congruence_classes;
@@ -106,7 +116,8 @@ Findings Subproblem::find_alone(Int value, Work effort, Worker& worker) const {
   // Few columns give quick steps, and many give good ones. No one size suits all programs.
   const Work rest = std::max(end - worker.work, effort / 8);
   for (const auto& [size, sixths] : {std::pair(56, 2), {192, 3}, {1536, 1}}) {
-    try_repair(size, rest / 6 * sixths);
+    // Listing the moves takes a pass over the rows for each.
+    if (rest > Work{32} * size * model_.row_count()) try_repair(size, rest / 6 * sixths);
   }
   return findings;
 }

@@ -19,7 +19,8 @@ using Subproblems = std::vector<std::unique_ptr<Subproblem>>;
 class Subproblem {
  public:
   // Presolves the model and solves its relaxation.
-  // Returns null if that proves that no solution is within the cutoff.
+  // Returns null if that proves that no solution is within the cutoff. Throws if the incumbent is
+  // finished first.
   [[nodiscard]] static std::unique_ptr<Subproblem> make(Model model, WarmStart start,
                                                         Worker& worker);
 
@@ -34,6 +35,7 @@ class Subproblem {
     return least_cost_ > worker.cutoff(model_);
   }
 
+  [[nodiscard]] bool has_room_for_copies(double copies, const Worker& worker) const;
   // Whether the root's reduced costs leave so few columns free that a new tree would be quicker.
   [[nodiscard]] bool should_restart(Worker& worker) const;
   // A new subproblem of those columns, or null if it has no solution within the cutoff.

@@ -13,6 +13,7 @@ bool is_equitable(const Graph& graph, const Coloring& coloring) {
     if (color_of[vertex] >= sizes.size()) return false;
     ++sizes[color_of[vertex]];
     for (const Vertex neighbor : graph.neighbors(vertex)) {
+      if (neighbor > vertex) break;
       if (color_of[neighbor] == color_of[vertex]) return false;
     }
   }

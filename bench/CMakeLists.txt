@@ -14,3 +14,8 @@ target_compile_options(kernels_scalar PRIVATE -fno-tree-vectorize -fno-tree-slp-
 add_executable(kernel_bench)
 target_link_libraries(kernel_bench PRIVATE kernels_vector kernels_scalar benchmark::benchmark_main)
 set_target_properties(kernel_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+add_executable(technique_bench technique_bench.cpp)
+target_include_directories(technique_bench PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_link_libraries(technique_bench PRIVATE nfold::nfold)
+set_target_properties(technique_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})

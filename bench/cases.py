@@ -57,6 +57,7 @@ def strings(kind: str, count: int, length: int) -> Case:
         "dna": (families.DNA, 0.3),
         "protein": (families.PROTEIN, 0.3),
         "unrelated": (families.DNA, 1.0),
+        "binary": ("01", 1.0),
     }[kind]
     make = partial(families.relatives, alphabet, count, length, mutation, seed=1)
     return Case(_name(f"strings/{kind}", count, length), "nfold-strings closest", make)

@@ -11,6 +11,7 @@ modes:
   threads  two threads against one, on cases that take one thread more than a second
   growth   10^5, 10^6 and 10^7 voters, columns and vertices; block counts of 10^9 against 10^3
   reading  whole runs on large easy files, against `wc -w`
+  engine   the engine with each technique switched off in turn
 
 A folder's files go to a tool by their extensions. Tables and plain text need --tool. Beside the
 peers, it must ask for an optimum whose value is the cost in the exported program.
@@ -27,6 +28,7 @@ from pathlib import Path
 import cases
 import compare
 import scaling
+import techniques
 from cases import Case
 from solvers import ROOT, VENV, Refused, Setup
 
@@ -37,7 +39,11 @@ def parse_arguments() -> argparse.Namespace:
     )
     add = parser.add_argument
     add("patterns", nargs="*", help="only the cases with such names, as in 'votes/*'")
-    add("--mode", choices=["peers", "threads", "growth", "reading"], default="peers")
+    add(
+        "--mode",
+        choices=["peers", "threads", "growth", "reading", "engine"],
+        default="peers",
+    )
     add("--folder", type=Path, help="take its files in place of the seeded cases")
     add("--tool", help="for all those files, as in 'nfold-lobbying --quota 2/3'")
     add("--time-limit", type=float, help="seconds (default: 10, or 60 on large files)")
@@ -64,12 +70,16 @@ def prepare(arguments: argparse.Namespace) -> Setup:
         steps.append(f"make_venv {VENV.relative_to(ROOT)} bench/requirements.txt")
     if not arguments.bin:
         steps.append("build_programs")
+    if not arguments.bin and arguments.mode == "engine":
+        steps.append("install_packages libbenchmark-dev")
+        steps.append("configure build -DNFOLD_BUILD_BENCHMARKS=ON")
+        steps.append("cmake --build build --target technique_bench")
     command = ["bash", "-ec", "\n".join(steps)]
     if subprocess.run(command, cwd=ROOT, stdout=sys.stderr, check=False).returncode:
         sys.exit("The benchmark could not be set up.")
     return Setup(
         arguments.bin.absolute() if arguments.bin else ROOT / "build/bin",
-        arguments.time_limit or (10 if arguments.mode in ("peers", "threads") else 60),
+        arguments.time_limit or (60 if arguments.mode in ("growth", "reading") else 10),
         arguments.threads or (2 if arguments.mode == "threads" else 1),
     )
 
@@ -102,6 +112,11 @@ def run(arguments: argparse.Namespace) -> bool:
     if arguments.mode == "threads":
         ladders = choose(arguments, [cases.SMALL] if small else scaling.LADDERS)
         return scaling.threads(ladders, prepare(arguments), 0 if small else 1)
+    if arguments.mode == "engine":
+        programs = (
+            [c for c in cases.SMALL if not c.graph] if small else techniques.STANDARD
+        )
+        return techniques.run(singles(arguments, programs), prepare(arguments))
     sizes = [10**2, 10**3] if small else [10**5, 10**6, 10**7]
     if arguments.mode == "growth":
         setup = prepare(arguments)

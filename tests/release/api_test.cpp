@@ -1,7 +1,5 @@
 // The library's public names and types, as users' code relies on them. If a change stops this file
 // from compiling, it breaks that code too. Add to it; never edit a line to make it pass.
-//
-// The members of Techniques and Statistics follow the engine, and are not promised.
 #include <gtest/gtest.h>
 
 #include <concepts>
@@ -88,6 +86,20 @@ static_assert(has_type<optional<Solution>>(&Result::best));
 static_assert(has_type<optional<int64_t>>(&Result::bound));
 static_assert(has_type<optional<Limit>>(&Result::stopped));
 static_assert(has_type<Statistics>(&Result::statistics));
+
+template <class Type, class... Members>
+constexpr bool all_have_type(Members... members) {
+  return (has_type<Type>(members) && ...);
+}
+static_assert(all_have_type<bool>(&Techniques::presolve, &Techniques::relaxation,
+                                  &Techniques::fixing, &Techniques::repair, &Techniques::walk,
+                                  &Techniques::residues, &Techniques::congruence,
+                                  &Techniques::exact_path, &Techniques::decomposition));
+static_assert(all_have_type<int64_t>(&Statistics::nodes, &Statistics::simplex_iterations,
+                                     &Statistics::columns_fixed, &Statistics::repair_solutions,
+                                     &Statistics::walk_solutions, &Statistics::residue_searches,
+                                     &Statistics::congruence_classes, &Statistics::exact_paths,
+                                     &Statistics::path_states, &Statistics::decompositions));
 
 // Users may have stored the enumerators' numbers.
 template <class... Enum>

@@ -58,9 +58,9 @@ NFOLD_VECTORIZED std::int32_t least_allowed(std::int32_t* __restrict allowed_sco
   constexpr std::int32_t kBarred = std::numeric_limits<std::int32_t>::max();
   std::int32_t least = kBarred;
   for (int at = 0; at < size; ++at) {
-    const std::int32_t score = scores[at];
-    const std::int32_t if_ready = ready_at[at] <= step ? score : kBarred;
-    const std::int32_t if_allowed = lengths[at] <= room ? if_ready : kBarred;
+    // Written with a mask, because GCC 12 does not vectorize the conditions.
+    const std::int32_t barred = -((ready_at[at] > step ? 1 : 0) | (lengths[at] > room ? 1 : 0));
+    const std::int32_t if_allowed = (scores[at] & ~barred) | (kBarred & barred);
     allowed_scores[at] = if_allowed;
     least = if_allowed < least ? if_allowed : least;
   }

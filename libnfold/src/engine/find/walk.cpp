@@ -58,7 +58,10 @@ Findings walk(const Domain& domain, const Relaxation& relaxation, Int target, Wo
   // Each pass frees other picks. One that the effort could hardly widen is left out.
   for (Work least = planning; !findings.found && worker.may_work_until(end - least);
        least = std::max(planning, effort / 16)) {
-    const int size = 20 + 3 * tight_rows + worker.random.below(20 + 2 * tight_rows);
+    // Large entries call for more moves than the number of rows suggests.
+    const int extra = static_cast<int>(std::min<Work>(effort / 20'000, 250));
+    const int size = 20 + 3 * tight_rows +
+                     worker.random.below(std::max(extra - 4 * tight_rows, 20 + 2 * tight_rows));
     const Neighborhood near(domain, relaxation, target, size, worker);
     const Window window(model, relaxation.certificate(), near, target);
     const std::optional<Forecast> typical = forecast(window, near.allowance(), worker);

@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <map>
+#include <mutex>
 #include <set>
 
 #include "engine/prove/join.hpp"
@@ -76,7 +77,7 @@ std::set<JoinMatch> all_matches(const JoinLists& lists, std::uint64_t target, In
 
 TEST(Join, FindsEachMatchOnceOrSaysThatItRanOut) {
   const Program program(Sense::minimize, {}, {});
-  const Options options;
+  const Options options{.threads = 2};
   Incumbent incumbent(program, options);
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     support::Random random(seed);
@@ -88,15 +89,21 @@ TEST(Join, FindsEachMatchOnceOrSaysThatItRanOut) {
       }
     }
     const std::uint64_t target = mix(seed) * seed;
-    Worker worker{&incumbent, &options, Random(0)};
+    Team team(incumbent, options);
+    Worker& worker = team.leader();
+    std::mutex mutex;
     std::vector<JoinMatch> found;
-    const auto note = [&](const JoinMatch& match) { found.push_back(match); };
-    ASSERT_TRUE(join(lists, target, 18, note, kMagnitudeLimit, worker));
+    const auto note = [&](const JoinMatch& match, Worker&) {
+      const std::scoped_lock lock(mutex);
+      found.push_back(match);
+    };
+    ASSERT_TRUE(
+        join(lists, target, 18, note, kMagnitudeLimit, worker, seed % 2 == 0 ? &team : nullptr));
     std::ranges::sort(found);
     const std::set<JoinMatch> expected = all_matches(lists, target, 18);
     EXPECT_GT(expected.size(), 50U);
     EXPECT_EQ(found, std::vector(expected.begin(), expected.end())) << seed;
-    EXPECT_FALSE(join(lists, target, 18, note, worker.work + worker.work / 4, worker));
+    EXPECT_FALSE(join(lists, target, 18, note, 10'000, worker));
   }
 }
 

@@ -15,11 +15,13 @@ struct Layer {
 
 class ExactPath {
  public:
-  ExactPath(const Domain& domain, const Certificate& certificate, Work end, Worker& worker)
+  ExactPath(const Domain& domain, const Certificate& certificate, Work end, Worker& worker,
+            Team* team)
       : domain_(domain),
         model_(domain.model()),
         certificate_(certificate),
         worker_(worker),
+        team_(team),
         end_(end),
         rows_(model_.row_count()),
         allowance_(certificate.allowance(worker.cutoff(model_))),
@@ -70,7 +72,9 @@ class ExactPath {
     if (!has_equality) return points <= affordable + 3 ? std::vector{0, 2} : std::vector<int>{};
     if (sums + std::log2(points + 1) <= std::min(affordable, points / 2)) return {0, 2};
     const bool quarters_fit =
-        points / 4 + 3.5 <= affordable && points / 2 + std::log2(3.0 * kWorkPerPair) <= effort;
+        points / 4 + 3.5 <= affordable &&
+        points / 2 + std::log2(3.0 * kWorkPerPair / (team_ == nullptr ? 1 : team_->size())) <=
+            effort;
     return quarters_fit ? std::vector{0, 1, 2, 3} : std::vector<int>{};
   }
 
@@ -174,24 +178,24 @@ class ExactPath {
                                static_cast<Int>(ends_[part].prices[state] >> dropped_bits)});
       }
     }
-    const std::vector<Range> nothing(rows_);
-    std::vector<Int> sums(width());
-    const auto check = [&](const JoinMatch& match) {
-      const auto add_up = [&](int k) {
-        return sums[k] = ends_[0][match[0]][k] + ends_[1][match[1]][k] + ends_[2][match[2]][k] +
-                         ends_[3][match[3]][k];
+    const auto check = [&](const JoinMatch& match, Worker& worker) {
+      const auto total = [&](int k) {
+        return ends_[0][match[0]][k] + ends_[1][match[1]][k] + ends_[2][match[2]][k] +
+               ends_[3][match[3]][k];
       };
-      worker_.work += 8;
-      if (domain_.decided_cost() + add_up(rows_) > worker_.cutoff(model_)) return;
-      for (const int k : indices(rows_)) add_up(k);
-      worker_.work += 2 * rows_;
-      if (can_reach_rows(sums, nothing)) offer(match);
+      worker.work += 8;
+      if (domain_.decided_cost() + total(rows_) > worker.cutoff(model_)) return;
+      for (const int k : indices(rows_)) {
+        worker.work += 4;
+        if (!domain_.row(k).contains(domain_.decided_sums()[k] + total(k))) return;
+      }
+      offer(match, worker);
     };
     return join(lists, hash(missing, weights), static_cast<Int>(allowance_ >> dropped_bits), check,
-                end_, worker_);
+                end_ - worker_.work, worker_, team_);
   }
 
-  void offer(JoinMatch states) {
+  void offer(JoinMatch states, Worker& worker) const {
     Point point = domain_.decided_picks();
     for (const int part : indices(4)) {
       for (auto layer = parts_[part].rbegin(); layer != parts_[part].rend(); ++layer) {
@@ -203,14 +207,15 @@ class ExactPath {
         states[part] = parent;
       }
     }
-    worker_.work += 10 * model_.column_count();
-    worker_.incumbent->offer(model_, point);
+    worker.work += 10 * model_.column_count();
+    worker.incumbent->offer(model_, point);
   }
 
   const Domain& domain_;
   const Model& model_;
   const Certificate& certificate_;
   Worker& worker_;
+  Team* team_;
   Work end_;
   int rows_;
   Wide allowance_;
@@ -224,8 +229,8 @@ class ExactPath {
 }  // namespace
 
 bool finish_by_path(const Domain& domain, const Certificate& certificate, Work effort,
-                    Worker& worker) {
-  const bool finished = ExactPath(domain, certificate, worker.work + effort, worker).run();
+                    Worker& worker, Team* team) {
+  const bool finished = ExactPath(domain, certificate, worker.work + effort, worker, team).run();
   if (finished) ++worker.statistics.exact_paths;
   return finished;
 }

@@ -6,14 +6,14 @@
 #pragma once
 
 #include "engine/relax/certificate.hpp"
-#include "engine/worker.hpp"
+#include "engine/search/team.hpp"
 
 namespace nfold::engine {
 
 // Returns true if it has searched the whole domain, and offered its best solution within the
 // cutoff. Returns false if that takes more than the effort. The certificate must be evaluated over
-// this domain, or over one that contains it.
+// this domain, or over one that contains it. A team, led by `worker`, shares the join.
 [[nodiscard]] bool finish_by_path(const Domain& domain, const Certificate& certificate, Work effort,
-                                  Worker& worker);
+                                  Worker& worker, Team* team = nullptr);
 
 }  // namespace nfold::engine

@@ -73,16 +73,20 @@ class PairTable {
   std::vector<int> last_, previous_;
 };
 
-}  // namespace
+struct Task {
+  Pairs front;
+  Pairs back;
+  std::uint64_t last_class;
+  std::uint64_t target;
+  Int most_price;
+  const std::function<void(const JoinMatch&, Worker&)>& on_match;
+  std::atomic<std::uint64_t> next_class = 0;
+};
 
-bool join(const JoinLists& lists, std::uint64_t target, Int most_price,
-          const std::function<void(const JoinMatch&)>& on_match, Work end, Worker& worker) {
-  // With more classes than a second list has elements, most lookups would find no partner.
-  const Int classes = std::min<Int>({Int{size_of(lists[0])} * size_of(lists[1]) / kPairsPerClass,
-                                     size_of(lists[1]) / 4, size_of(lists[3]) / 4});
-  const std::uint64_t mask = std::bit_floor<std::uint64_t>(std::max<Int>(classes, 1)) - 1;
-  const Pairs front(lists[0], lists[1], mask);
-  const Pairs back(lists[2], lists[3], mask);
+// Takes classes until none is left. Returns false if it had to leave one unfinished.
+bool join_classes(Task& task, Work end, Worker& worker) {
+  const Int most_price = task.most_price;
+  const std::uint64_t target = task.target;
   PairTable table;
   bool in_time = true;
   const auto may_go_on = [&] { return in_time = in_time && worker.may_work_until(end); };
@@ -101,18 +105,37 @@ bool join(const JoinLists& lists, std::uint64_t target, Int most_price,
     for (int at = table.first(wanted); at >= 0; at = table.next(at), ++length) {
       const Pair& other = table.pairs[at];
       if (other.sum.key != wanted || other.sum.price + pair.sum.price > most_price) continue;
-      on_match({other.first, other.second, pair.first, pair.second});
+      task.on_match({other.first, other.second, pair.first, pair.second}, worker);
     }
     worker.work += 4 * length;
     if (length > 64) may_go_on();
   };
-  for (std::uint64_t key = 0; key <= mask; ++key) {
+  for (std::uint64_t key = task.next_class++; key <= task.last_class; key = task.next_class++) {
     table.pairs.clear();
-    if (!front.visit_class(key, worker, store, may_store)) return false;
+    if (!task.front.visit_class(key, worker, store, may_store)) return false;
     table.index();
-    if (!back.visit_class(target - key, worker, look_up, may_go_on)) return false;
+    if (!task.back.visit_class(target - key, worker, look_up, may_go_on)) return false;
   }
   return in_time;
+}
+
+}  // namespace
+
+bool join(const JoinLists& lists, std::uint64_t target, Int most_price,
+          const std::function<void(const JoinMatch&, Worker&)>& on_match, Work effort,
+          Worker& worker, Team* team) {
+  // With more classes than a second list has elements, most lookups would find no partner.
+  const Int classes = std::min<Int>({Int{size_of(lists[0])} * size_of(lists[1]) / kPairsPerClass,
+                                     size_of(lists[1]) / 4, size_of(lists[3]) / 4});
+  const std::uint64_t mask = std::bit_floor<std::uint64_t>(std::max<Int>(classes, 1)) - 1;
+  Task task{
+      {lists[0], lists[1], mask}, {lists[2], lists[3], mask}, mask, target, most_price, on_match};
+  if (team == nullptr || mask == 0) return join_classes(task, worker.work + effort, worker);
+  std::atomic<bool> whole = true;
+  team->run(effort, [&](Worker& own, int /*number*/) {
+    if (!join_classes(task, own.work + effort, own)) whole = false;
+  });
+  return whole;
 }
 
 }  // namespace nfold::engine

@@ -12,7 +12,7 @@
 #include <functional>
 #include <vector>
 
-#include "engine/worker.hpp"
+#include "engine/search/team.hpp"
 
 namespace nfold::engine {
 
@@ -27,9 +27,10 @@ using JoinMatch = std::array<int, 4>;  // A position in each list.
 inline constexpr Work kWorkPerPair = 8;
 
 // Leaves out the matches whose prices add up to more than `most_price`. Returns false if the work
-// or the memory ran out first.
+// or the memory ran out first. With a team, whose leader `worker` must be, all its threads take
+// classes, each within the effort, and call `on_match` at the same time.
 [[nodiscard]] bool join(const JoinLists& lists, std::uint64_t target, Int most_price,
-                        const std::function<void(const JoinMatch&)>& on_match, Work end,
-                        Worker& worker);
+                        const std::function<void(const JoinMatch&, Worker&)>& on_match, Work effort,
+                        Worker& worker, Team* team = nullptr);
 
 }  // namespace nfold::engine

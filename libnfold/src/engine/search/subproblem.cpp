@@ -130,17 +130,20 @@ bool Subproblem::find(Int value, Work effort, Team& team) const {
   return found;
 }
 
-Int Subproblem::prove(Work effort, Worker& worker) const {
+Int Subproblem::bound_by_root_residues(Work effort, Worker& worker) const {
+  if (!solved_ || !worker.techniques().residues) return least_cost_;
   const std::optional<Domain> domain = fixed_domain(worker);
   if (!domain) return least_cost_;
-  Int least_cost = least_cost_;
-  if (solved_ && worker.techniques().residues) {
-    least_cost =
-        std::max(least_cost, bound_by_residues(*domain, root_, effort / 8, worker).least_cost);
+  return std::max(least_cost_, bound_by_residues(*domain, root_, effort, worker).least_cost);
+}
+
+void Subproblem::try_exact_path(Work effort, Team& team) {
+  Worker& leader = team.leader();
+  if (!leader.techniques().exact_path) return;
+  const std::optional<Domain> domain = fixed_domain(leader);
+  if (domain && finish_by_path(*domain, root_.certificate(), effort, leader, &team)) {
+    least_cost_ = model_.cost_reach + 1;
   }
-  const bool finished = least_cost <= worker.cutoff(model_) && worker.techniques().exact_path &&
-                        finish_by_path(*domain, root_.certificate(), effort, worker);
-  return finished ? model_.cost_reach + 1 : least_cost;
 }
 
 // The heuristics get most of a turn if solutions seem plentiful, unless the tree is about to end.
@@ -152,6 +155,8 @@ double Subproblem::finding_share() const {
 }
 
 void Subproblem::take_turn(Work effort, Team& team) {
+  try_exact_path(effort, team);
+  if (is_done(team.leader())) return;
   const auto finding = static_cast<Work>(finding_share() * static_cast<double>(effort));
   explorers_.resize(team.size());
   const double left_before = 1 - pool_.progress();
@@ -159,7 +164,7 @@ void Subproblem::take_turn(Work effort, Team& team) {
   std::atomic<int> busy = 0;
   team.run(effort, [&](Worker& worker, int number) {
     ++busy;
-    if (number == 0) proved = prove(effort, worker);
+    if (number == 0) proved = bound_by_root_residues(effort / 8, worker);
     const auto is_open = [&] {
       return proved <= worker.cutoff(model_) && !worker.incumbent->finished();
     };

@@ -53,8 +53,8 @@ class Subproblem {
   [[nodiscard]] std::optional<Domain> fixed_domain(Worker& worker) const;
   [[nodiscard]] WarmStart warm_start() const;
   Findings find_alone(Int value, Work effort, Worker& worker) const;
-  // Tries to settle the root by a shortest path, and returns the least cost that is proved then.
-  [[nodiscard]] Int prove(Work effort, Worker& worker) const;
+  [[nodiscard]] Int bound_by_root_residues(Work effort, Worker& worker) const;
+  void try_exact_path(Work effort, Team& team);
   [[nodiscard]] double finding_share() const;
 
   Model model_;

@@ -118,6 +118,13 @@ TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
               HasSubstr("f: found no distance between 'A' and 'G'"));
 }
 
+TEST(StringsFormats, ALowerTriangleNeedsNoRowForItsFirstLetter) {
+  const decltype(DistanceTable::entries) lower{{{'C', 'A'}, 1}, {{'G', 'A'}, 5}, {{'G', 'C'}, 2}};
+  for (const char* text : {",A,C,G\nC,1\nG,5,2\n", ",,A,C,G\n,C,1,,\n,G,5,2,\n"}) {
+    EXPECT_EQ(read_distance_table(common::Input("f", text)).entries, lower) << text;
+  }
+}
+
 TEST(StringsFormats, DistanceTablesAreRefusedWithTheCause) {
   for (const auto& bad : std::vector<std::pair<std::string, std::string>>{
            {"A C\nA 4 -1\nC -1 4\n", "f:2: found '-1'"},
@@ -127,6 +134,7 @@ TEST(StringsFormats, DistanceTablesAreRefusedWithTheCause) {
            {"A C\nA 0 1\nC 0\n", "f:3: found 1 distance after 'C'"},
            {"A a\nA 0 1\n", "f:1: found 'a'; expected each letter once"},
            {"A C\nA 0 1\nCys 1 0\n", "f:3: found 'Cys'; expected one letter"},
+           {"A,C,G\nC,1\nG,5,2\n", "f:1: found 'A'; expected an empty corner"},
            {">a\nACGT\n", "found no table"}}) {
     EXPECT_THAT(
         support::refusal([&] { std::ignore = read_distance_table(common::Input("f", bad.first)); }),

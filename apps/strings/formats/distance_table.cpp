@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,7 @@ struct Row {
   std::size_t line = 0;
   std::vector<std::string> cells;  // Without empty ones at the end.
   bool delimited = false;          // Whether its cells could be empty.
+  std::size_t margin = 0;          // The empty cells that were before the first.
 };
 
 // Tabs may pad as well as separate, so they count as blanks, and a row of them must be full.
@@ -54,7 +56,7 @@ std::vector<Row> read_rows(const common::Input& input) {
     Row row = split_row(lines);
     if (row.cells.empty() || (rows.empty() && !is_mostly_letters(row))) continue;
     if (rows.size() > kLetterRange) throw lines.error("the table has more rows than are letters");
-    while (row.cells[0].empty()) row.cells.erase(row.cells.begin());
+    for (; row.cells[0].empty(); ++row.margin) row.cells.erase(row.cells.begin());
     rows.push_back(std::move(row));
   }
   if (rows.size() < 2) {
@@ -110,11 +112,18 @@ class TableReader {
   // A corner of one character shows in rows that are no wider than the heading.
   [[nodiscard]] bool has_corner() const {
     const std::vector<std::string>& heading = rows_[0].cells;
-    return heading[0].size() != 1 ||
-           std::all_of(rows_.begin() + 1, rows_.end(), [&](const Row& row) {
-             return row.cells.size() <= heading.size() &&
-                    !common::equals_ignoring_case(row.cells[0], heading[0]);
-           });
+    if (heading[0].size() != 1) return true;
+    const std::span body(rows_.begin() + 1, rows_.end());
+    const bool fits = std::ranges::all_of(body, [&](const Row& row) {
+      return row.margin >= rows_[0].margin && row.cells.size() <= heading.size() &&
+             !common::equals_ignoring_case(row.cells[0], heading[0]);
+    });
+    // A triangle without a row for its first letter looks the same, one column further left.
+    const auto is_short = [&](const Row& row) { return row.cells.size() < heading.size(); };
+    if (fits && std::ranges::any_of(body, is_short)) {
+      throw unexpected(rows_[0], 0, "an empty corner, as it could be a letter of this triangle");
+    }
+    return fits;
   }
 
   [[nodiscard]] nfold::InputError unexpected(const Row& row, std::size_t c,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <future>
+#include <system_error>
 #include <thread>
 
 namespace coloring {
@@ -43,7 +44,11 @@ void Scheduler::run() {
     }
   };
   std::vector<std::future<void>> helpers;
-  while (helpers.size() + 1 < threads_) helpers.push_back(std::async(std::launch::async, work));
+  try {
+    while (helpers.size() + 1 < threads_) helpers.push_back(std::async(std::launch::async, work));
+  } catch (const std::system_error&) {
+    // The system gives no more threads, and the search is as correct on fewer.
+  }
   work();
   for (auto& helper : helpers) helper.get();
 }

@@ -46,15 +46,6 @@ Outcome outcome_of(const nfold::Result& result) {
   return outcome;
 }
 
-Outcome decision_of(const nfold::Result& result) {
-  Outcome outcome = outcome_of(result);
-  if (result.best) {
-    outcome.status = nfold::Status::feasible;
-    outcome.stopped.reset();
-  }
-  return outcome;
-}
-
 int exit_code(const Outcome& outcome) {
   return outcome.stopped ? kExitStopped : kExitSettled;
 }

@@ -27,8 +27,6 @@ struct Outcome {
 };
 
 [[nodiscard]] Outcome outcome_of(const nfold::Result& result);
-// For a yes/no question: any solution is a yes, so it is `feasible` and not stopped.
-[[nodiscard]] Outcome decision_of(const nfold::Result& result);
 
 [[nodiscard]] int exit_code(const Outcome& outcome);
 

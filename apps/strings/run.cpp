@@ -69,6 +69,10 @@ int run(const Arguments& arguments, common::Run& run) {
     return run.export_program(program_of(problem, profile, finding.solution));
   }
   if (exporting) run.warn("the search for the program was stopped, so nothing is exported");
+  if (problem.question.task == Task::consensus && !problem.question.radius && finding.solution &&
+      !finding.outcome.bound) {
+    run.warn("the radius is not proved least, and a smaller one may need a greater sum");
+  }
 
   const Report report{problem, finding, std::move(majority), arguments.settings.verbose};
   const int status = run.finish(

@@ -93,13 +93,6 @@ TEST(Outcome, KeepsProvedApartFromFound) {
                  "\n"));
 }
 
-TEST(Outcome, ASolutionSettlesAQuestionEvenAtALimit) {
-  const Outcome outcome = decision_of({Status::feasible, nfold::Solution{{}, 4}, 2, Limit::time});
-  EXPECT_EQ(exit_code(outcome), kExitSettled);
-  EXPECT_EQ(decision_of({Status::optimal, nfold::Solution{{}, 4}, 4}).status, Status::feasible);
-  EXPECT_EQ(exit_code(decision_of({.stopped = Limit::time})), kExitStopped);
-}
-
 TEST(Progress, AppearsAfterASecondAndMakesWayForMessages) {
   const auto messages = [](const Settings& settings, std::chrono::seconds age) {
     std::ostringstream out;

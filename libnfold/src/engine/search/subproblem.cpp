@@ -10,6 +10,7 @@ namespace nfold::engine {
 namespace {
 
 constexpr Work kQuickRepair = 500'000;
+constexpr Work kMostWaitedFor = 10'000'000;
 constexpr Work kMostOvertime = 10'000'000;
 // Logarithms of the number of solutions.
 constexpr double kScarce = -12;
@@ -155,7 +156,10 @@ double Subproblem::finding_share() const {
 }
 
 void Subproblem::take_turn(Work effort, Team& team) {
-  try_exact_path(effort, team);
+  // The residues are the cheapest proof and go first, unless that would keep threads waiting.
+  const bool residues_first = team.size() == 1 || effort < kMostWaitedFor;
+  if (residues_first) least_cost_ = bound_by_root_residues(effort / 8, team.leader());
+  if (!is_done(team.leader())) try_exact_path(effort, team);
   if (is_done(team.leader())) return;
   const auto finding = static_cast<Work>(finding_share() * static_cast<double>(effort));
   explorers_.resize(team.size());
@@ -164,7 +168,7 @@ void Subproblem::take_turn(Work effort, Team& team) {
   std::atomic<int> busy = 0;
   team.run(effort, [&](Worker& worker, int number) {
     ++busy;
-    if (number == 0) proved = bound_by_root_residues(effort / 8, worker);
+    if (number == 0 && !residues_first) proved = bound_by_root_residues(effort / 8, worker);
     const auto is_open = [&] {
       return proved <= worker.cutoff(model_) && !worker.incumbent->finished();
     };

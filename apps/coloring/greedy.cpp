@@ -50,7 +50,7 @@ std::optional<Coloring> greedy_coloring(const Graph& graph, std::int64_t least, 
   // Steps double until a try succeeds, and then halve the gap. A failure proves nothing.
   for (std::int64_t step = 1; least <= most && !limits.reached(); step *= best ? 1 : 2) {
     const std::int64_t colors =
-        best ? std::midpoint(least, most) : std::min(least + step - 1, most);
+        best ? std::midpoint(least, most) : least + std::min(step - 1, most - least);
     if (auto coloring = spread(graph, order, colors, budget)) {
       best = std::move(coloring);
       most = colors - 1;

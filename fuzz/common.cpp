@@ -1,8 +1,8 @@
-#include "common/encoding.hpp"
 #include "common/gzip.hpp"
 #include "common/input.hpp"
 #include "common/markup.hpp"
 #include "common/records.hpp"
+#include "common/utf8.hpp"
 #include "parsers.hpp"
 
 namespace fuzz {

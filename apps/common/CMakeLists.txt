@@ -2,8 +2,8 @@ find_package(CLI11 REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(nfold_common
-  case_fold.cpp draft.cpp encoding.cpp gzip.cpp guarded.cpp input.cpp json.cpp markup.cpp outcome.cpp output.cpp
-  records.cpp run.cpp settings.cpp svg.cpp table.cpp text.cpp)
+  case_fold.cpp draft.cpp encoding.cpp gzip.cpp guarded.cpp input.cpp json.cpp markup.cpp
+  outcome.cpp output.cpp records.cpp run.cpp settings.cpp svg.cpp table.cpp text.cpp utf8.cpp)
 target_include_directories(nfold_common PUBLIC ${PROJECT_SOURCE_DIR}/apps)
 # For yaml.hpp: the library's YAML loader is shared within the project, but not installed.
 target_include_directories(nfold_common PUBLIC ${PROJECT_SOURCE_DIR}/libnfold/src/io)

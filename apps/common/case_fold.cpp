@@ -4,8 +4,8 @@
 #include <clocale>
 #include <cwctype>
 
-#include "common/encoding.hpp"
 #include "common/text.hpp"
+#include "common/utf8.hpp"
 
 namespace common {
 namespace {

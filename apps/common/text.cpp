@@ -6,7 +6,7 @@
 #include <charconv>
 
 #include "common/case_fold.hpp"
-#include "common/encoding.hpp"
+#include "common/utf8.hpp"
 
 namespace common {
 namespace {

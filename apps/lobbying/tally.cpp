@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lobbying/bit_sums.hpp"
+
 namespace lobbying {
 namespace {
 

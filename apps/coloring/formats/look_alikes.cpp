@@ -5,7 +5,7 @@
 #include <unordered_map>
 
 #include "common/case_fold.hpp"
-#include "common/encoding.hpp"
+#include "common/utf8.hpp"
 
 namespace coloring {
 namespace {

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
-#include "common/encoding.hpp"
 #include "common/text.hpp"
+#include "common/utf8.hpp"
 
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/formats/vocabulary.hpp"

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/encoding.hpp"
 #include "common/text.hpp"
+#include "common/utf8.hpp"
 
 namespace strings::phylip {
 namespace {

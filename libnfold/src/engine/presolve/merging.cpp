@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "engine/hashing.hpp"
+#include "engine/index_table.hpp"
 #include "engine/presolve/presolve.hpp"
 
 namespace nfold::engine {

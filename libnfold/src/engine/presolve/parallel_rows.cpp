@@ -1,4 +1,5 @@
 #include "engine/hashing.hpp"
+#include "engine/index_table.hpp"
 #include "engine/presolve/presolve.hpp"
 
 namespace nfold::engine {

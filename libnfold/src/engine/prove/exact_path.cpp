@@ -1,5 +1,6 @@
 #include "engine/prove/exact_path.hpp"
 
+#include "engine/index_table.hpp"
 #include "engine/prove/fillings.hpp"
 #include "engine/prove/join.hpp"
 

@@ -2,6 +2,8 @@
 
 #include <queue>
 
+#include "engine/index_table.hpp"
+
 namespace nfold::engine {
 namespace {
 

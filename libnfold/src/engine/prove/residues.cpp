@@ -1,5 +1,6 @@
 #include "engine/prove/residues.hpp"
 
+#include "engine/index_table.hpp"
 #include "engine/prove/group_path.hpp"
 
 namespace nfold::engine {

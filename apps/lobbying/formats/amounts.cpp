@@ -23,6 +23,13 @@ std::string describe_columns(const std::vector<std::string>& headings, std::size
 
 }  // namespace
 
+nfold::InputError unexpected_cell(const common::Input& input, std::size_t line,
+                                  std::string_view cell, std::string_view title,
+                                  std::string_view what) {
+  return input.error(line, fmt::format("found {} in {}; expected {}", common::quote(cell),
+                                       common::quote(title), what));
+}
+
 std::string column_title(const std::vector<std::string>& headings, std::size_t column) {
   const bool headed = !headings.empty() && !headings[column].empty();
   return headed ? headings[column] : fmt::format("column {}", column + 1);
@@ -58,8 +65,7 @@ AmountColumn::AmountColumn(const common::Input& input, std::string title,
 
 nfold::InputError AmountColumn::unexpected(std::string_view cell, std::size_t line,
                                            std::string_view what) const {
-  return input_.error(line, fmt::format("found {} in {}; expected {}", common::quote(cell),
-                                        common::quote(amounts_.column), what));
+  return unexpected_cell(input_, line, cell, amounts_.column, what);
 }
 
 void AmountColumn::add(std::string_view cell, std::size_t line) {

@@ -17,6 +17,11 @@
 
 namespace lobbying {
 
+// The error for a cell that does not hold `what`.
+[[nodiscard]] nfold::InputError unexpected_cell(const common::Input& input, std::size_t line,
+                                                std::string_view cell, std::string_view title,
+                                                std::string_view what);
+
 // "party" for a column with that heading, else "column 3".
 [[nodiscard]] std::string column_title(const std::vector<std::string>& headings,
                                        std::size_t column);

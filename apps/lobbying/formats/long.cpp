@@ -83,9 +83,8 @@ class Reader {
  private:
   [[nodiscard]] nfold::InputError unexpected(Cells cells, std::size_t column, std::size_t line,
                                              std::string_view what) const {
-    return input_.error(line,
-                        fmt::format("found {} in {}; expected {}", common::quote(cells[column]),
-                                    common::quote(column_title(layout_.headings, column)), what));
+    return unexpected_cell(input_, line, cells[column], column_title(layout_.headings, column),
+                           what);
   }
 
   void add(Cells cells, std::size_t line) {

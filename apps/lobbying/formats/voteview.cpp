@@ -8,6 +8,7 @@
 
 #include "common/case_fold.hpp"
 #include "common/text.hpp"
+#include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
@@ -55,9 +56,7 @@ class Reader {
  private:
   [[nodiscard]] nfold::InputError unexpected(Cells cells, std::size_t column, std::size_t line,
                                              std::string_view what) const {
-    return input_.error(line,
-                        fmt::format("found {} in {}; expected {}", common::quote(cells[column]),
-                                    common::quote(layout_.headings[column]), what));
+    return unexpected_cell(input_, line, cells[column], layout_.headings[column], what);
   }
 
   [[nodiscard]] std::int64_t number_in(Cells cells, std::size_t column, std::size_t line) const {

@@ -46,9 +46,8 @@ std::string explain(const LowerBound& bound, const VertexNames& names, bool verb
              list_names(names, bound.vertices, verbose);
     case LowerBound::Reason::mycielski:
       return fmt::format(
-          "{} are all adjacent, and by Mycielski's argument each of these takes one "
-          "more color: {}",
-          vertices(bound.colors - bound.vertices.size()),
+          "a clique takes {}, and by Mycielski's argument each of these takes one more: {}",
+          counted(bound.colors - bound.vertices.size(), "color"),
           list_names(names, bound.vertices, verbose));
     case LowerBound::Reason::none:
       break;

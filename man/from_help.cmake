@@ -8,11 +8,6 @@ execute_process(COMMAND ${PROGRAM} --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_
 string(REPLACE "\\" "\\e" help "${help}")
 string(REGEX REPLACE "\n([.'])" "\n\\\\&\\1" help "${help}")
 string(REGEX REPLACE " +\n" "\n" help "${help}")
-
-# CLI11's notes on an option's type and relations.
-string(REGEX REPLACE "( (Excludes|Needs):( --[a-z-]+)+)+" "  " help "${help}")
-string(REGEX REPLACE " TEXT( REQUIRED| \\.\\.\\.)" "\\1" help "${help}")
-string(REPLACE " REQUIRED" "  " help "${help}")
 string(REPLACE "-" "\\-" help "${help}")
 
 if(help MATCHES "^(.*)\nUsage: [^ ]+ ([^\n]*)(\n.*)\nExamples:\n(.*)$")

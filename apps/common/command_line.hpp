@@ -119,13 +119,33 @@ inline void require_subcommand(CLI::App& app, const std::string& role) {
   });
 }
 
+// CLI11's layout, without its notes on an option's type and relations.
+class HelpFormatter : public CLI::Formatter {
+ public:
+  std::string make_option_opts(const CLI::Option* option) const override {
+    const bool takes_value = option->nonpositional() && option->get_type_size() != 0;
+    return takes_value ? " " + option->get_type_name() : "";
+  }
+
+  // CLI11 would show the subcommand as optional, and leave out its arguments.
+  std::string make_usage(const CLI::App* app, std::string name) const override {
+    const std::vector<const CLI::App*> subcommands = app->get_subcommands({});
+    if (subcommands.empty()) return CLI::Formatter::make_usage(app, name);
+    std::string usage = fmt::format("Usage: {} [OPTIONS] {}", name, subcommands[0]->get_group());
+    for (const CLI::Option* option : subcommands[0]->get_options()) {
+      usage += " " + make_option_usage(option);
+    }
+    return usage + '\n';
+  }
+};
+
 // Throws InputError on bad usage. Prints --help or --version, and then throws Finished.
 inline void parse_command_line(CLI::App& app, int argc, const char* const* argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
     // Not app.help(), which would show only the subcommand that was named.
-    std::cout << app.get_formatter()->make_help(&app, app.get_name(), CLI::AppFormatMode::Normal);
+    std::cout << HelpFormatter().make_help(&app, app.get_name(), CLI::AppFormatMode::Normal);
     throw Finished{};
   } catch (const CLI::Success& request) {
     app.exit(request, std::cout, std::cerr);

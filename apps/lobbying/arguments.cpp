@@ -112,8 +112,7 @@ Arguments parse(int argc, const char* const* argv) {
   app.add_option(
          "FILE", arguments.input,
          "The votes: a table, ARFF, Voteview, Polis, PrefLib or Pabulib; - is standard input")
-      ->required()
-      ->type_name("");
+      ->required();
   app.add_option("--plot", arguments.plot, "Draw each issue's tally before and after")
       ->type_name("FILE.svg");
   add_question_options(app, arguments.request, arguments.reading);

@@ -144,8 +144,7 @@ Arguments parse(int argc, const char* const* argv) {
   for (const Subcommand& subcommand : kSubcommands) {
     app.add_subcommand(std::string(name_of(subcommand.task)), subcommand.help)
         ->add_option("FILE", arguments.files, "Strings of equal length; - is standard input")
-        ->required()
-        ->type_name("");
+        ->required();
   }
   common::require_subcommand(app, "PROBLEM");
   common::parse_command_line(app, argc, argv);

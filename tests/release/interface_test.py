@@ -53,9 +53,7 @@ def output(command: str) -> str:
 
 def names_in_help(program: str) -> Iterator[str]:
     text = output(f"{program} --help").split("\nExamples:")[0]
-    for names, placeholder in re.findall(
-        r"^  (-\S+)( [^\sE]| E[^x])?", text, re.MULTILINE
-    ):
+    for names, placeholder in re.findall(r"^  (-\S+)( \S)?", text, re.MULTILINE):
         for name in names.split(","):
             yield f"{program} flag {name}{' VALUE' if placeholder else ''}"
     for name in re.findall(r"^  ([a-z][\w-]*)", text, re.MULTILINE):

@@ -15,12 +15,14 @@ constexpr std::size_t kLargestSearchedComponent = 2'000;
 constexpr std::size_t kLargestSortedComponent = 100'000;
 // Testing a vertex for domination takes up to its degree squared.
 constexpr Vertex kLargestDominatedDegree = 16;
+constexpr Vertex kLeastHubDegree = 1'000;
 
 // The edges that the vertices taken so far leave uncovered.
 class Remainder {
  public:
   Remainder(const Graph& graph, const nfold::Limits& limits)
       : graph_(graph), checkpoint_(limits), degree_(graph.vertex_count()) {
+    leaves_.reserve(degree_.size());
     for (Vertex vertex = 0; vertex < degree_.size(); ++vertex) {
       degree_[vertex] = graph.degree(vertex);
       if (degree_[vertex] == 1) leaves_.push_back(vertex);
@@ -91,25 +93,33 @@ std::vector<bool> membership(const Graph& graph, const std::vector<Vertex>& vert
   return is_member;
 }
 
-// Takes the largest degree whenever no leaf decides, then drops what later choices made needless.
-std::vector<Vertex> greedy_cover(const Graph& graph, const nfold::Limits& limits) {
-  Remainder remainder(graph, limits);
-  remainder.take_neighbors_of_leaves();
+// Takes the largest degree whenever no leaf decides, until none exceeds `floor`.
+void take_largest_degrees(const Graph& graph, Vertex floor, Remainder& remainder) {
   // Degrees only fall, so a vertex is filed anew when its turn comes too early.
   std::map<Vertex, std::vector<Vertex>, std::greater<>> by_degree;
-  for (const Vertex vertex : remainder.vertices()) {
-    by_degree[remainder.degree(vertex)].push_back(vertex);
-  }
+  const auto file = [&](Vertex vertex) {
+    if (remainder.degree(vertex) > floor) by_degree[remainder.degree(vertex)].push_back(vertex);
+  };
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) file(vertex);
   for (const auto& [degree, vertices] : by_degree) {
     for (const Vertex vertex : vertices) {
       if (remainder.degree(vertex) == degree) {
         remainder.take(vertex);
         remainder.take_neighbors_of_leaves();
-      } else if (remainder.degree(vertex) > 0) {
-        by_degree[remainder.degree(vertex)].push_back(vertex);
+      } else {
+        file(vertex);
       }
     }
   }
+}
+
+// Takes vertices by degree, then drops what later choices made needless.
+std::vector<Vertex> greedy_cover(const Graph& graph, const nfold::Limits& limits) {
+  Remainder remainder(graph, limits);
+  remainder.take_neighbors_of_leaves();
+  // Hubs may cover all, which spares filing the millions of vertices around them.
+  take_largest_degrees(graph, kLeastHubDegree - 1, remainder);
+  take_largest_degrees(graph, 0, remainder);
   std::vector<bool> in_cover = membership(graph, remainder.taken());
   Checkpoint checkpoint(limits);
   for (const Vertex vertex : remainder.taken()) {

@@ -123,6 +123,14 @@ def scheduling(machines: int, products: int, orders: int, seed: int) -> str:
     return _model([{"max": 0}] * machines, blocks)
 
 
+def order_book(machines: int, products: int, orders: int, seed: int) -> str:
+    """Scheduling with a block for each order, as a user's script might write it."""
+    model = json.loads(scheduling(machines, products, orders, seed))
+    *kinds, clock = model["blocks"]
+    singles = [kind | {"count": 1} for kind in kinds for _ in range(kind["count"])]
+    return _model(model["rows"], [*singles, clock])
+
+
 def knapsack(budgets: int, projects: int, variants: int, seed: int) -> str:
     """Multiple-choice and multidimensional: at most one variant of each project, in all budgets."""
     rng = random.Random(seed)

@@ -13,5 +13,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-restrict)
 endif()
 if(NFOLD_WARNINGS_AS_ERRORS)
-  add_compile_options(-Werror)
+  # A newer system library may deprecate a call that the older ones still need.
+  add_compile_options(-Werror -Wno-error=deprecated-declarations)
 endif()

@@ -110,7 +110,11 @@ class GraphmlReader {
 
   // The text from the parser's position on.
   [[nodiscard]] std::string_view place() const {
+#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
+    const auto at = static_cast<std::size_t>(XML_GetCurrentByteIndex64(parser_.get()));
+#else
     const auto at = static_cast<std::size_t>(XML_GetCurrentByteIndex(parser_.get()));
+#endif
     return text_.substr(std::min(at, text_.size()));
   }
 

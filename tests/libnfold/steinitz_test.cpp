@@ -2,10 +2,12 @@
 #include <gtest/gtest.h>
 
 #include <limits>
+#include <numeric>
 
 #include "nfold/solve.hpp"
 #include "steinitz/balance.hpp"
 #include "steinitz/inequalities.hpp"
+#include "steinitz/records.hpp"
 #include "steinitz/window.hpp"
 #include "support/brute_force.hpp"
 #include "support/random_programs.hpp"
@@ -31,6 +33,26 @@ StandardForm with_counts(const std::vector<Int>& counts) {
   StandardForm form;
   for (const Int count : counts) form.blocks.push_back({.count = count});
   return form;
+}
+
+TEST(Records, ReadBackAcrossPagesAndAfterClearing) {
+  for (const std::size_t width : {1, 7, 200'000}) {
+    Records<Int> records(width);
+    std::vector<Int> record(width);
+    const std::size_t count = 600'000 / width;
+    for (const Int offset : {0, 5}) {
+      records.clear();
+      for (std::size_t index = 0; index < count; ++index) {
+        std::iota(record.begin(), record.end(), offset + static_cast<Int>(index));
+        records.push_back(record);
+      }
+      ASSERT_EQ(records.size(), count);
+      for (std::size_t index = 0; index < count; ++index) {
+        ASSERT_EQ(records[index].front(), offset + static_cast<Int>(index));
+        ASSERT_EQ(records[index].back(), offset + static_cast<Int>(index + width - 1));
+      }
+    }
+  }
 }
 
 TEST(Lemma4, KeepsEveryBlockCloseToItsShare) {

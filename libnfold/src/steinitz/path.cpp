@@ -1,30 +1,38 @@
 #include "steinitz/path.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cstdint>
 #include <new>
 #include <span>
 #include <utility>
 
-#include "steinitz/arcs.hpp"
 #include "steinitz/balance.hpp"
 #include "steinitz/reach.hpp"
+#include "steinitz/records.hpp"
 #include "steinitz/window.hpp"
 
 namespace nfold::steinitz {
 namespace {
 
 constexpr std::size_t kArcsBetweenLimitChecks = 4096;
-// Asking for room costs a system call, and Limits::reached notices small steps soon enough.
-constexpr std::size_t kLargeAllocationBytes = std::size_t{1} << 20;
+// What the system takes to get a megabyte back, which is part of the run.
+constexpr std::chrono::microseconds kFreeingPerMegabyte{100};
 
 struct LimitReached {
   Limit limit;
 };
 
+// The last arc of the cheapest path to a vertex. It is all that is kept of a past layer.
+struct Arc {
+  std::size_t from = 0;
+  std::uint32_t block = 0;
+  std::uint32_t column = 0;
+};
+
 // Vertices in lexicographic order of their sums. Each is a record of r sums and then the cost.
 struct Layer {
-  std::vector<Int> records;
+  Records<Int> records;
   std::size_t first_vertex = 0;  // Vertices are numbered through all layers.
 };
 
@@ -47,7 +55,9 @@ class LayeredGraph {
         rows_(form.rows.size()),
         reach_(form.blocks, rows_),
         window_(form),
-        allowed_(rows_) {}
+        allowed_(rows_),
+        layer_{Records<Int>(rows_ + 1)},
+        next_{Records<Int>(rows_ + 1)} {}
 
   [[nodiscard]] std::size_t vertices() const { return arcs_.size(); }
 
@@ -55,8 +65,8 @@ class LayeredGraph {
   // breadth-first search would ignore the costs.
   std::optional<Path> search() {
     if (reach_.least_cost() > ceiling_) return std::nullopt;
-    layer_.records.assign(rows_ + 1, 0);
-    arcs_.push_back({});
+    add_vertex({{}, std::vector<Int>(rows_ + 1)});
+    std::swap(layer_, next_);
     BalancedOrder order(form_);
     const Wide layers = form_.total_count();
     for (Int picks = 1; picks <= layers; ++picks) {
@@ -65,7 +75,7 @@ class LayeredGraph {
       reach_.remove_pick(block);
       set_allowed_sums(picks);
       add_layer(block);
-      if (layer_.records.empty()) return std::nullopt;
+      if (layer_.records.size() == 0) return std::nullopt;
     }
     return trace_cheapest();
   }
@@ -73,10 +83,16 @@ class LayeredGraph {
  private:
   void check_limits() const {
     if (const auto limit = limits_.reached()) throw LimitReached{*limit};
+    if (!limits_.deadline) return;
+    const auto megabytes = static_cast<Int>(
+        (arcs_.bytes_held() + layer_.records.bytes_held() + next_.records.bytes_held()) >> 20);
+    if (std::chrono::steady_clock::now() + megabytes * kFreeingPerMegabyte >= *limits_.deadline) {
+      throw LimitReached{Limit::time};
+    }
   }
 
   [[nodiscard]] std::span<const Int> record(std::size_t vertex) const {
-    return {&layer_.records[(vertex - layer_.first_vertex) * (rows_ + 1)], rows_ + 1};
+    return layer_.records[vertex - layer_.first_vertex];
   }
 
   // An allowed sum fits in 64 bits: the target is below 2^62, and so is what the rest can subtract.
@@ -142,19 +158,13 @@ class LayeredGraph {
   }
 
   [[nodiscard]] bool repeats_last_vertex(const std::vector<Int>& head) const {
-    return !next_.records.empty() &&
-           std::equal(head.rbegin() + 1, head.rend(), next_.records.rbegin() + 1);
+    const std::size_t size = next_.records.size();
+    return size > 0 && std::equal(head.begin(), head.end() - 1, next_.records[size - 1].begin());
   }
 
   void add_vertex(const Cursor& cursor) {
-    std::vector<Int>& records = next_.records;
-    const std::size_t bytes = records.size() * sizeof(Int);
-    const bool must_move = records.size() + cursor.head.size() > records.capacity();
-    if (must_move && bytes >= kLargeAllocationBytes && !limits_.has_room_for(bytes)) {
-      throw LimitReached{Limit::memory};
-    }
-    records.insert(records.end(), cursor.head.begin(), cursor.head.end());
-    arcs_.push_back(cursor.arc);
+    next_.records.push_back(cursor.head);
+    arcs_.push_back({&cursor.arc, 1});
   }
 
   // No picks remain, so every vertex of the last layer meets the target within the tolerances.
@@ -165,8 +175,10 @@ class LayeredGraph {
     }
     Path path{.cost = record(end).back(), .times_picked = {}};
     for (const Block& block : form_.blocks) path.times_picked.emplace_back(block.columns.size());
-    for (std::size_t vertex = end; vertex != 0; vertex = arcs_[vertex].from) {
-      ++path.times_picked[arcs_[vertex].block][arcs_[vertex].column];
+    for (std::size_t vertex = end; vertex != 0;) {
+      const Arc& arc = arcs_[vertex].front();
+      ++path.times_picked[arc.block][arc.column];
+      vertex = arc.from;
     }
     return path;
   }
@@ -180,7 +192,7 @@ class LayeredGraph {
   std::vector<Interval> allowed_;  // The sums that `next_` may hold, row by row.
   Layer layer_;
   Layer next_;
-  Arcs arcs_;  // Vertex 0 is the source.
+  Records<Arc> arcs_{1};  // Vertex 0 is the source.
   std::vector<Cursor> cursors_;
   std::vector<Cursor*> queue_;
   std::size_t arcs_tried_ = 0;

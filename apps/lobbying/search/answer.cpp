@@ -17,13 +17,15 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// Finishing a plan, recounting it and printing it take about two passes over the voters.
+// Ending a greedy round, finishing a plan, recounting it and printing it take about three passes
+// over the voters.
 void keep_time_for_answer(Clock::duration one_pass, nfold::Limits& limits) {
   constexpr std::chrono::milliseconds kTolerance{150};
   if (!limits.deadline) return;
   const Clock::duration left = std::max(*limits.deadline - Clock::now(), Clock::duration{});
-  if (2 * one_pass > left + kTolerance) throw common::Stopped(nfold::Limit::time);
-  *limits.deadline -= 2 * one_pass;
+  const Clock::duration needed = 3 * one_pass;
+  if (needed > left + kTolerance) throw common::Stopped(nfold::Limit::time);
+  *limits.deadline -= needed;
 }
 
 // The best plan so far and the best bound, narrowed until they answer the question.

@@ -17,13 +17,12 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// Ending a greedy round, finishing a plan, recounting it and printing it take about three passes
-// over the voters.
+// Finishing a plan, recounting it and printing it take about two passes over the voters.
 void keep_time_for_answer(Clock::duration one_pass, nfold::Limits& limits) {
   constexpr std::chrono::milliseconds kTolerance{150};
   if (!limits.deadline) return;
   const Clock::duration left = std::max(*limits.deadline - Clock::now(), Clock::duration{});
-  const Clock::duration needed = 3 * one_pass;
+  const Clock::duration needed = 2 * one_pass;
   if (needed > left + kTolerance) throw common::Stopped(nfold::Limit::time);
   *limits.deadline -= needed;
 }
@@ -93,9 +92,20 @@ class Search {
     price_ = price;
   }
 
+  // No limit interrupts the checks of a program and of its solution, or its freeing. Together they
+  // take about as long as building it.
+  [[nodiscard]] Formulation formulate() {
+    const auto start = Clock::now();
+    std::optional<Clock::time_point>& deadline = options_.limits.deadline;
+    nfold::Limits building = options_.limits;
+    if (deadline) building.deadline = start + (*deadline - start) / 2;
+    Formulation model(shortfall_.kinds(), shortfall_.gaps(), shortfall_.to_close(), building);
+    if (deadline) *deadline -= (Clock::now() - start) / 2;
+    return model;
+  }
+
   void solve_program() {
-    const Formulation model(shortfall_.kinds(), shortfall_.gaps(), shortfall_.to_close(),
-                            options_.limits);
+    const Formulation model = formulate();
     options_.cutoff = budget_;
     options_.first_solution = budget_.has_value();
     options_.branch_first = model.switches();

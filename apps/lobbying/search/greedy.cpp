@@ -48,7 +48,7 @@ class Greedy {
     std::int64_t before = 0;
     for (std::int64_t worst = worst_lack(); worst > 0; worst = worst_lack()) {
       if (limits.reached()) {
-        take_everybody();
+        take_in_order();
         break;
       }
       // A round that left the worst issue as it was may have had the wrong pool for it.
@@ -148,8 +148,12 @@ class Greedy {
     std::erase_if(pool_, [&](const Candidate& candidate) { return left_of(candidate.kind) == 0; });
   }
 
-  void take_everybody() {
-    for (std::size_t kind = 0; kind < kinds_.size(); ++kind) take(kind, left_of(kind));
+  void take_in_order() {
+    constexpr std::size_t kKindsPerCheck = 64;
+    for (std::size_t kind = 0; kind < kinds_.size(); ++kind) {
+      if (kind % kKindsPerCheck == 0 && worst_lack() == 0) return;
+      take(kind, left_of(kind));
+    }
   }
 
   // A negative count releases voters.

@@ -13,6 +13,5 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-restrict)
 endif()
 if(NFOLD_WARNINGS_AS_ERRORS)
-  # A newer system library may deprecate a call that the older ones still need.
-  add_compile_options(-Werror -Wno-error=deprecated-declarations)
+  add_compile_options(-Werror)
 endif()

@@ -10,7 +10,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 reports false overlaps inside std::string (its bug 105329).
-  add_compile_options(-Wno-restrict)
+  # Through a precompiled header it also reports false overruns there; the sanitizers find real ones.
+  add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-array-bounds)
 endif()
 if(NFOLD_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)

@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/cover_file.hpp"
 #include "coloring/formats/graph_file.hpp"
-#include "common/text.hpp"
 #include "parsers.hpp"
 
-namespace fuzz {
+namespace nfold::fuzz {
 namespace {
 
 // A header may rightly declare up to 10^8 vertices, which would only test the machine's memory.
@@ -13,8 +13,8 @@ bool may_declare_many(const std::string& bytes) {
   std::size_t digits = 0;
   for (const char byte : bytes + ' ') {
     if (byte == '\0' || (byte == '0' && digits == 0)) continue;
-    if (!common::is_digit(byte) && digits >= 6 && digits <= 9) return true;
-    digits = common::is_digit(byte) ? digits + 1 : 0;
+    if (!base::is_digit(byte) && digits >= 6 && digits <= 9) return true;
+    digits = base::is_digit(byte) ? digits + 1 : 0;
   }
   return false;
 }
@@ -50,4 +50,4 @@ std::vector<Parser> coloring_parsers() {
   return parsers;
 }
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

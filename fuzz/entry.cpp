@@ -7,20 +7,21 @@
 
 namespace {
 
-fuzz::Parser chosen_parser() {
+nfold::fuzz::Parser chosen_parser() {
   const char* const name = std::getenv("NFOLD_FUZZ_PARSER");
-  for (const fuzz::Parser& parser : fuzz::all_parsers()) {
+  for (const nfold::fuzz::Parser& parser : nfold::fuzz::all_parsers()) {
     if (name != nullptr && parser.name == name) return parser;
   }
   std::cerr << "Set NFOLD_FUZZ_PARSER to one of:\n";
-  for (const fuzz::Parser& parser : fuzz::all_parsers()) std::cerr << "  " << parser.name << '\n';
+  for (const nfold::fuzz::Parser& parser : nfold::fuzz::all_parsers())
+    std::cerr << "  " << parser.name << '\n';
   std::_Exit(2);
 }
 
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  static const fuzz::Parser parser = chosen_parser();
-  fuzz::accepts(parser, std::string(data, data + size));
+  static const nfold::fuzz::Parser parser = chosen_parser();
+  nfold::fuzz::accepts(parser, std::string(data, data + size));
   return 0;
 }

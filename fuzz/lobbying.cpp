@@ -1,11 +1,11 @@
 #include "lobbying/formats/read.hpp"
 #include "parsers.hpp"
 
-namespace fuzz {
+namespace nfold::fuzz {
 namespace {
 
 void read(const std::string& bytes, const lobbying::ReadOptions& options) {
-  const lobbying::Election election = read_election(common::Input("fuzz", bytes), options);
+  const lobbying::Election election = read_election(base::Input("fuzz", bytes), options);
   const std::size_t rows = election.ballots.rows();
   require(rows > 0 && election.ballots.issues() > 0, "an election has a voter and an issue");
   for (const auto* amounts : {&election.counts, &election.weights, &election.prices}) {
@@ -41,4 +41,4 @@ std::vector<Parser> lobbying_parsers() {
   return parsers;
 }
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <sstream>
 
-#include "common/input.hpp"
+#include "base/core/yaml/parse.hpp"
+#include "base/input/input.hpp"
 #include "nfold/io.hpp"
 #include "parsers.hpp"
-#include "yaml/parse.hpp"
 
-namespace fuzz {
+namespace nfold::fuzz {
 namespace {
 
 std::string as_yaml(const nfold::Program& program) {
@@ -16,7 +16,7 @@ std::string as_yaml(const nfold::Program& program) {
 }
 
 void read_and_write(const std::string& bytes) {
-  const nfold::Program program = nfold::read_yaml(common::Input("fuzz", bytes).text());
+  const nfold::Program program = nfold::read_yaml(base::Input("fuzz", bytes).text());
   const std::string text = as_yaml(program);
   const auto read_back = [&](const std::string& written) {
     require(as_yaml(nfold::read_yaml(written)) == text, "a written model reads back the same");
@@ -40,7 +40,7 @@ bool are_alike(const Document& a, const Document& b, NodeId node) {
 
 // Ours also takes a little JSON that yaml-cpp refuses, such as surrogate pairs.
 void compare_with_yaml_cpp(const std::string& bytes) {
-  const common::Input input("fuzz", bytes);
+  const base::Input input("fuzz", bytes);
   const std::string text(input.text());
   if (std::ranges::any_of(text,
                           [](unsigned char c) { return c < ' ' && c != '\n' && c != '\t'; })) {
@@ -64,4 +64,4 @@ std::vector<Parser> model_parsers() {
   return {{"model-yaml", read_and_write}, {"model-plain", compare_with_yaml_cpp}};
 }
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

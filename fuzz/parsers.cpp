@@ -4,12 +4,12 @@
 
 #include "nfold/program.hpp"
 
-namespace fuzz {
+namespace nfold::fuzz {
 
 std::vector<Parser> all_parsers() {
   std::vector<Parser> all;
   for (const auto list :
-       {common_parsers, model_parsers, lobbying_parsers, strings_parsers, coloring_parsers}) {
+       {base_parsers, model_parsers, lobbying_parsers, strings_parsers, coloring_parsers}) {
     for (const Parser& parser : list()) all.push_back(parser);
   }
   return all;
@@ -28,4 +28,4 @@ void require(bool holds, const char* what) {
   if (!holds) throw std::logic_error(what);
 }
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

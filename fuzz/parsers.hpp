@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace fuzz {
+namespace nfold::fuzz {
 
 struct Parser {
   std::string name;
@@ -14,7 +14,7 @@ struct Parser {
 };
 
 [[nodiscard]] std::vector<Parser> coloring_parsers();
-[[nodiscard]] std::vector<Parser> common_parsers();
+[[nodiscard]] std::vector<Parser> base_parsers();
 [[nodiscard]] std::vector<Parser> lobbying_parsers();
 [[nodiscard]] std::vector<Parser> model_parsers();
 [[nodiscard]] std::vector<Parser> strings_parsers();
@@ -26,4 +26,4 @@ bool accepts(const Parser& parser, const std::string& bytes);
 // Throws std::logic_error unless `holds`.
 void require(bool holds, const char* what);
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

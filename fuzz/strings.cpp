@@ -5,7 +5,7 @@
 #include "strings/formats/read.hpp"
 #include "strings/formats/specification.hpp"
 
-namespace fuzz {
+namespace nfold::fuzz {
 namespace {
 
 // Letters index tables, so one that is out of range would be read past their end.
@@ -27,8 +27,7 @@ void check(const strings::DistanceTable& table) {
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
             strings::Alignment alignment;
-            read_sequences(common::Input("fuzz", bytes), format, alignment,
-                           [](std::string_view) {});
+            read_sequences(base::Input("fuzz", bytes), format, alignment, [](std::string_view) {});
             require(alignment.size() > 0 && alignment.length() > 0, "some letters");
             for (const strings::Sequence& sequence : alignment.sequences) {
               require(sequence.letters.size() == alignment.length(), "equal lengths");
@@ -38,11 +37,11 @@ Parser parser_of(const std::string& name, const std::string& format) {
 }
 
 void parse_table(const std::string& bytes) {
-  check(strings::read_distance_table(common::Input("fuzz", bytes)));
+  check(strings::read_distance_table(base::Input("fuzz", bytes)));
 }
 
 void parse_specification(const std::string& bytes) {
-  const strings::Specification read = strings::read_specification(common::Input("fuzz", bytes));
+  const strings::Specification read = strings::read_specification(base::Input("fuzz", bytes));
   require(are_letters(read.lettering.alphabet + read.lettering.wildcards), "letters");
   if (read.lettering.table) check(*read.lettering.table);
   for (const strings::Specification::Entry& entry : read.entries) {
@@ -65,4 +64,4 @@ std::vector<Parser> strings_parsers() {
           {"strings-general", parse_specification}};
 }
 
-}  // namespace fuzz
+}  // namespace nfold::fuzz

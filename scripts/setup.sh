@@ -3,10 +3,10 @@
 # root.
 
 BUILD_PACKAGES=(g++ cmake make libboost-graph-dev libcli11-dev libfmt-dev libyaml-cpp-dev
-  libexpat1-dev zlib1g-dev)
+  libexpat1-dev libminizip-dev libutf8proc-dev zlib1g-dev libgmp-dev nlohmann-json3-dev)
 # CBC is an independent reader of the LP and MPS files that we write.
 # shellcheck disable=SC2034
-TEST_PACKAGES=(libgtest-dev libgmock-dev nlohmann-json3-dev coinor-cbc python3)
+TEST_PACKAGES=(libgtest-dev libgmock-dev coinor-cbc python3)
 CORES=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # CMake reads the last two only when it makes a build folder.

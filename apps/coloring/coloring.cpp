@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace coloring {
+namespace nfold::coloring {
 
 bool is_equitable(const Graph& graph, const Coloring& coloring) {
   const std::vector<Color>& color_of = coloring.color_of;
@@ -20,4 +20,4 @@ bool is_equitable(const Graph& graph, const Coloring& coloring) {
   return sizes.empty() || std::ranges::max(sizes) - std::ranges::min(sizes) <= 1;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -6,7 +6,7 @@
 
 #include "coloring/graph.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 using Color = std::uint32_t;  // From 0.
 
@@ -29,4 +29,4 @@ struct ClassSizes {
 
 [[nodiscard]] bool is_equitable(const Graph& graph, const Coloring& coloring);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,15 +5,15 @@
 #include <boost/sort/spreadsort/integer_sort.hpp>
 #include <numeric>
 
-#include "coloring/checkpoint.hpp"
+#include "base/core/limit_check.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 Graph::Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& limits)
     : starts_(std::size_t{vertex_count} + 1) {
-  Checkpoint checkpoint(limits);
+  base::LimitCheck limit_check(limits);
   for (const auto& [first, second] : edges) {
-    checkpoint.pass();
+    limit_check.pass();
     if (first == second) continue;
     ++starts_[first];
     ++starts_[second];
@@ -22,7 +22,7 @@ Graph::Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& 
   targets_.resize(starts_.back());
   // Rows fill from their ends. Most files list edges in an order that leaves them sorted.
   for (std::size_t index = edges.size(); index-- > 0;) {
-    checkpoint.pass();
+    limit_check.pass();
     const auto [first, second] = edges[index];
     if (first == second) continue;
     targets_[--starts_[first]] = second;
@@ -33,12 +33,12 @@ Graph::Graph(Vertex vertex_count, std::vector<Edge> edges, const nfold::Limits& 
 }
 
 void Graph::sort_rows(const nfold::Limits& limits) {
-  Checkpoint checkpoint(limits);
+  base::LimitCheck limit_check(limits);
   Vertex* kept = targets_.data();
   for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
     Vertex* const begin = targets_.data() + starts_[vertex];
     Vertex* end = targets_.data() + starts_[vertex + 1];
-    checkpoint.pass(end - begin);
+    limit_check.pass(end - begin);
     if (std::adjacent_find(begin, end, std::greater_equal<>()) != end) {
       boost::sort::spreadsort::integer_sort(begin, end);
       end = std::unique(begin, end);
@@ -62,9 +62,9 @@ Graph Graph::induced(std::span<const Vertex> vertices, const nfold::Limits& limi
   std::vector<Vertex> position(vertex_count(), kNoVertex);
   for (Vertex index = 0; index < count; ++index) position[vertices[index]] = index;
   std::vector<Edge> edges;
-  Checkpoint checkpoint(limits);
+  base::LimitCheck limit_check(limits);
   for (Vertex index = 0; index < count; ++index) {
-    checkpoint.pass(degree(vertices[index]));
+    limit_check.pass(degree(vertices[index]));
     const auto first = std::ssize(edges);
     for (const Vertex neighbor : neighbors(vertices[index])) {
       if (position[neighbor] < index) edges.emplace_back(index, position[neighbor]);
@@ -86,10 +86,10 @@ std::vector<Vertex> Graph::vertices_by_degree() const {
 }
 
 std::vector<std::vector<Vertex>> Graph::components(const nfold::Limits& limits) const {
-  Checkpoint checkpoint(limits);
+  base::LimitCheck limit_check(limits);
   boost::disjoint_sets_with_storage<> sets(vertex_count());
   for_each_edge([&](Vertex first, Vertex second) {
-    checkpoint.pass();
+    limit_check.pass();
     sets.union_set(first, second);
   });
   std::vector<std::vector<Vertex>> found;
@@ -105,4 +105,4 @@ std::vector<std::vector<Vertex>> Graph::components(const nfold::Limits& limits) 
   return found;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -1,6 +1,6 @@
 // A simple undirected graph on the vertices 0..n-1, as compressed sparse rows. It never changes.
 //
-// What takes `limits` throws common::Stopped when it meets one.
+// What takes `limits` throws Stopped when it meets one.
 #pragma once
 
 #include <cstddef>
@@ -12,7 +12,7 @@
 
 #include "nfold/limits.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 using Vertex = std::uint32_t;
 using Edge = std::pair<Vertex, Vertex>;
@@ -62,4 +62,4 @@ class Graph {
   std::vector<Vertex> targets_;
 };
 
-}  // namespace coloring
+}  // namespace nfold::coloring

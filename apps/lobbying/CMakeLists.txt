@@ -1,5 +1,6 @@
-add_library(nfold_lobbying
-  arguments.cpp ballots.cpp election.cpp numbers.cpp question.cpp run.cpp tally.cpp
+nfold_add_domain(lobbying
+  command/options.cpp command/run.cpp
+  ballots.cpp election.cpp numbers.cpp question.cpp tally.cpp
   formats/amounts.cpp formats/arff.cpp formats/columns.cpp formats/dialect.cpp formats/footnotes.cpp
   formats/grid.cpp formats/layout.cpp formats/long.cpp
   formats/summaries.cpp formats/naming.cpp formats/ord.cpp formats/pabulib.cpp
@@ -8,7 +9,3 @@ add_library(nfold_lobbying
   report/json.cpp report/plot.cpp report/text.cpp report/wording.cpp
   search/answer.cpp search/formulation.cpp search/greedy.cpp search/kinds.cpp search/recount.cpp
   search/shortfall.cpp)
-target_link_libraries(nfold_lobbying PUBLIC nfold_common)
-
-add_executable(nfold-lobbying main.cpp)
-target_link_libraries(nfold-lobbying PRIVATE nfold_lobbying)

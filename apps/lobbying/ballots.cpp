@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // 4 GiB. A small file that lists only approvals could otherwise ask for any amount.
@@ -97,4 +97,4 @@ Ballots Ballots::transposed() const {
   return result;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

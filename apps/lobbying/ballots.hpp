@@ -9,7 +9,7 @@
 #include "lobbying/bits.hpp"
 #include "nfold/program.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // The values are the two stored bits.
 enum class Vote : std::uint8_t { abstain = 0, yes = 1, no = 2, ineligible = 3 };
@@ -81,4 +81,4 @@ class Ballots {
   std::vector<VoteWord> cells_;
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

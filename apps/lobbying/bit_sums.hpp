@@ -8,7 +8,7 @@
 
 #include "lobbying/bits.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 class BitSums {
  public:
@@ -36,4 +36,4 @@ class BitSums {
   std::array<std::array<std::int64_t, 256>, sizeof(Word)> by_byte_{};
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

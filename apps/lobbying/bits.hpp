@@ -1,15 +1,15 @@
 // Sets of issues as bits in 64-bit words.
 #pragma once
 
-#include "common/bits.hpp"
+#include "base/core/bits.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
-using common::for_each_bit;
-using common::has_bit;
-using common::kWordBits;
-using common::set_bit;
-using common::Word;
-using common::words_for;
+using base::for_each_bit;
+using base::has_bit;
+using base::kWordBits;
+using base::set_bit;
+using base::Word;
+using base::words_for;
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
 #include "nfold/program.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // What a person would recognize comes first. `unnamed` stands in for a missing id.
@@ -18,11 +18,11 @@ std::string join_title(std::string_view id, std::string_view name, std::string_v
                        std::size_t width) {
   constexpr std::size_t kShortestName = 8;
   const std::string_view key = id.empty() ? unnamed : id;
-  const std::size_t used = common::count_characters(key) + std::string_view(" ()").size();
+  const std::size_t used = base::count_characters(key) + std::string_view(" ()").size();
   if (name.empty() || name == id || used + std::min(name.size(), kShortestName) > width) {
-    return common::shorten(key, width);
+    return base::shorten(key, width);
   }
-  const std::string text = common::shorten(name, width - used);
+  const std::string text = base::shorten(name, width - used);
   return is_numeral(key) ? fmt::format("{} ({})", text, key) : fmt::format("{} ({})", key, text);
 }
 
@@ -55,20 +55,19 @@ std::size_t find_voter(const Election& election, std::string_view wanted) {
   });
   if (rows.empty() && !wanted.empty()) {
     rows = rows_where(election, [&](std::size_t row) {
-      return common::equals_ignoring_case(election.voter_ids[row], wanted) ||
-             common::equals_ignoring_case(election.voter_names[row], wanted);
+      return base::equals_ignoring_case(election.voter_ids[row], wanted) ||
+             base::equals_ignoring_case(election.voter_names[row], wanted);
     });
   }
   if (rows.size() == 1) return rows[0];
   if (rows.empty()) {
     throw nfold::InputError(fmt::format("--drop-voter {} is no voter; expected an id such as {}",
-                                        common::quote(wanted),
-                                        common::quote(election.voter_id(0))));
+                                        base::quote(wanted), base::quote(election.voter_id(0))));
   }
   throw nfold::InputError(
       fmt::format("--drop-voter {} fits {} voters, such as {} and {}; expected the id of one",
-                  common::quote(wanted), rows.size(), common::quote(election.voter_title(rows[0])),
-                  common::quote(election.voter_title(rows[1]))));
+                  base::quote(wanted), rows.size(), base::quote(election.voter_title(rows[0])),
+                  base::quote(election.voter_title(rows[1]))));
 }
 
 void remove_row(Election& election, std::size_t row) {
@@ -107,7 +106,7 @@ std::string Election::issue_title(std::size_t issue, std::size_t width) const {
 
 void drop_voters(Election& election, const std::vector<std::string>& ids) {
   for (const std::string& id : ids) {
-    const std::size_t row = find_voter(election, common::trim(id));
+    const std::size_t row = find_voter(election, base::trim(id));
     const bool alone = election.counts[row] <= 1;
     election.reading.notes.push_back(
         fmt::format("left out {}{}", alone ? "" : "one voter of ", election.voter_title(row)));
@@ -120,4 +119,4 @@ void drop_voters(Election& election, const std::vector<std::string>& ids) {
   }
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

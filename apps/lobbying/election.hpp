@@ -12,7 +12,7 @@
 #include "lobbying/ballots.hpp"
 #include "lobbying/labels.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // Leaves room below nfold::kMagnitudeLimit for a vote that counts twice and for a given-up issue.
 inline constexpr std::int64_t kAmountLimit = std::int64_t{1} << 60;
@@ -62,4 +62,4 @@ struct Election {
 // Throws nfold::InputError if one matches no row or several, or if nobody is left.
 void drop_voters(Election& election, const std::vector<std::string>& ids);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

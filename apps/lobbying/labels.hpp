@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "common/index_table.hpp"
+#include "base/core/index_table.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 class Labels {
  public:
@@ -74,7 +74,7 @@ class LabelSet {
 
  private:
   Labels labels_;
-  common::IndexTable table_{};
+  base::IndexTable table_{};
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 using namespace std::string_view_literals;
@@ -37,7 +37,7 @@ std::string_view take_digits(std::string_view& text) {
 
 // A sign such as € or a code such as EUR, with the spaces around it.
 std::string_view take_unit(std::string_view& text) {
-  if (text.empty() || common::is_digit(text[0])) return {};
+  if (text.empty() || base::is_digit(text[0])) return {};
   while (!take_prefix(text, kSpaces).empty()) continue;
   std::string_view unit = take_prefix(text, kUnits);
   if (unit.empty() && text.size() >= 3 &&
@@ -60,7 +60,7 @@ char take_mark(std::string_view& text) {
              (take_prefix(rest, kSpaces).empty() && take_prefix(rest, kApostrophes).empty())) {
     return 0;
   }
-  if (rest.empty() || !common::is_digit(rest[0])) return 0;
+  if (rest.empty() || !base::is_digit(rest[0])) return 0;
   text = rest;
   return mark;
 }
@@ -113,8 +113,8 @@ bool read_digits(const Runs& runs, std::size_t whole_runs, WrittenNumber& number
 }
 
 bool read_exponent(std::string_view& text, WrittenNumber& number) {
-  if (text.size() < 2 || common::to_lower(text[0]) != 'e' || text[1] > '9') return true;
-  const auto exponent = common::parse_integer(text.substr(1));
+  if (text.size() < 2 || base::to_lower(text[0]) != 'e' || text[1] > '9') return true;
+  const auto exponent = base::parse_integer(text.substr(1));
   if (!exponent || *exponent > kMostExponent || *exponent < -kMostExponent) return false;
   text = {};
   if (number.doubtful_mark != 0) number.decimal_mark = number.doubtful_mark;
@@ -157,16 +157,16 @@ std::optional<std::int64_t> shift_decimal(std::int64_t digits, int exponent, std
 
 std::optional<Range> parse_range(std::string_view text) {
   const std::size_t dash = text.find('-');
-  const auto first = common::parse_integer(common::trim(text.substr(0, dash)));
+  const auto first = base::parse_integer(base::trim(text.substr(0, dash)));
   const auto last = dash == std::string_view::npos
                         ? first
-                        : common::parse_integer(common::trim(text.substr(dash + 1)));
+                        : base::parse_integer(base::trim(text.substr(dash + 1)));
   if (!first || !last || *first > *last) return std::nullopt;
   return Range{*first, *last};
 }
 
 bool is_numeral(std::string_view text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), common::is_digit);
+  return !text.empty() && std::all_of(text.begin(), text.end(), base::is_digit);
 }
 
 std::string_view without_zero_fraction(std::string_view text) {
@@ -174,13 +174,12 @@ std::string_view without_zero_fraction(std::string_view text) {
   const std::size_t mark = text.find_last_not_of('0');
   // Three zeros may be a thousand.
   if (mark == std::string_view::npos || mark == 0 || text.size() - mark > 3) return text;
-  const bool fraction =
-      (text[mark] == '.' || text[mark] == ',') && common::is_digit(text[mark - 1]);
+  const bool fraction = (text[mark] == '.' || text[mark] == ',') && base::is_digit(text[mark - 1]);
   return fraction ? text.substr(0, mark) : text;
 }
 
 std::string format_amount(std::int64_t units, int decimals) {
-  return common::group_thousands(common::format_decimal(units, decimals));
+  return base::group_thousands(base::format_decimal(units, decimals));
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

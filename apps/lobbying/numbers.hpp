@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // A number that is not negative: digits × 10^-decimals.
 struct WrittenNumber {
@@ -44,4 +44,4 @@ struct Range {
 // With commas between the thousands, for reports.
 [[nodiscard]] std::string format_amount(std::int64_t units, int decimals);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -4,24 +4,24 @@
 
 #include <utility>
 
-#include "common/records.hpp"
-#include "common/text.hpp"
+#include "base/tables/records.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/vocabulary.hpp"
 #include "lobbying/numbers.hpp"
 #include "nfold/program.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 nfold::InputError bad_option(std::string_view option, std::string_view text,
                              std::string_view expected) {
   return nfold::InputError(
-      fmt::format("{} is {}; expected {}", option, common::quote(text), expected));
+      fmt::format("{} is {}; expected {}", option, base::quote(text), expected));
 }
 
 // On the command line a point is always the decimal mark, and 1,234 could be either.
 std::optional<WrittenNumber> parse_typed_number(std::string_view text) {
-  const auto number = parse_number(common::trim(text));
+  const auto number = parse_number(base::trim(text));
   return number && number->doubtful_mark != ',' ? number : std::nullopt;
 }
 
@@ -29,8 +29,8 @@ Rule parse_quota(std::string_view text) {
   Rule rule{Rule::Kind::quota, 0, 0};
   const std::size_t slash = text.find('/');
   if (slash != std::string_view::npos) {
-    rule.numerator = common::parse_integer(common::trim(text.substr(0, slash))).value_or(0);
-    rule.denominator = common::parse_integer(common::trim(text.substr(slash + 1))).value_or(0);
+    rule.numerator = base::parse_integer(base::trim(text.substr(0, slash))).value_or(0);
+    rule.denominator = base::parse_integer(base::trim(text.substr(slash + 1))).value_or(0);
   } else if (const auto share = parse_typed_number(text)) {
     const bool percent = share->unit == "%";
     rule.numerator = percent || share->unit.empty() ? share->digits : 0;
@@ -43,7 +43,7 @@ Rule parse_quota(std::string_view text) {
 }
 
 Rule parse_rule(const Request& request) {
-  const std::string majority = common::to_lower(request.majority.value_or("absolute"));
+  const std::string majority = base::to_lower(request.majority.value_or("absolute"));
   if (majority != "absolute" && majority != "simple") {
     throw bad_option("--majority", majority, "absolute or simple");
   }
@@ -63,7 +63,7 @@ std::vector<std::size_t> issues_named(const Election& election, std::string_view
     const std::string_view id = election.issue_ids[issue];
     const std::string_view title = election.issue_names[issue];
     if (id == name || title == name) exact.push_back(issue);
-    if (common::equals_ignoring_case(id, name) || common::equals_ignoring_case(title, name)) {
+    if (base::equals_ignoring_case(id, name) || base::equals_ignoring_case(title, name)) {
       alike.push_back(issue);
     }
   }
@@ -96,7 +96,7 @@ Range find_issues(const Election& election, std::string_view entry,
     throw bad_option(
         "--issues", entry,
         fmt::format("numbers or ranges from 1 to {}{}", election.ballots.issues(),
-                    has_names ? ", or names such as " + common::quote(election.issue_ids[0]) : ""));
+                    has_names ? ", or names such as " + base::quote(election.issue_ids[0]) : ""));
   }
   const auto number = static_cast<std::int64_t>(named[0]) + 1;
   return {number, number};
@@ -107,7 +107,7 @@ std::vector<Goal> choose_issues(const Request& request, const Election& election
   std::vector<Range> ranges;
   for (const std::string& list : request.issues) {
     const bool one_name = !issues_named(election, list).empty();  // It may hold commas.
-    for (const std::string& entry : one_name ? std::vector{list} : common::split_lists({list})) {
+    for (const std::string& entry : one_name ? std::vector{list} : base::split_lists({list})) {
       ranges.push_back(find_issues(election, entry, warnings));
     }
   }
@@ -132,8 +132,8 @@ std::vector<Goal> choose_issues(const Request& request, const Election& election
 void apply_agenda(const std::vector<std::string>& agenda, std::vector<Goal>& goals) {
   if (agenda.size() != goals.size()) {
     throw nfold::InputError(fmt::format("--agenda gives {} for {}; expected one for each",
-                                        common::counted(agenda.size(), "outcome"),
-                                        common::counted(goals.size(), "chosen issue")));
+                                        base::counted(agenda.size(), "outcome"),
+                                        base::counted(goals.size(), "chosen issue")));
   }
   const Vocabulary words(kTableWords, {});
   for (std::size_t goal = 0; goal < goals.size(); ++goal) {
@@ -143,11 +143,11 @@ void apply_agenda(const std::vector<std::string>& agenda, std::vector<Goal>& goa
 }
 
 std::size_t parse_wins(std::string_view text, std::size_t goals) {
-  const std::int64_t wins = common::parse_integer(text).value_or(-1);
+  const std::int64_t wins = base::parse_integer(text).value_or(-1);
   if (wins < 0 || std::cmp_greater(wins, goals)) {
     throw bad_option(
         "--win-at-least", text,
-        fmt::format("a whole number up to the {}", common::counted(goals, "chosen issue")));
+        fmt::format("a whole number up to the {}", base::counted(goals, "chosen issue")));
   }
   return wins;
 }
@@ -155,7 +155,7 @@ std::size_t parse_wins(std::string_view text, std::size_t goals) {
 // Rounding down to the prices' own decimals loses no plan, nor does capping at all prices together.
 std::int64_t parse_budget(std::string_view text, const Amounts& prices) {
   std::optional<WrittenNumber> budget =
-      prices.given() ? parse_typed_number(text) : parse_number(common::trim(text));
+      prices.given() ? parse_typed_number(text) : parse_number(base::trim(text));
   if (budget && budget->doubtful_mark == ',') budget->decimals = 0;  // Voters are whole.
   if (!prices.given() && (!budget || budget->decimals > 0 || !budget->unit.empty())) {
     throw bad_option("--budget", text, "a whole number of voters, as there is no --price-column");
@@ -171,11 +171,11 @@ Question pose_question(const Request& request, const Election& election,
                        std::vector<std::string>& warnings) {
   Question question{.goals = choose_issues(request, election, warnings),
                     .rule = parse_rule(request)};
-  if (!request.agenda.empty()) apply_agenda(common::split_lists(request.agenda), question.goals);
+  if (!request.agenda.empty()) apply_agenda(base::split_lists(request.agenda), question.goals);
   const std::size_t goals = question.goals.size();
   question.to_win = request.win_at_least ? parse_wins(*request.win_at_least, goals) : goals;
   if (request.budget) question.budget = parse_budget(*request.budget, election.prices);
   return question;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

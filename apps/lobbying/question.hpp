@@ -9,7 +9,7 @@
 
 #include "lobbying/election.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // When an issue passes.
 struct Rule {
@@ -49,4 +49,4 @@ struct Request {
 [[nodiscard]] Question pose_question(const Request& request, const Election& election,
                                      std::vector<std::string>& warnings);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -4,7 +4,7 @@
 
 #include "lobbying/bit_sums.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // `entry(i)` gives the i-th row to count and how many of its voters.
@@ -73,4 +73,4 @@ std::int64_t price_of(const Election& election, const Plan& plan) {
   return price;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

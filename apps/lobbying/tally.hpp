@@ -8,7 +8,7 @@
 #include "lobbying/election.hpp"
 #include "lobbying/question.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct Lobbied {
   std::size_t row = 0;
@@ -40,4 +40,4 @@ struct Tally {
 
 [[nodiscard]] std::int64_t price_of(const Election& election, const Plan& plan);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -1,5 +1,6 @@
-add_library(nfold_solve arguments.cpp obstacle.cpp report.cpp run.cpp)
-target_link_libraries(nfold_solve PUBLIC nfold_common)
+nfold_add_library(nfold_models command/options.cpp command/run.cpp obstacle.cpp report.cpp)
+target_link_libraries(nfold_models PUBLIC nfold_base)
 
-add_executable(nfold-solve main.cpp)
-target_link_libraries(nfold-solve PRIVATE nfold_solve)
+if(NFOLD_BUILD_TOOLS)
+  nfold_add_program(nfold-solve SOURCES cli/main.cpp LIBRARIES nfold_models nfold_cli)
+endif()

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace solve {
+namespace nfold::models {
 namespace {
 
 std::string label(const std::string& name, std::size_t index) {
-  return name.empty() ? fmt::format("#{}", index + 1) : common::quote(name);
+  return name.empty() ? fmt::format("#{}", index + 1) : base::quote(name);
 }
 
 std::optional<std::string> row_obstacle(const nfold::Program& program, std::size_t k) {
@@ -57,4 +57,4 @@ std::optional<std::string> plain_obstacle(const nfold::Program& program) {
   return std::nullopt;
 }
 
-}  // namespace solve
+}  // namespace nfold::models

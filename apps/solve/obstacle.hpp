@@ -7,9 +7,9 @@
 
 #include "nfold/program.hpp"
 
-namespace solve {
+namespace nfold::models {
 
 // A printable sentence, or nothing if each block and each row could be met alone by this test.
 [[nodiscard]] std::optional<std::string> plain_obstacle(const nfold::Program& program);
 
-}  // namespace solve
+}  // namespace nfold::models

@@ -6,14 +6,14 @@
 #include <limits>
 #include <ostream>
 
-#include "common/table.hpp"
-#include "common/text.hpp"
+#include "base/output/table.hpp"
+#include "base/text/text.hpp"
 #include "solve/obstacle.hpp"
 
-namespace solve {
+namespace nfold::models {
 namespace {
 
-using common::Align;
+using base::Align;
 
 struct Extent {
   std::size_t lines = std::numeric_limits<std::size_t>::max();  // Of one table.
@@ -25,7 +25,7 @@ constexpr Extent kOneScreen{.lines = 15, .name_length = 32};
 template <class Index>
 std::string label(const std::string& name, Index index, Extent extent) {
   return name.empty() ? fmt::format("#{}", static_cast<std::size_t>(index) + 1)
-                      : common::shorten(name, extent.name_length);
+                      : base::shorten(name, extent.name_length);
 }
 
 std::string range_of(const nfold::Row& row) {
@@ -46,17 +46,24 @@ std::string finding(const nfold::Program& program, const nfold::Result& result) 
                                                     : "no solution was found, and none ruled out";
 }
 
+std::string bound_in_words(const nfold::Program& program, const nfold::Result& result) {
+  if (!result.bound) return "";
+  const bool minimizes = program.sense() == nfold::Sense::minimize;
+  return fmt::format("no solution has a total {} {}", minimizes ? "cost below" : "value above",
+                     *result.bound);
+}
+
 void write_size(std::ostream& out, const nfold::Program& program) {
   std::size_t columns = 0;
   for (const nfold::Block& block : program.blocks()) columns += block.columns.size();
   out << fmt::format("The model {} over {}, {} and {}.\n",
                      program.sense() == nfold::Sense::minimize ? "minimizes" : "maximizes",
-                     common::counted(program.rows().size(), "row"),
-                     common::counted(program.blocks().size(), "block"),
-                     common::counted(columns, "column"));
+                     base::counted(program.rows().size(), "row"),
+                     base::counted(program.blocks().size(), "block"),
+                     base::counted(columns, "column"));
 }
 
-void write_table(std::ostream& out, const common::Table& table, std::size_t lines, Extent extent) {
+void write_table(std::ostream& out, const base::Table& table, std::size_t lines, Extent extent) {
   if (lines == 0) return;
   out << '\n';
   table.write(out);
@@ -68,7 +75,7 @@ void write_table(std::ostream& out, const common::Table& table, std::size_t line
 void write_picks(std::ostream& out, const nfold::Program& program,
                  const std::vector<nfold::Pick>& picks, Extent extent) {
   const char* worth = program.sense() == nfold::Sense::minimize ? "cost" : "value";
-  common::Table table({{"block"}, {"column"}, {"picks", Align::right}, {worth, Align::right}});
+  base::Table table({{"block"}, {"column"}, {"picks", Align::right}, {worth, Align::right}});
   for (std::size_t p = 0; p < std::min(picks.size(), extent.lines); ++p) {
     const nfold::Pick& pick = picks[p];
     const nfold::Column& column = program.column(pick.block, pick.column);
@@ -82,7 +89,7 @@ void write_picks(std::ostream& out, const nfold::Program& program,
 
 void write_rows(std::ostream& out, const nfold::Program& program,
                 const std::vector<nfold::Pick>& picks, Extent extent) {
-  common::Table table({{"row"}, {"sum", Align::right}, {"allowed"}});
+  base::Table table({{"row"}, {"sum", Align::right}, {"allowed"}});
   for (std::size_t k = 0; k < std::min(program.rows().size(), extent.lines); ++k) {
     const nfold::Row& row = program.rows()[k];
     std::int64_t sum = 0;
@@ -121,13 +128,14 @@ std::optional<std::vector<std::vector<std::int64_t>>> times_picked(const nfold::
 
 }  // namespace
 
-common::Answer answer_of(const nfold::Program& program, const nfold::Result& result, bool whole) {
+base::Reply reply_to(const nfold::Program& program, const nfold::Result& result, bool whole) {
   const Extent extent = whole ? Extent{} : kOneScreen;
   return {
       .finding = finding(program, result),
+      .bound = bound_in_words(program, result),
       .report = [&, extent](std::ostream& out) { write_report(out, program, result, extent); },
-      .json = [&](common::JsonWriter& json) { json.member("x", times_picked(program, result)); },
+      .json = [&](base::JsonWriter& json) { json.member("x", times_picked(program, result)); },
   };
 }
 
-}  // namespace solve
+}  // namespace nfold::models

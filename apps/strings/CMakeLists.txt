@@ -1,5 +1,6 @@
-add_library(nfold_strings
-  alignment.cpp arguments.cpp load.cpp metric.cpp problem.cpp run.cpp
+nfold_add_domain(strings
+  command/options.cpp command/run.cpp
+  alignment.cpp load.cpp metric.cpp problem.cpp
   formats/blocks.cpp formats/clustal.cpp formats/csp.cpp formats/distance_table.cpp
   formats/fasta.cpp formats/letters.cpp formats/lines.cpp formats/nexus.cpp
   formats/nexus_scanner.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/read.cpp
@@ -8,7 +9,3 @@ add_library(nfold_strings
   search/clusters.cpp search/direct.cpp search/formulation.cpp search/kinds.cpp search/outliers.cpp
   search/profile.cpp search/radius.cpp search/search.cpp search/state.cpp search/weighing.cpp
   search/windows.cpp)
-target_link_libraries(nfold_strings PUBLIC nfold_common)
-
-add_executable(nfold-strings main.cpp)
-target_link_libraries(nfold-strings PRIVATE nfold_strings)

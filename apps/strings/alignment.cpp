@@ -5,7 +5,7 @@
 #include <iterator>
 #include <string_view>
 
-namespace strings {
+namespace nfold::strings {
 
 std::string letters_of(const Alignment& alignment) {
   std::array<bool, kLetterRange> occurs{};
@@ -29,4 +29,4 @@ std::string unknowns_among(const std::string& letters) {
   return found;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

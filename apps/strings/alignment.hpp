@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace strings {
+namespace nfold::strings {
 
 // No letter reaches this, so it is the size of a table indexed by letter.
 inline constexpr std::size_t kLetterRange = 128;
@@ -31,4 +31,4 @@ struct Alignment {
 // Those of `letters` that usually mean "unknown": N in DNA, X in protein, and '?'.
 [[nodiscard]] std::string unknowns_among(const std::string& letters);
 
-}  // namespace strings
+}  // namespace nfold::strings

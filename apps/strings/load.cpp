@@ -8,18 +8,18 @@
 #include <numeric>
 #include <utility>
 
-#include "common/output.hpp"
-#include "common/text.hpp"
+#include "base/output/output.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/distance_table.hpp"
 #include "strings/formats/read.hpp"
 #include "strings/formats/specification.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 class Loader {
  public:
-  Loader(const Arguments& arguments, common::Run& run)
+  Loader(const Arguments& arguments, base::Session& run)
       : arguments_(arguments), run_(run), question_(arguments.question) {}
 
   Problem load() {
@@ -47,16 +47,10 @@ class Loader {
     std::vector<std::optional<std::size_t>> taken_as;
   };
 
-  common::Input read(const std::string& path) {
-    for (const std::string& written :
-         {arguments_.output, arguments_.plot, arguments_.settings.export_path}) {
-      common::check_output_path(written, {path});
-    }
-    return run_.read(path);
-  }
+  base::Input read(const std::string& path) { return run_.read(run_.source(path)); }
 
   void read_alignment(const std::string& path, Alignment& alignment) {
-    read_sequences(read(path), arguments_.settings.format, alignment,
+    read_sequences(run_.read(run_.main_source(path)), arguments_.settings.format, alignment,
                    [this](std::string_view message) { run_.warn(message); });
   }
 
@@ -66,7 +60,7 @@ class Loader {
     return joined == "-" ? "./-" : joined;
   }
 
-  void read_general(const common::Input& input) {
+  void read_general(const base::Input& input) {
     Specification specification = read_specification(input);
     for (Specification::Entry& entry : specification.entries) {
       std::vector<std::size_t> sequences{alignment_.size()};
@@ -104,7 +98,7 @@ class Loader {
   }
 
   std::vector<std::size_t> take_from_file(const Specification::Entry& entry,
-                                          const common::Input& input) {
+                                          const base::Input& input) {
     Source& source = source_of(entry.file);
     std::vector<std::size_t> chosen(entry.name.empty() ? source.alignment.size() : 0);
     std::iota(chosen.begin(), chosen.end(), 0);
@@ -112,10 +106,9 @@ class Loader {
       chosen.push_back(at->second);
     }
     if (chosen.empty()) {
-      throw input.error(entry.line,
-                        fmt::format("{} has no sequence {}; expected a name such as {}",
-                                    common::quote(entry.file), common::quote(entry.name),
-                                    common::quote(source.by_name.begin()->first)));
+      throw input.error(entry.line, fmt::format("{} has no sequence {}; expected a name such as {}",
+                                                base::quote(entry.file), base::quote(entry.name),
+                                                base::quote(source.by_name.begin()->first)));
     }
     for (std::size_t& s : chosen) {
       if (!source.taken_as[s]) {
@@ -141,17 +134,16 @@ class Loader {
     const std::size_t size = alignment_.size();
     if (question_.task == Task::neighbor && question_.bounds.size() != size) {
       throw nfold::InputError(fmt::format("--radii has {}; expected {}, one for each sequence",
-                                          common::counted(question_.bounds.size(), "number"),
-                                          size));
+                                          base::counted(question_.bounds.size(), "number"), size));
     }
     if (question_.outliers && std::cmp_greater_equal(*question_.outliers, size)) {
       throw nfold::InputError(fmt::format("--outliers is {}; expected fewer than the {}",
-                                          *question_.outliers, common::counted(size, "sequence")));
+                                          *question_.outliers, base::counted(size, "sequence")));
     }
     if (question_.length && std::cmp_greater(*question_.length, alignment_.length())) {
       throw nfold::InputError(fmt::format("--length is {}; expected at most the alignment's {}",
                                           *question_.length,
-                                          common::counted(alignment_.length(), "column")));
+                                          base::counted(alignment_.length(), "column")));
     }
   }
 
@@ -165,7 +157,7 @@ class Loader {
   }
 
   const Arguments& arguments_;
-  common::Run& run_;
+  base::Session& run_;
   Question question_;
   Alignment alignment_;
   Lettering lettering_;
@@ -175,8 +167,8 @@ class Loader {
 
 }  // namespace
 
-Problem load_problem(const Arguments& arguments, common::Run& run) {
+Problem load_problem(const Arguments& arguments, base::Session& run) {
   return Loader(arguments, run).load();
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -1,13 +1,11 @@
 // From the command line and the files that it names to a problem.
 #pragma once
 
-#include "common/run.hpp"
-#include "strings/arguments.hpp"
-#include "strings/problem.hpp"
+#include "strings/command/command.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // Throws InputError, also if a file that is to be written cannot be, or is one of those read.
-[[nodiscard]] Problem load_problem(const Arguments& arguments, common::Run& run);
+[[nodiscard]] Problem load_problem(const Arguments& arguments, base::Session& run);
 
-}  // namespace strings
+}  // namespace nfold::strings

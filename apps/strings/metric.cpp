@@ -6,7 +6,7 @@
 
 #include "nfold/program.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 bool holds(std::string_view letters, char letter) {
@@ -110,4 +110,4 @@ std::int64_t Metric::distance(std::string_view solution, std::string_view input)
   return sum;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

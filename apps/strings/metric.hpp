@@ -12,7 +12,7 @@
 
 #include "strings/alignment.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // No sum of distances overflows, since no input that fits in memory has 10^12 letters.
 inline constexpr std::int32_t kLargestDistance = 1'000'000;
@@ -60,4 +60,4 @@ class Metric {
   std::vector<std::int32_t> table_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

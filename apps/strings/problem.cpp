@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <utility>
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 void check_shape(const Problem& problem, const std::vector<std::string>& centers,
@@ -136,4 +136,4 @@ Solution verify(const Problem& problem, std::vector<std::string> centers, std::s
   return solution;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -13,7 +13,7 @@
 #include "strings/alignment.hpp"
 #include "strings/metric.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 enum class Task {
   closest,
@@ -93,4 +93,4 @@ struct Solution {
 [[nodiscard]] Solution verify(const Problem& problem, std::vector<std::string> centers,
                               std::size_t position = 0);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -6,7 +6,7 @@
 #include "coloring/formats/cover_file.hpp"
 #include "coloring/reading.hpp"
 
-namespace coloring::testing {
+namespace nfold::coloring::testing {
 namespace {
 
 TEST(ColoringFormats, TellsPairedHeadingsFromAnEdge) {
@@ -176,4 +176,4 @@ TEST(ColoringFormats, ReadsCovers) {
 }
 
 }  // namespace
-}  // namespace coloring::testing
+}  // namespace nfold::coloring::testing

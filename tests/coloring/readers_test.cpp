@@ -3,7 +3,7 @@
 
 #include "coloring/reading.hpp"
 
-namespace coloring::testing {
+namespace nfold::coloring::testing {
 namespace {
 
 using namespace std::string_literals;
@@ -171,4 +171,4 @@ TEST(ColoringReaders, RefuseWhatIsTooLargeOrTooDeep) {
 }
 
 }  // namespace
-}  // namespace coloring::testing
+}  // namespace nfold::coloring::testing

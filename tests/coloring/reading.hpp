@@ -10,7 +10,7 @@
 #include "coloring/formats/graph_file.hpp"
 #include "nfold/program.hpp"
 
-namespace coloring::testing {
+namespace nfold::coloring::testing {
 
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
@@ -48,4 +48,4 @@ inline void expect_graphs(const Cases& cases) {
   for (const auto& [text, graph] : cases) EXPECT_EQ(describe(text), graph) << text;
 }
 
-}  // namespace coloring::testing
+}  // namespace nfold::coloring::testing

@@ -1,13 +1,13 @@
 // nfold-coloring from its command line to what it prints and writes.
 #include <gmock/gmock.h>
 
+#include "coloring/command/command.hpp"
 #include "coloring/reading.hpp"
-#include "coloring/run.hpp"
-#include "common/fixtures.hpp"
-#include "common/run_tool.hpp"
 #include "nfold/io.hpp"
+#include "support/fixtures.hpp"
+#include "support/run_tool.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 using ::testing::HasSubstr;
@@ -19,7 +19,7 @@ class ColoringTool : public ::testing::Test {
   // Returns standard output, and keeps the exit status.
   std::string print(const std::string& graph, std::vector<std::string> options = {}) {
     options.insert(options.begin(), graph);
-    const support::Printed printed = support::run_tool(parse, run, options);
+    const support::Printed printed = support::run_tool<Arguments>(options);
     status_ = printed.status;
     messages_ = printed.err;
     return printed.out;
@@ -146,4 +146,4 @@ TEST_F(ColoringTool, RefusesBadUsage) {
 }
 
 }  // namespace
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -85,10 +85,10 @@ TEST(Join, FindsEachMatchOnceOrSaysThatItRanOut) {
     for (std::vector<JoinElement>& list : lists) {
       list.resize(random.between(90, 200));
       for (JoinElement& element : list) {
-        element = {mix(seed) * random.between(-99'999, 99'999), random.between(0, 9)};
+        element = {base::mix(seed) * random.between(-99'999, 99'999), random.between(0, 9)};
       }
     }
-    const std::uint64_t target = mix(seed) * seed;
+    const std::uint64_t target = base::mix(seed) * seed;
     Team team(incumbent, options);
     Worker& worker = team.leader();
     std::mutex mutex;

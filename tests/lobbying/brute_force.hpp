@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 
 struct Voter {
   std::string votes;  // y, n, a or - for each issue.
@@ -71,4 +71,4 @@ struct Problem {
   }
 };
 
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

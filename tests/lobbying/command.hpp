@@ -4,21 +4,21 @@
 #include <string>
 #include <vector>
 
-#include "common/fixtures.hpp"
-#include "common/run_tool.hpp"
-#include "lobbying/arguments.hpp"
+#include "lobbying/command/command.hpp"
+#include "support/fixtures.hpp"
+#include "support/run_tool.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 
 using Words = std::vector<std::string>;
 
 inline Arguments parse_words(const std::string& file, Words options) {
   options.push_back(file);
-  return support::parse_words(parse, options);
+  return support::parse_words<Arguments>(options);
 }
 
 inline Election read_text(const std::string& text, const Words& options = {}) {
-  return read_election(common::Input("votes", text), parse_words("votes", options).reading);
+  return read_election(base::Input("votes", text), parse_words("votes", options).reading);
 }
 
 // A letter a vote and a word a row: y, n, a for an abstention, - for a voter who is not eligible.
@@ -47,4 +47,4 @@ inline Words list(const Labels& labels) {
   return words;
 }
 
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

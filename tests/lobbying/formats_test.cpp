@@ -3,7 +3,7 @@
 
 #include "lobbying/command.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 namespace {
 
 using testing::AllOf;
@@ -200,7 +200,7 @@ TEST(LobbyingFormats, SurviveTruncation) {
   for (const std::string& sample : samples) {
     for (std::size_t size = 0; size <= sample.size(); ++size) {
       const std::string refusal = support::refusal([&] {
-        EXPECT_GT(read_election(common::Input("votes", sample.substr(0, size)), {}).voters(), 0);
+        EXPECT_GT(read_election(base::Input("votes", sample.substr(0, size)), {}).voters(), 0);
       });
       EXPECT_TRUE(refusal == "accepted" || refusal.starts_with("votes:")) << refusal;
     }
@@ -250,4 +250,4 @@ TEST(LobbyingFormats, RefuseTooManyVotesBeforeTakingTheMemory) {
 }
 
 }  // namespace
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

@@ -10,13 +10,13 @@
 #include "support/configurations.hpp"
 #include "support/random.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 namespace {
 
 struct Posed {
   Posed(const std::string& text, const Words& words) {
     const Arguments arguments = parse_words("votes", words);
-    election = read_election(common::Input("votes", text), arguments.reading);
+    election = read_election(base::Input("votes", text), arguments.reading);
     question = pose_question(arguments.request, election, election.reading.warnings);
   }
 
@@ -173,4 +173,4 @@ TEST(LobbyingOracle, WideElectionsMatchBruteForce) {
 }
 
 }  // namespace
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

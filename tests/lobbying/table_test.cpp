@@ -3,7 +3,7 @@
 
 #include "lobbying/command.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 namespace {
 
 using testing::AllOf;
@@ -300,4 +300,4 @@ TEST(LobbyingAmounts, AreRefusedRatherThanGuessed) {
 }
 
 }  // namespace
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

@@ -3,12 +3,12 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/command.hpp"
-#include "lobbying/run.hpp"
+#include "lobbying/command/command.hpp"
 #include "nfold/io.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 namespace {
 
 using testing::AllOf;
@@ -26,7 +26,7 @@ class LobbyingTool : public testing::Test {
   // Returns standard output.
   std::string ask(const std::string& text, Words options = {}) {
     options.push_back(scratch_.write("votes", text));
-    const support::Printed printed = support::run_tool(parse, run, options);
+    const support::Printed printed = support::run_tool<Arguments>(options);
     status_ = printed.status;
     err_ = printed.err;
     return printed.out;
@@ -176,7 +176,7 @@ TEST_F(LobbyingTool, ALargeReportFitsOneScreenUnlessVerbose) {
   const std::string text = large_election(2000, 300);
   const std::string report = ask(text);
   EXPECT_THAT(report, AllOf(HasSubstr("1,001 of 2,000 voters"), HasSubstr("forces it")));
-  const std::vector<std::string_view> lines = common::split(report, '\n');
+  const std::vector<std::string_view> lines = base::split(report, '\n');
   EXPECT_LE(lines.size(), 24);
   for (const std::string_view line : lines) EXPECT_LE(line.size(), 80) << line;
   const std::string all = ask(text, {"--verbose"});
@@ -206,7 +206,7 @@ TEST_F(LobbyingTool, ExportsTheProgramWithNames) {
 
 TEST_F(LobbyingTool, AnswersTheExamples) {
   const auto example = [](const std::string& name) {
-    return common::read_bytes(NFOLD_SOURCE_DIR "/examples/lobbying/" + name);
+    return base::read_bytes(NFOLD_SOURCE_DIR "/examples/lobbying/" + name);
   };
   EXPECT_THAT(ask(example("water-board.csv")), HasSubstr("lobbying 3 of 15 voters"));
   EXPECT_THAT(
@@ -223,4 +223,4 @@ TEST_F(LobbyingTool, ASimpleMajorityNeedsHalfOfTheVotesCast) {
 }
 
 }  // namespace
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

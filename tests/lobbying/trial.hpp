@@ -6,12 +6,12 @@
 #include <bitset>
 #include <numeric>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/brute_force.hpp"
 #include "lobbying/command.hpp"
 #include "support/random.hpp"
 
-namespace lobbying::test {
+namespace nfold::lobbying::test {
 
 enum Option : std::uint8_t {
   kBudget,
@@ -41,7 +41,7 @@ class Trial {
     optimum = problem.optimum();
     if (!on_[kBudget]) return;
     budget = std::max<std::int64_t>(0, optimum.value_or(3) + random_.between(-1, 1));
-    add("--budget", common::format_decimal(*budget, on_[kPrices] ? 2 : 0));
+    add("--budget", base::format_decimal(*budget, on_[kPrices] ? 2 : 0));
   }
 
   Problem problem;
@@ -97,7 +97,7 @@ class Trial {
   [[nodiscard]] Words cells_of(const Voter& voter, const std::string& name) const {
     Words cells{name};
     if (on_[kWeights]) cells.push_back(std::to_string(voter.weight));
-    if (on_[kPrices]) cells.push_back(common::format_decimal(voter.price, 2));
+    if (on_[kPrices]) cells.push_back(base::format_decimal(voter.price, 2));
     const Words spelled =
         on_[kOwnWords] ? Words{"0", "1", "x", "out"} : Words{"y", "n", "abstain", "out"};
     for (const char vote : voter.votes)
@@ -140,4 +140,4 @@ class Trial {
   std::size_t issues_ = 0;
 };
 
-}  // namespace lobbying::test
+}  // namespace nfold::lobbying::test

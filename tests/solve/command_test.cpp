@@ -8,8 +8,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "common/fixtures.hpp"
 #include "support/brute_force.hpp"
+#include "support/fixtures.hpp"
 #include "support/random_programs.hpp"
 #include "support/shrink.hpp"
 

@@ -1,11 +1,11 @@
 #include <gmock/gmock.h>
 
-#include "common/fixtures.hpp"
 #include "strings/formats/distance_table.hpp"
 #include "strings/formats/read.hpp"
 #include "strings/formats/specification.hpp"
+#include "support/fixtures.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 using testing::ElementsAre;
@@ -15,7 +15,7 @@ using testing::HasSubstr;
 std::vector<std::string> read(const std::string& text, std::string_view format = "") {
   std::vector<std::string> seen;
   Alignment alignment;
-  read_sequences(common::Input("f", text), format, alignment,
+  read_sequences(base::Input("f", text), format, alignment,
                  [&](std::string_view warning) { seen.emplace_back(warning); });
   for (const Sequence& sequence : alignment.sequences) {
     seen.push_back(sequence.name + "=" + sequence.letters);
@@ -110,9 +110,9 @@ TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
                            ",A,-\nA,0.0,2.000000e+00\n-,1,0\n",
                            "sep=;\nTable 1;;\n;;\n\"\";\"A\";\"-\"\nA; 0; 2,0;\n-;1;0\n",
                            "x A -\n- 1 0\nA 0 2\n", ",from/to,A,-\n,A,0,2\n,-,1,0\n"}) {
-    EXPECT_EQ(read_distance_table(common::Input("f", text)).entries, full) << text;
+    EXPECT_EQ(read_distance_table(base::Input("f", text)).entries, full) << text;
   }
-  const DistanceTable half = read_distance_table(common::Input("f", ",A,C\nA,,3\nC,,\n"));
+  const DistanceTable half = read_distance_table(base::Input("f", ",A,C\nA,,3\nC,,\n"));
   EXPECT_EQ(Metric({.table = half}, "AC").distance("ACAC", "AACC"), 6);
   EXPECT_THAT(support::refusal([&] { std::ignore = Metric({.table = half}, "ACG"); }),
               HasSubstr("f: found no distance between 'A' and 'G'"));
@@ -121,7 +121,7 @@ TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
 TEST(StringsFormats, ALowerTriangleNeedsNoRowForItsFirstLetter) {
   const decltype(DistanceTable::entries) lower{{{'C', 'A'}, 1}, {{'G', 'A'}, 5}, {{'G', 'C'}, 2}};
   for (const char* text : {",A,C,G\nC,1\nG,5,2\n", ",,A,C,G\n,C,1,,\n,G,5,2,\n"}) {
-    EXPECT_EQ(read_distance_table(common::Input("f", text)).entries, lower) << text;
+    EXPECT_EQ(read_distance_table(base::Input("f", text)).entries, lower) << text;
   }
 }
 
@@ -137,7 +137,7 @@ TEST(StringsFormats, DistanceTablesAreRefusedWithTheCause) {
            {"A,C,G\nC,1\nG,5,2\n", "f:1: found 'A'; expected an empty corner"},
            {">a\nACGT\n", "found no table"}}) {
     EXPECT_THAT(
-        support::refusal([&] { std::ignore = read_distance_table(common::Input("f", bad.first)); }),
+        support::refusal([&] { std::ignore = read_distance_table(base::Input("f", bad.first)); }),
         HasSubstr(bad.second));
   }
 }
@@ -160,7 +160,7 @@ TEST(StringsFormats, SpecificationsAreRefusedWithTheCause) {
            {"strings: " + std::string(1000, '[') + std::string(1000, ']'), "nest"},
            {repeats, "aliases repeat"}}) {
     EXPECT_THAT(
-        support::refusal([&] { std::ignore = read_specification(common::Input("f", bad.first)); }),
+        support::refusal([&] { std::ignore = read_specification(base::Input("f", bad.first)); }),
         HasSubstr(bad.second));
   }
 }
@@ -261,4 +261,4 @@ TEST(StringsFormats, UnknownLettersDependOnTheMolecule) {
 }
 
 }  // namespace
-}  // namespace strings
+}  // namespace nfold::strings

@@ -13,7 +13,7 @@
 #include "support/configurations.hpp"
 #include "support/random.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 using nfold::Status;
@@ -233,7 +233,7 @@ Finding solved(const Instance& instance, const nfold::Options& options) {
 // Whether there is a solution.
 bool expect_agreement(const Instance& instance, const nfold::Options& options) {
   const Value best = instance.brute_force();
-  const common::Outcome outcome = solved(instance, options).outcome;
+  const base::Outcome outcome = solved(instance, options).outcome;
   EXPECT_EQ(outcome.stopped, std::nullopt);
   if (!best || instance.question.is_decision()) {
     EXPECT_EQ(outcome.status, best ? Status::feasible : Status::infeasible);
@@ -414,4 +414,4 @@ TEST(StringsVerify, RejectsWhatIsNoSolution) {
 }
 
 }  // namespace
-}  // namespace strings
+}  // namespace nfold::strings

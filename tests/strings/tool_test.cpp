@@ -1,14 +1,14 @@
 // nfold-strings from its command line to what it prints.
 #include <gmock/gmock.h>
 
-#include "common/fixtures.hpp"
-#include "common/guarded.hpp"
-#include "common/run_tool.hpp"
-#include "common/text.hpp"
+#include "base/text/text.hpp"
+#include "cli/guarded.hpp"
 #include "nfold/io.hpp"
-#include "strings/run.hpp"
+#include "strings/command/command.hpp"
+#include "support/fixtures.hpp"
+#include "support/run_tool.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 using support::Printed;
@@ -17,7 +17,7 @@ using testing::Not;
 using testing::StartsWith;
 
 Printed run_tool(const std::vector<std::string>& words) {
-  return support::run_tool(parse, run, words);
+  return support::run_tool<Arguments>(words);
 }
 
 class StringsTool : public testing::Test {
@@ -148,9 +148,9 @@ TEST_F(StringsTool, ALargeAnswerFitsOneScreenUnlessVerbose) {
   for (int h = 0; h < 100; ++h) text += ">\x1b[2J\n" + std::string(5000, 'A') + "\n";
   const std::string file = scratch_.write("large", text);
   const std::string brief = run_tool({"closest", file}).out;
-  EXPECT_LE(common::split(brief, '\n').size(), 32);
+  EXPECT_LE(base::split(brief, '\n').size(), 32);
   EXPECT_THAT(brief, Not(HasSubstr("\x1b")));
-  EXPECT_GT(common::split(run_tool({"closest", file, "--verbose"}).out, '\n').size(), 170);
+  EXPECT_GT(base::split(run_tool({"closest", file, "--verbose"}).out, '\n').size(), 170);
 }
 
 TEST_F(StringsTool, RefusesBadUsage) {
@@ -190,13 +190,13 @@ TEST_F(StringsTool, RefusesBadUsage) {
 
 TEST_F(StringsTool, TheExamplesInTheHelpRun) {
   testing::internal::CaptureStdout();
-  EXPECT_THROW(run_tool({"closest", "--help"}), common::Finished);
+  EXPECT_THROW(run_tool({"closest", "--help"}), cli::Finished);
   const std::string help = testing::internal::GetCapturedStdout();
   int examples = 0;
-  for (const std::string_view line : common::split(help, '\n')) {
+  for (const std::string_view line : base::split(help, '\n')) {
     if (!line.starts_with("  nfold-strings ")) continue;
     std::vector<std::string> words;
-    for (const std::string_view word : common::split_words(line)) {
+    for (const std::string_view word : base::split_words(line)) {
       words.push_back((word.starts_with("examples/") ? NFOLD_SOURCE_DIR "/" : "") +
                       std::string(word));
     }
@@ -207,4 +207,4 @@ TEST_F(StringsTool, TheExamplesInTheHelpRun) {
 }
 
 }  // namespace
-}  // namespace strings
+}  // namespace nfold::strings

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
@@ -20,10 +20,10 @@ bool has_outside_quotes(std::string_view line, char wanted) {
 
 // Whatever follows, as in `1 2 0,5` and NetworkX's `a b {'x': 1, 'y': 2}`.
 bool opens_with_two_words(std::string_view line) {
-  const std::string_view first = common::take_word(line);
-  const std::string_view second = common::take_word(line);
-  return (common::parse_integer(first) && common::parse_integer(second)) ||
-         common::take_word(line).starts_with('{');
+  const std::string_view first = base::take_word(line);
+  const std::string_view second = base::take_word(line);
+  return (base::parse_integer(first) && base::parse_integer(second)) ||
+         base::take_word(line).starts_with('{');
 }
 
 bool has_spaces_between_tabs(std::string_view line) {
@@ -42,7 +42,7 @@ char separator_of(std::string_view line) {
   return has_outside_quotes(line, ',') ? ',' : kBlanks;
 }
 
-Cells CellSplitter::split(common::Lines& lines, char separator) {
+Cells CellSplitter::split(base::Lines& lines, char separator) {
   const bool by_blanks = separator == kBlanks;
   if (by_blanks && has_spaces_between_tabs(lines.line())) separator = '\t';
   const char* const start = lines.line().data();
@@ -50,7 +50,7 @@ Cells CellSplitter::split(common::Lines& lines, char separator) {
     delimiter_ = separator;
     const std::string_view text = lines.input().text();
     records_.emplace(text.substr(start - text.data()),
-                     common::Dialect{.delimiter = separator, .single_quotes = false});
+                     base::Dialect{.delimiter = separator, .single_quotes = false});
   }
   records_->next();
   Cells cells = records_->cells();
@@ -70,4 +70,4 @@ Cells CellSplitter::split(common::Lines& lines, char separator) {
   return cells;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -4,17 +4,17 @@
 
 #include <algorithm>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/cells.hpp"
-#include "coloring/vertex_cover.hpp"
-#include "common/text.hpp"
+#include "coloring/search/vertex_cover.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
+using base::Lines;
 
 bool is_pace_comment(std::string_view line) {
-  return common::equals_ignoring_case(common::take_word(line), "c");
+  return base::equals_ignoring_case(base::take_word(line), "c");
 }
 
 // Moves past the `s` line of a PACE solution and returns its K. Leaves any other file as it is.
@@ -23,13 +23,13 @@ std::optional<std::int64_t> read_pace_header(Lines& lines, Vertex vertex_count) 
   do {
     if (!ahead.next_filled()) return std::nullopt;
   } while (is_pace_comment(ahead.line()));
-  const auto words = common::split_words(ahead.line());
-  if (words.size() != 4 || !common::equals_ignoring_case(words[0], "s") ||
-      !common::equals_ignoring_case(words[1], "vc")) {
+  const auto words = base::split_words(ahead.line());
+  if (words.size() != 4 || !base::equals_ignoring_case(words[0], "s") ||
+      !base::equals_ignoring_case(words[1], "vc")) {
     return std::nullopt;
   }
-  const auto size = common::parse_integer(words[3]);
-  if (common::parse_integer(words[2]) != vertex_count || !size) {
+  const auto size = base::parse_integer(words[3]);
+  if (base::parse_integer(words[2]) != vertex_count || !size) {
     throw ahead.unexpected(ahead.line(), fmt::format("'s vc {} K' for this graph", vertex_count));
   }
   lines = ahead;
@@ -60,7 +60,7 @@ std::optional<nfold::InputError> add_names(Lines& lines, const VertexNames& name
 
 }  // namespace
 
-std::vector<Vertex> read_cover(const common::Input& input, const GraphFile& file) {
+std::vector<Vertex> read_cover(const base::Input& input, const GraphFile& file) {
   Lines lines(input);
   const auto declared = read_pace_header(lines, file.graph.vertex_count());
   std::vector<Vertex> cover;
@@ -78,13 +78,13 @@ std::vector<Vertex> read_cover(const common::Input& input, const GraphFile& file
     if (unknown) throw nfold::InputError(*unknown);
     throw input.error(fmt::format(
         "not a vertex cover: it misses the edge between {} and {}; expected an end of every edge",
-        common::quote(file.names[edge->first]), common::quote(file.names[edge->second])));
+        base::quote(file.names[edge->first]), base::quote(file.names[edge->second])));
   }
   if (declared && *declared != std::ssize(cover)) {
     throw input.error(fmt::format("found {}; expected {}, as the 's' line says",
-                                  common::counted(cover.size(), "vertex", "vertices"), *declared));
+                                  base::counted(cover.size(), "vertex", "vertices"), *declared));
   }
   return cover;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

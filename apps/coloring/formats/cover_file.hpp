@@ -4,12 +4,12 @@
 
 #include <vector>
 
+#include "base/input/input.hpp"
 #include "coloring/formats/graph_file.hpp"
-#include "common/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // In increasing order. Throws InputError if a name is unknown, or names an edge that is missed.
-[[nodiscard]] std::vector<Vertex> read_cover(const common::Input& input, const GraphFile& file);
+[[nodiscard]] std::vector<Vertex> read_cover(const base::Input& input, const GraphFile& file);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -6,22 +6,22 @@
 #include <array>
 #include <vector>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
 #include "coloring/formats/tokens.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Input;
-using common::Lines;
-using common::starts_with_ignoring_case;
-using common::take_word;
+using base::Input;
+using base::Lines;
+using base::starts_with_ignoring_case;
+using base::take_word;
 
 constexpr auto kNowhere = std::string_view::npos;
 
 std::string_view opening(const Input& input) {
-  return common::trim(input.text());
+  return base::trim(input.text());
 }
 
 bool next_uncommented(Lines& lines) {
@@ -35,7 +35,7 @@ bool next_uncommented(Lines& lines) {
 bool parse_naturals(std::string_view line, std::vector<std::int64_t>& numbers) {
   numbers.clear();
   for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
-    numbers.push_back(common::parse_integer(word).value_or(-1));
+    numbers.push_back(base::parse_integer(word).value_or(-1));
     if (numbers.back() < 0) return false;
   }
   return true;
@@ -46,12 +46,12 @@ bool is_dimacs(const Input& input) {
   // An edge list may have vertices named c, e or p, but only numbers follow its two names.
   bool has_prose = false;
   for (Lines lines(input); next_uncommented(lines);) {
-    const auto words = common::split_words(lines.line());
+    const auto words = base::split_words(lines.line());
     const auto is_word = [&](std::size_t index, std::string_view word) {
-      return index < words.size() && common::equals_ignoring_case(words[index], word);
+      return index < words.size() && base::equals_ignoring_case(words[index], word);
     };
     const auto is_number = [&](std::size_t index) {
-      return index < words.size() && common::parse_integer(words[index]).has_value();
+      return index < words.size() && base::parse_integer(words[index]).has_value();
     };
     if (!starts_with_ignoring_case(words[0], "c")) {
       return (is_word(0, "p") && is_number(2) && is_number(3)) ||
@@ -87,7 +87,7 @@ bool is_matrix_market(const Input& input) {
 bool is_konect(const Input& input) {
   if (!opening(input).starts_with('%')) return false;
   std::string_view text = opening(input).substr(1);
-  const std::string kind = common::to_lower(take_word(text));
+  const std::string kind = base::to_lower(take_word(text));
   return kind == "sym" || kind == "asym" || kind == "bip";
 }
 
@@ -153,7 +153,7 @@ bool is_adjacency_matrix(const Input& input) {
     std::string line(lines.line());
     std::ranges::replace_if(
         line, [](char c) { return c == ',' || c == ';'; }, ' ');
-    const auto cells = common::split_words(line);
+    const auto cells = base::split_words(line);
     if (row == 0) width = cells.size();
     if (width < 3 || cells.size() != width || row >= width) return false;
     if (cells[row].find_first_not_of("0.e+") != kNowhere) return false;
@@ -197,4 +197,4 @@ std::string_view detect_format(const Input& input) {
   return {};
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -4,12 +4,12 @@
 
 #include <string_view>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // A value of --format, or empty for an edge list. Throws InputError, naming the format, if it is
 // one that has no reader.
-[[nodiscard]] std::string_view detect_format(const common::Input& input);
+[[nodiscard]] std::string_view detect_format(const base::Input& input);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -6,26 +6,26 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/number_pair.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
-using common::take_word;
+using base::Lines;
+using base::take_word;
 
 constexpr std::array<std::string_view, 3> kDimacsKinds{"edge", "edges", "col"};
 constexpr std::array<std::string_view, 4> kPaceKinds{"td", "tw", "ds", "cep"};
 constexpr std::string_view kProblemLine = "'p edge N M', for N vertices and M edges";
 
 bool is_comment(std::string_view line) {
-  return common::to_lower(line.front()) == 'c' || line.front() == '#' || line.front() == '%';
+  return base::to_lower(line.front()) == 'c' || line.front() == '#' || line.front() == '%';
 }
 
 bool is_letter(std::string_view word, char letter) {
-  return word.size() == 1 && common::to_lower(word.front()) == letter;
+  return word.size() == 1 && base::to_lower(word.front()) == letter;
 }
 
 struct Header {
@@ -38,17 +38,17 @@ Header read_header(Lines& lines) {
   do {
     if (!lines.next_filled()) throw lines.input().empty_error(kProblemLine);
   } while (is_comment(lines.line()));
-  const auto words = common::split_words(lines.line());
+  const auto words = base::split_words(lines.line());
   if (words.size() != 4 || !is_letter(words[0], 'p')) {
     throw lines.unexpected(lines.line(), kProblemLine);
   }
-  const std::string kind = common::to_lower(words[1]);
+  const std::string kind = base::to_lower(words[1]);
   const bool pace = std::ranges::count(kPaceKinds, kind) > 0;
   if (!pace && std::ranges::count(kDimacsKinds, kind) == 0) {
     throw lines.unexpected(lines.line(), kProblemLine);
   }
   const Vertex vertices = parse_vertex_count(lines, words[2]);
-  const std::int64_t edges = common::parse_integer(words[3]).value_or(-1);
+  const std::int64_t edges = base::parse_integer(words[3]).value_or(-1);
   if (edges < 0) throw lines.unexpected(lines.line(), kProblemLine);
   return {pace, vertices, edges};
 }
@@ -77,13 +77,13 @@ std::string_view binary_preamble(std::string_view bytes) {
   constexpr std::size_t kLongestLength = 12;
   const std::size_t line_end = bytes.substr(0, kLongestLength).find('\n');
   if (line_end == std::string_view::npos) return {};
-  const auto length = common::parse_integer(common::trim(bytes.substr(0, line_end)));
+  const auto length = base::parse_integer(base::trim(bytes.substr(0, line_end)));
   return length > 0 ? bytes.substr(line_end + 1, *length) : std::string_view();
 }
 
 }  // namespace
 
-Listing read_dimacs(const common::Input& input) {
+Listing read_dimacs(const base::Input& input) {
   Lines lines(input);
   const Header header = read_header(lines);
   Listing listing{header.pace ? "PACE" : "DIMACS", VertexNames::numbered(header.vertices)};
@@ -122,16 +122,16 @@ bool is_binary_dimacs(std::string_view bytes) {
 Listing read_binary_dimacs(const std::string& name, std::string_view bytes) {
   const std::string_view preamble = binary_preamble(bytes);
   // The line end keeps the file's own line numbers.
-  const common::Input text(name, "\n" + std::string(preamble));
+  const base::Input text(name, "\n" + std::string(preamble));
   Lines lines(text);
   const Vertex count = read_header(lines).vertices;
   std::string_view rows = bytes.substr(preamble.data() + preamble.size() - bytes.data());
   const std::size_t full = count / 8;
   const std::size_t needed = count + 4 * full * (full - 1) + full * (count % 8);
-  if (rows.size() < needed || !common::trim(rows.substr(needed)).empty()) {
+  if (rows.size() < needed || !base::trim(rows.substr(needed)).empty()) {
     throw text.error(fmt::format("found {} after the preamble; expected {} for {}",
-                                 common::counted(rows.size(), "byte"), needed,
-                                 common::counted(count, "vertex", "vertices")));
+                                 base::counted(rows.size(), "byte"), needed,
+                                 base::counted(count, "vertex", "vertices")));
   }
   Listing listing{"binary DIMACS", VertexNames::numbered(count)};
   for (Vertex row = 0; row < count; rows.remove_prefix(row++ / 8 + 1)) {
@@ -143,4 +143,4 @@ Listing read_binary_dimacs(const std::string& name, std::string_view bytes) {
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -11,7 +11,7 @@
 #include "coloring/formats/readers.hpp"
 #include "coloring/formats/tokens.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 // `{...} -- {...}` joins all pairs, so a small file can ask for any number of edges.
@@ -27,7 +27,7 @@ void append_unescaped(std::string_view text, std::string& name) {
 
 class DotReader {
  public:
-  explicit DotReader(const common::Input& input)
+  explicit DotReader(const base::Input& input)
       : input_(input),
         tokens_(input, Tokens::Language::dot),
         listing_{"DOT", VertexNames(input.text().size())} {}
@@ -170,7 +170,7 @@ class DotReader {
     }
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   Tokens tokens_;
   Listing listing_;
   std::string name_;
@@ -181,8 +181,8 @@ class DotReader {
 
 }  // namespace
 
-Listing read_dot(const common::Input& input) {
+Listing read_dot(const base::Input& input) {
   return DotReader(input).read();
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

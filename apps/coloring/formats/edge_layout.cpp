@@ -5,12 +5,12 @@
 #include <optional>
 #include <span>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
+using base::Lines;
 
 // How far down a header is sought, below titles.
 constexpr int kOpeningRows = 5;
@@ -21,7 +21,7 @@ constexpr std::array<std::string_view, 5> kTargetHeadings{"target", "to", "dst",
 // The column headed by one of the words, alone or as in FromNodeId and target_id.
 std::optional<std::size_t> find_heading(Cells cells, std::span<const std::string_view> headings) {
   for (std::size_t column = 0; column < cells.size(); ++column) {
-    std::string word = common::to_lower(cells[column]);
+    std::string word = base::to_lower(cells[column]);
     std::erase_if(word, [](char c) { return c == '_' || c == ' ' || c == '.' || c == '-'; });
     for (const std::string_view suffix : {"id", "name", "node", "vertex"}) {
       if (word.ends_with(suffix)) word.resize(word.size() - suffix.size());
@@ -57,8 +57,8 @@ std::string_view shared_stem(std::string_view first, std::string_view second) {
   const std::string_view stem = first.substr(0, first.size() - 1);
   const std::string ends{first.back(), second.back()};
   const bool paired = ends == "12" || ends == "AB" || (ends == "ab" && stem.ends_with('_'));
-  const bool worded = common::is_alphabetic(stem[0]);
-  return paired && worded && !common::is_digit(stem.back()) && second.starts_with(stem) ? stem : "";
+  const bool worded = base::is_alphabetic(stem[0]);
+  return paired && worded && !base::is_digit(stem.back()) && second.starts_with(stem) ? stem : "";
 }
 
 // The first of two columns headed as a pair, if no name below them is built in the same way.
@@ -71,7 +71,7 @@ std::optional<std::size_t> find_paired_headings(Lines lines, char separator,
   const std::size_t column = pair - headings.begin();
   const auto is_alike = [stem = shared_stem(pair[0], pair[1])](std::string_view cell) {
     return cell.starts_with(stem) &&
-           (cell.size() <= stem.size() + 2 || common::is_digit(cell[stem.size()]));
+           (cell.size() <= stem.size() + 2 || base::is_digit(cell[stem.size()]));
   };
   CellSplitter splitter;
   bool has_rows = false;
@@ -95,7 +95,7 @@ bool continues_below(Lines lines, char separator) {
 
 bool is_number(std::string_view cell) {
   return cell.find_first_not_of("0123456789+-.,eE") == std::string_view::npos &&
-         std::ranges::any_of(cell, common::is_digit);
+         std::ranges::any_of(cell, base::is_digit);
 }
 
 bool next_row(Lines& lines, char separator) {
@@ -103,10 +103,10 @@ bool next_row(Lines& lines, char separator) {
     const std::string_view line = lines.line();
     if (line.front() == '#' || line.front() == '%') {
       if (separator != kBlanks && line.find(separator) != std::string_view::npos &&
-          !common::is_blank(line[1])) {
+          !base::is_blank(line[1])) {
         return true;
       }
-    } else if (common::is_digit(line.front()) ||
+    } else if (base::is_digit(line.front()) ||
                line.find_first_not_of(",;\" \t\x1a") != std::string_view::npos) {
       return true;
     }
@@ -114,7 +114,7 @@ bool next_row(Lines& lines, char separator) {
   return false;
 }
 
-EdgeLayout find_layout(const common::Input& input, EdgeListKind kind) {
+EdgeLayout find_layout(const base::Input& input, EdgeListKind kind) {
   Lines lines(input);
   if (!next_row(lines)) throw input.empty_error("edges, each a line with two vertex names");
   const char first_separator = separator_for(lines.line(), kind);
@@ -147,4 +147,4 @@ EdgeLayout find_layout(const common::Input& input, EdgeListKind kind) {
   return {first_separator};
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

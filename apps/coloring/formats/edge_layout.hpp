@@ -6,11 +6,11 @@
 #include <string_view>
 #include <vector>
 
+#include "base/input/input.hpp"
 #include "coloring/formats/cells.hpp"
 #include "coloring/formats/edge_list.hpp"
-#include "common/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 struct EdgeLayout {
   char separator = kBlanks;
@@ -22,12 +22,12 @@ struct EdgeLayout {
   bool paired = false;  // The header is known only by a pair of headings, as gene1 and gene2.
 };
 
-[[nodiscard]] EdgeLayout find_layout(const common::Input& input, EdgeListKind kind);
+[[nodiscard]] EdgeLayout find_layout(const base::Input& input, EdgeListKind kind);
 
 // Skips comments and rows of empty cells. With a separator, as in `#tag,other`, `#` starts a name.
-bool next_row(common::Lines& lines, char separator = kBlanks);
+bool next_row(base::Lines& lines, char separator = kBlanks);
 
 // Also with a decimal comma or an exponent.
 [[nodiscard]] bool is_number(std::string_view cell);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,15 +5,15 @@
 #include <algorithm>
 #include <array>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/edge_layout.hpp"
 #include "coloring/formats/look_alikes.hpp"
 #include "coloring/formats/number_pair.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
+using base::Lines;
 
 // Weights and times are numbers, the same count on each line. Anything else could be the further
 // neighbors of an adjacency list, or the rest of a name with spaces.
@@ -34,14 +34,14 @@ void check_under_headings(const Lines& lines, Cells cells, const EdgeLayout& lay
   throw lines.unexpected(lines.line(), fmt::format("{} cells, one for each heading", width));
 }
 
-void check_guessed_header(const common::Input& input, const EdgeLayout& layout,
+void check_guessed_header(const base::Input& input, const EdgeLayout& layout,
                           const VertexNames& names) {
   for (const std::string& heading : {layout.headings[0], layout.headings[1]}) {
     if (!names.find(heading)) continue;
     throw input.error(layout.header_line,
                       fmt::format("this looks like a header, but {} is also a vertex; expected "
                                   "numbers as in the rows below, or # before a header",
-                                  common::quote(heading)));
+                                  base::quote(heading)));
   }
 }
 
@@ -53,7 +53,7 @@ void refuse_tuples(const Lines& lines, std::string_view name) {
 }
 
 // A header that was not recognized reads as an edge whose ends occur nowhere else.
-void warn_of_possible_header(const common::Input& input, Listing& listing) {
+void warn_of_possible_header(const base::Input& input, Listing& listing) {
   const auto touches_first = [](const Edge& edge) { return std::min(edge.first, edge.second) < 2; };
   if (listing.edges.size() < 2 || is_number(listing.names[0]) ||
       std::any_of(listing.edges.begin() + 1, listing.edges.end(), touches_first)) {
@@ -61,7 +61,7 @@ void warn_of_possible_header(const common::Input& input, Listing& listing) {
   }
   listing.warnings.push_back(fmt::format(
       "{}: the first row was read as an edge from {} to {}; if it is a header, put # before it",
-      input.name(), common::quote(listing.names[0]), common::quote(listing.names[1])));
+      input.name(), base::quote(listing.names[0]), base::quote(listing.names[1])));
 }
 
 // The row's two ends. A line end within one means that two stray quotes have swallowed rows.
@@ -78,7 +78,7 @@ std::array<std::string_view, 2> ends_of(const Lines& lines, Cells cells, const E
   return ends;
 }
 
-void read_rows(const common::Input& input, const EdgeLayout& layout, EdgeListKind kind,
+void read_rows(const base::Input& input, const EdgeLayout& layout, EdgeListKind kind,
                Listing& listing) {
   const bool detected = kind == EdgeListKind::detect;
   const bool strict = detected && layout.separator == kBlanks && layout.header_line == 0;
@@ -109,7 +109,7 @@ void read_rows(const common::Input& input, const EdgeLayout& layout, EdgeListKin
 
 }  // namespace
 
-Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
+Listing read_edge_list(const base::Input& input, EdgeListKind kind) {
   const EdgeLayout layout = find_layout(input, kind);
   Listing listing{layout.separator == kBlanks ? "edge list" : "CSV edge list",
                   VertexNames(input.text().size())};
@@ -120,16 +120,16 @@ Listing read_edge_list(const common::Input& input, EdgeListKind kind) {
   if (layout.paired) {
     listing.warnings.push_back(fmt::format(
         "{}:{}: {} and {} were read as headings; if they are an edge, move that row down",
-        input.name(), layout.header_line, common::quote(layout.headings[layout.source]),
-        common::quote(layout.headings[layout.target])));
+        input.name(), layout.header_line, base::quote(layout.headings[layout.source]),
+        base::quote(layout.headings[layout.target])));
   }
   if (const auto alike = find_look_alikes(listing.names)) {
     listing.warnings.push_back(
         fmt::format("{}: {} and {} were read as two vertices; if they are one, spell them the same",
-                    input.name(), common::quote(listing.names[alike->first]),
-                    common::quote(listing.names[alike->second])));
+                    input.name(), base::quote(listing.names[alike->first]),
+                    base::quote(listing.names[alike->second])));
   }
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

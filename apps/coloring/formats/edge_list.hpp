@@ -2,10 +2,10 @@
 // `#` and `%` start comments. A header row and further columns are allowed.
 #pragma once
 
+#include "base/input/input.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 enum class EdgeListKind {
   detect,     // Either of the others. Further words are refused if they could be more neighbors.
@@ -13,6 +13,6 @@ enum class EdgeListKind {
   delimited,  // Separated by commas or semicolons.
 };
 
-[[nodiscard]] Listing read_edge_list(const common::Input& input, EdgeListKind kind);
+[[nodiscard]] Listing read_edge_list(const base::Input& input, EdgeListKind kind);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

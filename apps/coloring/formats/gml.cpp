@@ -6,16 +6,16 @@
 #include <array>
 #include <optional>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
 #include "coloring/formats/tokens.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 class GmlReader {
  public:
-  explicit GmlReader(const common::Input& input)
+  explicit GmlReader(const base::Input& input)
       : input_(input), tokens_(input, Tokens::Language::gml), nodes_(input, "GML") {}
 
   Listing read() && {
@@ -63,7 +63,7 @@ class GmlReader {
       if (!values[index].empty()) continue;
       throw input_.error(input_.line_of(list.text),
                          fmt::format("found {} without '{}'; expected one in its list",
-                                     common::quote(list.text), keys[index]));
+                                     base::quote(list.text), keys[index]));
     }
     return values;
   }
@@ -88,15 +88,15 @@ class GmlReader {
     } while (depth > 0);
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   Tokens tokens_;
   DeclaredNodes nodes_;
 };
 
 }  // namespace
 
-Listing read_gml(const common::Input& input) {
+Listing read_gml(const base::Input& input) {
   return GmlReader(input).read();
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

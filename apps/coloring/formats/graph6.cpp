@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 constexpr std::string_view kMark = ">>graph6<<";
@@ -19,7 +19,7 @@ unsigned bits_of(char byte) {
 }
 
 // One byte, or ~ and three, or ~~ and six.
-Vertex take_vertex_count(const common::Lines& lines, std::string_view& text) {
+Vertex take_vertex_count(const base::Lines& lines, std::string_view& text) {
   const std::size_t marks = std::min<std::size_t>({2, text.find_first_not_of('~'), text.size()});
   const std::size_t length = marks == 0 ? 1 : 3 * marks;
   if (text.size() < marks + length) throw lines.unexpected(text, "graph6's number of vertices");
@@ -31,8 +31,8 @@ Vertex take_vertex_count(const common::Lines& lines, std::string_view& text) {
 
 }  // namespace
 
-Listing read_graph6(const common::Input& input) {
-  common::Lines lines(input);
+Listing read_graph6(const base::Input& input) {
+  base::Lines lines(input);
   lines.next_filled();
   std::string_view text = lines.line();
   if (text.starts_with(kMark)) text.remove_prefix(kMark.size());
@@ -45,8 +45,8 @@ Listing read_graph6(const common::Input& input) {
   const std::size_t needed = (std::size_t{count} * (count - 1) / 2 + kBits - 1) / kBits;
   if (text.size() != needed) {
     throw lines.unexpected(lines.line(), fmt::format("{} of edges, as graph6 with {} has",
-                                                     common::counted(needed, "character"),
-                                                     common::counted(count, "vertex", "vertices")));
+                                                     base::counted(needed, "character"),
+                                                     base::counted(count, "vertex", "vertices")));
   }
   Listing listing{"graph6", VertexNames::numbered(count, 0)};
   std::size_t bit = 0;
@@ -63,4 +63,4 @@ Listing read_graph6(const common::Input& input) {
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,16 +5,16 @@
 #include <algorithm>
 #include <array>
 
+#include "base/input/input.hpp"
+#include "base/text/text.hpp"
 #include "coloring/formats/detect.hpp"
 #include "coloring/formats/edge_list.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/input.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Input;
+using base::Input;
 
 struct Format {
   std::string_view name;
@@ -43,7 +43,7 @@ Listing read_unmarked(const Input& input) {
   try {
     return read_edge_list(input, EdgeListKind::detect);
   } catch (const nfold::InputError&) {
-    const std::string extension = common::extension_of(input.name());
+    const std::string extension = base::extension_of(input.name());
     for (const Format& format : kFormats) {
       if (!extension.empty() && std::ranges::count(format.extensions, extension) > 0) {
         return format.read(input);
@@ -74,8 +74,8 @@ void warn_of_loops(const std::string& name, Listing& listing) {
   if (first == listing.edges.end()) return;
   listing.warnings.push_back(
       fmt::format("{}: dropped {}, the first at vertex {}", name,
-                  common::counted(std::count_if(first, listing.edges.end(), is_loop), "loop"),
-                  common::quote(listing.names[first->first])));
+                  base::counted(std::count_if(first, listing.edges.end(), is_loop), "loop"),
+                  base::quote(listing.names[first->first])));
 }
 
 }  // namespace
@@ -94,8 +94,8 @@ GraphFile parse_graph(const std::string& name, std::string bytes, std::string_vi
           std::move(listing.warnings)};
 }
 
-GraphFile read_graph(const std::string& path, std::string_view format) {
-  return parse_graph(path == "-" ? "standard input" : path, common::read_bytes(path), format);
+GraphFile read_graph(const Source& source, std::string_view format) {
+  return parse_graph(base::name_of(source), base::read_bytes(source), format);
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -10,8 +10,9 @@
 
 #include "coloring/formats/vertex_names.hpp"
 #include "coloring/graph.hpp"
+#include "nfold/source.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 struct GraphFile {
   std::string format;
@@ -26,6 +27,6 @@ struct GraphFile {
 // `bytes` are unpacked but not decoded. An empty `format` is detected.
 [[nodiscard]] GraphFile parse_graph(const std::string& name, std::string bytes,
                                     std::string_view format = {});
-[[nodiscard]] GraphFile read_graph(const std::string& path, std::string_view format = {});
+[[nodiscard]] GraphFile read_graph(const Source& source, std::string_view format = {});
 
-}  // namespace coloring
+}  // namespace nfold::coloring

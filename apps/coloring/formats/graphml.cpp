@@ -9,19 +9,19 @@
 #include <exception>
 #include <memory>
 
+#include "base/input/input_limits.hpp"
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/input_limits.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 class GraphmlReader {
  public:
   // The input is UTF-8 by now, whatever its declaration says.
-  explicit GraphmlReader(const common::Input& input)
+  explicit GraphmlReader(const base::Input& input)
       : input_(input),
-        text_(common::trim(input.text())),
+        text_(base::trim(input.text())),
         nodes_(input, "GraphML"),
         parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
     if (!parser_) throw std::bad_alloc();
@@ -71,15 +71,15 @@ class GraphmlReader {
   }
 
   void open(const char* full_name, const char** attributes) {
-    if (++depth_ > common::kMostNesting) {
+    if (++depth_ > base::kMostNesting) {
       throw input_.error(input_.line_of(place()),
                          fmt::format("elements are nested too deeply; expected at most {} levels",
-                                     common::kMostNesting));
+                                     base::kMostNesting));
     }
     if (skipped_from_ > 0) return;
     std::string_view local = full_name;
     local.remove_prefix(local.find(':') + 1);
-    const std::string name = common::to_lower(local);
+    const std::string name = base::to_lower(local);
     if (depth_ == 1) {
       if (name != "graphml") throw unexpected(full_name, "GraphML, whose root is 'graphml'");
     } else if (name == "graph") {
@@ -103,7 +103,7 @@ class GraphmlReader {
   std::string_view attribute(std::string_view element, const char** attributes,
                              std::string_view name) const {
     for (; *attributes != nullptr; attributes += 2) {
-      if (common::equals_ignoring_case(attributes[0], name)) return attributes[1];
+      if (base::equals_ignoring_case(attributes[0], name)) return attributes[1];
     }
     throw unexpected(element, fmt::format("it to have the attribute '{}'", name));
   }
@@ -122,10 +122,10 @@ class GraphmlReader {
     return input_.error(
         input_.line_of(place()),
         fmt::format("found {}; expected {}",
-                    found.empty() ? "the end of the file" : common::quote(found), what));
+                    found.empty() ? "the end of the file" : base::quote(found), what));
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   std::string_view text_;
   DeclaredNodes nodes_;
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
@@ -137,8 +137,8 @@ class GraphmlReader {
 
 }  // namespace
 
-Listing read_graphml(const common::Input& input) {
+Listing read_graphml(const base::Input& input) {
   return GraphmlReader(input).read();
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -1,14 +1,14 @@
 // KONECT: `% sym`, `% asym` or `% bip`, perhaps `% EDGES LEFT RIGHT`, and then an edge on each
 // line. Both sides of a bipartite graph count from 1, so their names get an L or an R.
 
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
-using common::take_word;
+using base::Lines;
+using base::take_word;
 
 struct Side {
   std::string_view prefix;
@@ -30,19 +30,19 @@ struct Side {
 // The words of the next line, if it is a comment.
 std::vector<std::string_view> comment_words(Lines& lines) {
   if (!lines.next_filled() || !lines.line().starts_with('%')) return {};
-  return common::split_words(lines.line().substr(1));
+  return base::split_words(lines.line().substr(1));
 }
 
 }  // namespace
 
-Listing read_konect(const common::Input& input) {
+Listing read_konect(const base::Input& input) {
   Lines header(input);
   const auto kind = comment_words(header);
-  const bool bipartite = !kind.empty() && common::equals_ignoring_case(kind[0], "bip");
+  const bool bipartite = !kind.empty() && base::equals_ignoring_case(kind[0], "bip");
   Side left{bipartite ? "L" : ""};
   Side right{"R"};
   const auto counts = comment_words(header);
-  const std::int64_t edges = counts.empty() ? 0 : common::parse_integer(counts[0]).value_or(0);
+  const std::int64_t edges = counts.empty() ? 0 : base::parse_integer(counts[0]).value_or(0);
   if (edges > 0 && counts.size() > 1) left.declared = parse_vertex_count(header, counts[1]);
   if (edges > 0 && counts.size() > 2 && bipartite) {
     right.declared = parse_vertex_count(header, counts[2]);
@@ -64,4 +64,4 @@ Listing read_konect(const common::Input& input) {
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -4,10 +4,10 @@
 #include <string>
 #include <unordered_map>
 
-#include "common/case_fold.hpp"
-#include "common/utf8.hpp"
+#include "base/core/utf8.hpp"
+#include "base/text/case_fold.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 constexpr Vertex kMostTypedNames = 100'000;
@@ -23,19 +23,19 @@ Spelling spelling_of(const std::string& name) {
   constexpr char32_t kFullWidthShift = U'Ａ' - U'A';
   Spelling spelling;
   for (std::string_view rest = name; !rest.empty();) {
-    const std::size_t length = std::max<std::size_t>(common::utf8_length(rest), 1);
-    char32_t code = common::code_point(rest.substr(0, length));
+    const std::size_t length = std::max<std::size_t>(base::utf8_length(rest), 1);
+    char32_t code = base::code_point(rest.substr(0, length));
     rest.remove_prefix(length);
     if (code >= U'！' && code <= U'～') code -= kFullWidthShift;
     if (code == '.' && rest.empty()) break;
-    common::append_utf8(spelling.folded, code);
+    base::append_utf8(spelling.folded, code);
     if (code >= U'\u0300' && code <= U'\u036f' && !spelling.outline.empty()) {
       spelling.has_loose_accent = true;
       spelling.outline.pop_back();
     }
     spelling.outline += code < 0x80 ? static_cast<char>(code) : kAccented;
   }
-  spelling.folded = common::fold_case(spelling.folded);
+  spelling.folded = base::fold_case(spelling.folded);
   return spelling;
 }
 
@@ -57,4 +57,4 @@ std::optional<Edge> find_look_alikes(const VertexNames& names) {
   return std::nullopt;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

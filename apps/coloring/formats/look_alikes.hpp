@@ -5,10 +5,10 @@
 
 #include "coloring/formats/vertex_names.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // Two names that differ only in letter case, a final period, the width of their letters, or how an
 // accent is encoded. It does not search a list too long to have been typed.
 [[nodiscard]] std::optional<Edge> find_look_alikes(const VertexNames& names);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -3,14 +3,14 @@
 
 #include <algorithm>
 
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
-using common::take_word;
+using base::Lines;
+using base::take_word;
 
 constexpr std::string_view kSizeLine = "'ROWS COLUMNS ENTRIES'";
 
@@ -23,21 +23,20 @@ bool next_entry(Lines& lines) {
 
 void refuse_array(Lines lines) {
   if (!lines.next_filled()) return;
-  for (const std::string_view word : common::split_words(lines.line())) {
-    if (!common::equals_ignoring_case(word, "array")) continue;
+  for (const std::string_view word : base::split_words(lines.line())) {
+    if (!base::equals_ignoring_case(word, "array")) continue;
     throw lines.unexpected(word, "a 'coordinate' matrix, which lists its entries");
   }
 }
 
 }  // namespace
 
-Listing read_matrix_market(const common::Input& input) {
+Listing read_matrix_market(const base::Input& input) {
   Lines lines(input);
   refuse_array(lines);
   if (!next_entry(lines)) throw input.empty_error(kSizeLine);
-  const auto sizes = common::split_words(lines.line());
-  const std::int64_t entries =
-      sizes.size() == 3 ? common::parse_integer(sizes[2]).value_or(-1) : -1;
+  const auto sizes = base::split_words(lines.line());
+  const std::int64_t entries = sizes.size() == 3 ? base::parse_integer(sizes[2]).value_or(-1) : -1;
   if (entries < 0) throw lines.unexpected(lines.line(), kSizeLine);
   const Vertex count = parse_vertex_count(lines, sizes[0]);
   if (parse_vertex_count(lines, sizes[1]) != count) {
@@ -55,4 +54,4 @@ Listing read_matrix_market(const common::Input& input) {
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,16 +5,16 @@
 
 #include <algorithm>
 
+#include "base/core/index_table.hpp"
+#include "base/input/input_limits.hpp"
+#include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
-#include "common/index_table.hpp"
-#include "common/input_limits.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::Lines;
-using common::take_word;
+using base::Lines;
+using base::take_word;
 
 constexpr std::string_view kHeader = "'N M [fmt [ncon]]', for N vertices and M edges";
 
@@ -26,24 +26,24 @@ struct Header {
 };
 
 bool is_comment(std::string_view line) {
-  return common::trim(line).starts_with('%');
+  return base::trim(line).starts_with('%');
 }
 
 bool is_natural(std::string_view word) {
-  return !word.empty() && std::ranges::all_of(word, common::is_digit);
+  return !word.empty() && std::ranges::all_of(word, base::is_digit);
 }
 
 std::optional<Header> read_header(Lines& lines) {
   do {
     if (!lines.next_filled()) return std::nullopt;
   } while (is_comment(lines.line()));
-  const auto words = common::split_words(lines.line());
+  const auto words = base::split_words(lines.line());
   if (words.size() < 2 || words.size() > 4 || !std::ranges::all_of(words, is_natural)) return {};
   const std::string_view flags = words.size() > 2 ? words[2] : "0";
-  const auto edges = common::parse_integer(words[1]);
-  const auto weights = words.size() > 3 ? common::parse_integer(words[3]) : 1;
+  const auto edges = base::parse_integer(words[1]);
+  const auto weights = words.size() > 3 ? base::parse_integer(words[3]) : 1;
   if (flags.size() > 3 || flags.find_first_not_of("01") != std::string_view::npos) return {};
-  if (!edges || !weights || *weights > common::kMostDeclaredItems) return {};
+  if (!edges || !weights || *weights > base::kMostDeclaredItems) return {};
   const auto has = [&](std::size_t place) {
     return place < flags.size() && flags[flags.size() - 1 - place] == '1';
   };
@@ -53,7 +53,7 @@ std::optional<Header> read_header(Lines& lines) {
 // Calls `visit` on each neighbor's word. False if it refuses one, or if a weight is missing.
 template <typename Visit>
 bool for_each_neighbor(std::string_view line, const Header& header, Visit visit) {
-  if (common::trim(line).empty()) return true;
+  if (base::trim(line).empty()) return true;
   for (std::int64_t index = 0; index < header.vertex_weights; ++index) {
     if (take_word(line).empty()) return false;
   }
@@ -67,7 +67,7 @@ bool for_each_neighbor(std::string_view line, const Header& header, Visit visit)
 struct Balance {
   void add(std::uint64_t from, std::uint64_t to) {
     const auto hash = [](auto first, auto second) {
-      return common::mix_hash(common::mix_hash(0, first), second);
+      return base::mix_hash(base::mix_hash(0, first), second);
     };
     sum += hash(from, to) - hash(to, from);
     arcs += from == to ? 0 : 1;
@@ -81,7 +81,7 @@ struct Balance {
 };
 
 // A line too many or too few shifts all that follow, and shows as an edge with only one direction.
-void check_symmetry(const common::Input& input, std::vector<Edge>& arcs) {
+void check_symmetry(const base::Input& input, std::vector<Edge>& arcs) {
   std::ranges::sort(arcs);
   for (const auto& [from, to] : arcs) {
     if (std::ranges::binary_search(arcs, Edge{to, from})) continue;
@@ -94,15 +94,15 @@ void check_symmetry(const common::Input& input, std::vector<Edge>& arcs) {
 
 }  // namespace
 
-bool is_metis(const common::Input& input) {
+bool is_metis(const base::Input& input) {
   Lines lines(input);
   const auto header = read_header(lines);
   if (!header) return false;
-  const std::int64_t count = common::parse_integer(header->vertices).value_or(0);
+  const std::int64_t count = base::parse_integer(header->vertices).value_or(0);
   std::int64_t vertex = 0;
   Balance balance;
   const auto add = [&](std::string_view word) {
-    const std::int64_t neighbor = common::parse_integer(word).value_or(0);
+    const std::int64_t neighbor = base::parse_integer(word).value_or(0);
     balance.add(vertex, neighbor);
     return vertex <= count && neighbor >= 1 && neighbor <= count && neighbor != vertex &&
            balance.arcs / 2 <= header->edges;
@@ -117,7 +117,7 @@ bool is_metis(const common::Input& input) {
          (header->edges > 0 || (count > 1 && vertex >= count));
 }
 
-Listing read_metis(const common::Input& input) {
+Listing read_metis(const base::Input& input) {
   Lines lines(input);
   const auto header = read_header(lines);
   if (!header) throw lines.unexpected(lines.line(), kHeader);
@@ -134,7 +134,7 @@ Listing read_metis(const common::Input& input) {
   while (lines.next()) {
     if (is_comment(lines.line())) continue;
     if (vertex == count) {
-      if (common::trim(lines.line()).empty()) continue;
+      if (base::trim(lines.line()).empty()) continue;
       throw lines.unexpected(lines.line(),
                              fmt::format("only {} lines, one for each vertex", count));
     }
@@ -146,11 +146,11 @@ Listing read_metis(const common::Input& input) {
   if (balance.sum != 0) check_symmetry(input, listing.edges);
   if (!balance.has_edges(header->edges)) {
     throw header_line.error(fmt::format("found {} in all; expected two for each of {}",
-                                        common::counted(balance.arcs, "neighbor"),
-                                        common::counted(header->edges, "edge")));
+                                        base::counted(balance.arcs, "neighbor"),
+                                        base::counted(header->edges, "edge")));
   }
   std::erase_if(listing.edges, [](const Edge& arc) { return arc.first < arc.second; });
   return listing;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

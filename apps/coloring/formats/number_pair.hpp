@@ -6,9 +6,9 @@
 #include <optional>
 #include <string_view>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 struct NumberPair {
   std::uint32_t first = 0;
@@ -23,7 +23,7 @@ inline std::optional<NumberPair> parse_number_pair(std::string_view line, char s
   const char* const end = at + line.size();
   const auto take_number = [&](std::uint32_t& number) {
     const char* const start = at;
-    for (; at < end && common::is_digit(*at); ++at) {
+    for (; at < end && base::is_digit(*at); ++at) {
       number = 10 * number + static_cast<std::uint32_t>(*at - '0');
     }
     return at - start == 1 || (at > start && at - start <= kMostDigits && *start != '0');
@@ -36,4 +36,4 @@ inline std::optional<NumberPair> parse_number_pair(std::string_view line, char s
   return pair;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,25 +5,25 @@
 #include <algorithm>
 #include <charconv>
 
-#include "common/input_limits.hpp"
-#include "common/text.hpp"
+#include "base/input/input_limits.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
-Vertex parse_vertex_count(const common::Lines& lines, std::string_view word) {
-  if (word.empty() || !std::ranges::all_of(word, common::is_digit)) {
+Vertex parse_vertex_count(const base::Lines& lines, std::string_view word) {
+  if (word.empty() || !std::ranges::all_of(word, base::is_digit)) {
     throw lines.unexpected(word, "the number of vertices");
   }
-  const std::int64_t count = common::parse_integer(word).value_or(INT64_MAX);
+  const std::int64_t count = base::parse_integer(word).value_or(INT64_MAX);
   if (count == 0) throw lines.error("the graph is empty; expected at least one vertex");
-  if (count > common::kMostDeclaredItems) {
+  if (count > base::kMostDeclaredItems) {
     throw lines.error(fmt::format("the graph is too large: found {} vertices; expected at most {}",
-                                  common::quote(word), common::kMostDeclaredItems));
+                                  base::quote(word), base::kMostDeclaredItems));
   }
   return static_cast<Vertex>(count);
 }
 
-Vertex parse_vertex(const common::Lines& lines, std::string_view word, Vertex count) {
+Vertex parse_vertex(const base::Lines& lines, std::string_view word, Vertex count) {
   if (word.empty()) throw lines.unexpected(lines.line(), "an edge with two ends");
   Vertex number = 0;
   const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), number);
@@ -33,14 +33,14 @@ Vertex parse_vertex(const common::Lines& lines, std::string_view word, Vertex co
   return number - 1;
 }
 
-void warn_of_edge_count(const common::Input& input, std::int64_t declared, Listing& listing) {
+void warn_of_edge_count(const base::Input& input, std::int64_t declared, Listing& listing) {
   const std::int64_t listed = std::ssize(listing.edges);
   listing.warnings.push_back(fmt::format("{}: declares {} but lists {}{}", input.name(),
-                                         common::counted(declared, "edge"), listed,
+                                         base::counted(declared, "edge"), listed,
                                          listed < declared ? "; is it cut short?" : ""));
 }
 
-DeclaredNodes::DeclaredNodes(const common::Input& input, std::string format)
+DeclaredNodes::DeclaredNodes(const base::Input& input, std::string format)
     : input_(input), listing_{std::move(format), VertexNames(input.text().size())} {}
 
 Vertex DeclaredNodes::mention(std::string_view id, std::string_view place) {
@@ -54,7 +54,7 @@ void DeclaredNodes::add_node(std::string_view id, std::string_view place) {
   if (std::exchange(undeclared_at_[mention(id, place)], nullptr) != nullptr) return;
   throw input_.error(
       input_.line_of(place),
-      fmt::format("found a second node {}; expected a new id for each", common::quote(id)));
+      fmt::format("found a second node {}; expected a new id for each", base::quote(id)));
 }
 
 void DeclaredNodes::add_edge(std::string_view source, std::string_view target,
@@ -69,9 +69,9 @@ Listing DeclaredNodes::finish() && {
     if (undeclared_at_[vertex] == nullptr) continue;
     throw input_.error(input_.line_of({undeclared_at_[vertex], 0}),
                        fmt::format("found an edge to {}; expected the id of a node",
-                                   common::quote(listing_.names[vertex])));
+                                   base::quote(listing_.names[vertex])));
   }
   return std::move(listing_);
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -8,11 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "base/input/input.hpp"
 #include "coloring/formats/vertex_names.hpp"
 #include "coloring/graph.hpp"
-#include "common/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // A graph as its file lists it, with any loops and repeated edges.
 struct Listing {
@@ -23,32 +23,32 @@ struct Listing {
 };
 
 // DIMACS .col and PACE .gr.
-[[nodiscard]] Listing read_dimacs(const common::Input& input);
+[[nodiscard]] Listing read_dimacs(const base::Input& input);
 // These two take the file's bytes before decoding, since they are no text.
 [[nodiscard]] bool is_binary_dimacs(std::string_view bytes);
 [[nodiscard]] Listing read_binary_dimacs(const std::string& name, std::string_view bytes);
 
-[[nodiscard]] Listing read_konect(const common::Input& input);
-[[nodiscard]] Listing read_metis(const common::Input& input);
-[[nodiscard]] Listing read_matrix_market(const common::Input& input);
-[[nodiscard]] Listing read_gml(const common::Input& input);
-[[nodiscard]] Listing read_graphml(const common::Input& input);
-[[nodiscard]] Listing read_dot(const common::Input& input);
-[[nodiscard]] Listing read_graph6(const common::Input& input);
+[[nodiscard]] Listing read_konect(const base::Input& input);
+[[nodiscard]] Listing read_metis(const base::Input& input);
+[[nodiscard]] Listing read_matrix_market(const base::Input& input);
+[[nodiscard]] Listing read_gml(const base::Input& input);
+[[nodiscard]] Listing read_graphml(const base::Input& input);
+[[nodiscard]] Listing read_dot(const base::Input& input);
+[[nodiscard]] Listing read_graph6(const base::Input& input);
 
 // An edge list can open like METIS, so this checks the whole file.
-[[nodiscard]] bool is_metis(const common::Input& input);
+[[nodiscard]] bool is_metis(const base::Input& input);
 
-// A header's number of vertices, from 1 to common::kMostDeclaredItems.
-[[nodiscard]] Vertex parse_vertex_count(const common::Lines& lines, std::string_view word);
+// A header's number of vertices, from 1 to base::kMostDeclaredItems.
+[[nodiscard]] Vertex parse_vertex_count(const base::Lines& lines, std::string_view word);
 // The vertex that the file numbers from 1 to `count`.
-[[nodiscard]] Vertex parse_vertex(const common::Lines& lines, std::string_view word, Vertex count);
-void warn_of_edge_count(const common::Input& input, std::int64_t declared, Listing& listing);
+[[nodiscard]] Vertex parse_vertex(const base::Lines& lines, std::string_view word, Vertex count);
+void warn_of_edge_count(const base::Input& input, std::int64_t declared, Listing& listing);
 
 // For formats that declare their nodes, perhaps after the edges that use them.
 class DeclaredNodes {
  public:
-  explicit DeclaredNodes(const common::Input& input, std::string format);
+  explicit DeclaredNodes(const base::Input& input, std::string format);
 
   // `place` is a view into the input, for messages.
   void add_node(std::string_view id, std::string_view place);
@@ -58,9 +58,9 @@ class DeclaredNodes {
  private:
   Vertex mention(std::string_view id, std::string_view place);
 
-  const common::Input& input_;
+  const base::Input& input_;
   Listing listing_;
   std::vector<const char*> undeclared_at_;  // Each vertex's first use; null once it is declared.
 };
 
-}  // namespace coloring
+}  // namespace nfold::coloring

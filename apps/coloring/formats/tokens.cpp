@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/input_limits.hpp"
-#include "common/text.hpp"
+#include "base/input/input_limits.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
@@ -17,7 +17,7 @@ constexpr auto kNowhere = std::string_view::npos;
 constexpr std::string_view kNoBreakSpace = "\u00a0";
 
 bool in_word(char c) {
-  return common::is_digit(c) || common::is_alphabetic(c) || c == '_' || c == '.' ||
+  return base::is_digit(c) || base::is_alphabetic(c) || c == '_' || c == '.' ||
          static_cast<unsigned char>(c) >= 0x80;
 }
 
@@ -25,11 +25,11 @@ bool in_word(char c) {
 
 bool Token::is(std::string_view wanted) const {
   return text.size() == wanted.size() &&
-         (kind == Kind::sign ? text == wanted : common::equals_ignoring_case(text, wanted));
+         (kind == Kind::sign ? text == wanted : base::equals_ignoring_case(text, wanted));
 }
 
-Tokens::Tokens(const common::Input& input, Language language)
-    : input_(input), language_(language), rest_(common::trim(input.text())), next_(scan()) {}
+Tokens::Tokens(const base::Input& input, Language language)
+    : input_(input), language_(language), rest_(base::trim(input.text())), next_(scan()) {}
 
 Token Tokens::take() {
   return std::exchange(next_, scan());
@@ -44,16 +44,16 @@ bool Tokens::take_if(std::string_view wanted) {
 nfold::InputError Tokens::unexpected(std::string_view what) const {
   if (next_.kind == Token::Kind::broken) what = "it to be closed";
   const std::string found =
-      next_.kind == Token::Kind::end ? "the end of the file" : common::quote(next_.text);
+      next_.kind == Token::Kind::end ? "the end of the file" : base::quote(next_.text);
   return input_.error(input_.line_of(next_.text),
                       fmt::format("found {}; expected {}", found, what));
 }
 
 void Tokens::check_depth(std::size_t depth) const {
-  if (depth <= common::kMostNesting) return;
+  if (depth <= base::kMostNesting) return;
   throw input_.error(input_.line_of(next_.text),
                      fmt::format("brackets are nested too deeply; expected at most {} levels",
-                                 common::kMostNesting));
+                                 base::kMostNesting));
 }
 
 Token Tokens::scan() {
@@ -62,7 +62,7 @@ Token Tokens::scan() {
     rest_.remove_prefix(token.text.size());
     return token;
   };
-  for (rest_ = common::trim(rest_);; rest_ = common::trim(rest_)) {
+  for (rest_ = base::trim(rest_);; rest_ = base::trim(rest_)) {
     if (rest_.starts_with(kNoBreakSpace)) {
       rest_.remove_prefix(kNoBreakSpace.size());
     } else if (rest_.starts_with('#') || rest_.starts_with("//")) {
@@ -88,11 +88,11 @@ Token Tokens::scan() {
 std::size_t Tokens::word_length() const {
   const auto continues = [this](char c) {
     if (language_ == Language::dot) return in_word(c);
-    return !common::is_blank(c) && c != '[' && c != ']' && c != '"';
+    return !base::is_blank(c) && c != '[' && c != ']' && c != '"';
   };
   // A minus opens a number, but not within a name such as web-1.
   const bool negative = rest_.size() > 1 && rest_[0] == '-' &&
-                        (common::is_digit(rest_[1]) || rest_[1] == '.') &&
+                        (base::is_digit(rest_[1]) || rest_[1] == '.') &&
                         (rest_.data() == input_.text().data() || !in_word(*(rest_.data() - 1)));
   std::size_t length = negative ? 1 : 0;
   while (length < rest_.size() && continues(rest_[length]) &&
@@ -124,4 +124,4 @@ std::size_t Tokens::html_length() const {
   return kNowhere;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 struct Token {
   enum class Kind { end, word, quoted, html, sign, broken };
@@ -31,7 +31,7 @@ class Tokens {
  public:
   enum class Language { dot, gml };
 
-  Tokens(const common::Input& input, Language language);
+  Tokens(const base::Input& input, Language language);
 
   [[nodiscard]] const Token& peek() const { return next_; }
   Token take();
@@ -40,7 +40,7 @@ class Tokens {
 
   // To be thrown: the next token is not what was expected.
   [[nodiscard]] nfold::InputError unexpected(std::string_view what) const;
-  // Throws InputError past common::kMostNesting.
+  // Throws InputError past base::kMostNesting.
   void check_depth(std::size_t depth) const;
 
  private:
@@ -49,10 +49,10 @@ class Tokens {
   [[nodiscard]] std::size_t quoted_length() const;
   [[nodiscard]] std::size_t html_length() const;
 
-  const common::Input& input_;
+  const base::Input& input_;
   Language language_;
   std::string_view rest_;
   Token next_;
 };
 
-}  // namespace coloring
+}  // namespace nfold::coloring

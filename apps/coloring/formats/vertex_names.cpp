@@ -3,9 +3,9 @@
 #include <charconv>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 std::uint32_t hash_of(std::string_view name) {
@@ -67,7 +67,7 @@ Vertex VertexNames::add(std::string_view name) {
 
 std::optional<Vertex> VertexNames::find(std::string_view name) const {
   if (numbered_ > 0) {
-    const std::int64_t number = common::parse_integer(name).value_or(-1);
+    const std::int64_t number = base::parse_integer(name).value_or(-1);
     if (number >= first_number_ && number - first_number_ < numbered_) {
       return static_cast<Vertex>(number - first_number_);
     }
@@ -79,4 +79,4 @@ std::optional<Vertex> VertexNames::find(std::string_view name) const {
   return std::nullopt;
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

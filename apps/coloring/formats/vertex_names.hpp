@@ -11,7 +11,7 @@
 
 #include "coloring/graph.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 class VertexNames {
  public:
@@ -57,10 +57,10 @@ class VertexNames {
   std::vector<std::size_t> starts_{0};
   std::vector<Vertex> by_number_;
   // Open addressing, at most half full. A map of nodes would take most of a large file's time.
-  // common::IndexTable numbers its entries itself, and mapping those to vertices costs a cache
+  // base::IndexTable numbers its entries itself, and mapping those to vertices costs a cache
   // miss.
   std::vector<Slot> slots_ = std::vector<Slot>(16);
   std::size_t filled_slots_ = 0;
 };
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -4,12 +4,12 @@
 
 #include <ostream>
 
+#include "base/output/markup.hpp"
+#include "base/output/output.hpp"
+#include "base/text/text.hpp"
 #include "coloring/report/palette.hpp"
-#include "common/markup.hpp"
-#include "common/output.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
 using Writer = void (*)(std::ostream&, const GraphFile&, const Coloring&);
@@ -17,7 +17,7 @@ using Writer = void (*)(std::ostream&, const GraphFile&, const Coloring&);
 void write_csv(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
   out << "vertex,color\n";
   for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
-    out << common::csv_cell(file.names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
+    out << base::csv_cell(file.names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
   }
 }
 
@@ -45,7 +45,7 @@ void write_dot(std::ostream& out, const GraphFile& file, const Coloring& colorin
 }
 
 void write_graphml(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
-  const auto id_of = [&](Vertex vertex) { return common::xml_text(file.names[vertex]); };
+  const auto id_of = [&](Vertex vertex) { return base::xml_text(file.names[vertex]); };
   out << R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="color" for="node" attr.name="color" attr.type="int"/>
@@ -64,12 +64,12 @@ void write_graphml(std::ostream& out, const GraphFile& file, const Coloring& col
 }
 
 Writer writer_for(const std::string& path) {
-  const std::string name = common::to_lower(path);
+  const std::string name = base::to_lower(path);
   if (name.ends_with(".csv")) return write_csv;
   if (name.ends_with(".dot") || name.ends_with(".gv")) return write_dot;
   if (name.ends_with(".graphml")) return write_graphml;
   throw nfold::InputError(fmt::format(
-      "--output is {}; expected a name that ends in .csv, .dot or .graphml", common::quote(path)));
+      "--output is {}; expected a name that ends in .csv, .dot or .graphml", base::quote(path)));
 }
 
 }  // namespace
@@ -78,8 +78,9 @@ void check_output_format(const std::string& path) {
   writer_for(path);
 }
 
-void write_output(const std::string& path, const GraphFile& file, const Coloring& coloring) {
-  common::write_file(path, [&](std::ostream& out) { writer_for(path)(out, file, coloring); });
+void write_output(std::ostream& out, const std::string& path, const GraphFile& file,
+                  const Coloring& coloring) {
+  writer_for(path)(out, file, coloring);
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

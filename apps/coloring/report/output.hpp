@@ -2,16 +2,18 @@
 // count from 1. DOT and GraphML hold the edges too, and read back as the same graph.
 #pragma once
 
+#include <iosfwd>
 #include <string>
 
 #include "coloring/coloring.hpp"
 #include "coloring/formats/graph_file.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // Throws InputError unless the extension names one of the formats.
 void check_output_format(const std::string& path);
 
-void write_output(const std::string& path, const GraphFile& file, const Coloring& coloring);
+void write_output(std::ostream& out, const std::string& path, const GraphFile& file,
+                  const Coloring& coloring);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

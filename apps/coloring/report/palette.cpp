@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace coloring {
+namespace nfold::coloring {
 
 std::string paint_of(Color color) {
   // Okabe and Ito's, with gray for black so that a label on it can be read.
@@ -21,4 +21,4 @@ std::string paint_of(Color color) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,9 +5,9 @@
 
 #include "coloring/coloring.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // As #rrggbb. The first eight are told apart with any color vision.
 [[nodiscard]] std::string paint_of(Color color);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -7,16 +7,16 @@
 #include <numbers>
 #include <numeric>
 
+#include "base/output/svg.hpp"
+#include "base/text/text.hpp"
 #include "coloring/report/palette.hpp"
 #include "coloring/report/report.hpp"
-#include "common/svg.hpp"
-#include "common/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-namespace svg = common::svg;
-using common::counted;
+namespace svg = base::svg;
+using base::counted;
 
 constexpr Vertex kMostOnRing = 130;
 constexpr std::size_t kMostHubs = 40;
@@ -153,7 +153,7 @@ class Plot {
       canvas_.begin_group(fmt::format("{}: color {}", name, color_of_[vertex] + 1));
       canvas_.circle(center.x, center.y, radius, paint_of(color_of_[vertex]),
                      std::ranges::binary_search(cover_, vertex) ? rim : "");
-      draw_spoke_label(turns[place], ring + radius + 6, common::shorten(name, kLongestName));
+      draw_spoke_label(turns[place], ring + radius + 6, base::shorten(name, kLongestName));
       canvas_.end_group();
     }
   }
@@ -185,4 +185,4 @@ void write_plot(std::ostream& out, const GraphFile& file, const Question& questi
   Plot(out, file, result).draw(verdict + finding(question, result));
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

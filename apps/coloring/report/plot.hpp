@@ -7,12 +7,12 @@
 #include <iosfwd>
 
 #include "coloring/formats/graph_file.hpp"
-#include "coloring/solve.hpp"
+#include "coloring/search/solve.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // The result must have a coloring.
 void write_plot(std::ostream& out, const GraphFile& file, const Question& question,
                 const Result& result);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

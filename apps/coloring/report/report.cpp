@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <ostream>
 
-#include "common/table.hpp"
-#include "common/text.hpp"
+#include "base/output/table.hpp"
+#include "base/text/text.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 namespace {
 
-using common::counted;
+using base::counted;
 
 constexpr std::size_t kClassesShown = 12;
 constexpr std::size_t kListWidth = 70;
@@ -27,7 +27,7 @@ std::string list_names(const VertexNames& names, const std::vector<Vertex>& memb
     if (!verbose && index > 0 && list.size() + name.size() > kListWidth) {
       return fmt::format("{} and {}", list, counted(members.size() - index, "more", "more"));
     }
-    list += (index > 0 ? ", " : "") + (verbose ? name : common::shorten(name, kListWidth));
+    list += (index > 0 ? ", " : "") + (verbose ? name : base::shorten(name, kListWidth));
   }
   return list;
 }
@@ -40,7 +40,7 @@ std::string explain(const LowerBound& bound, const VertexNames& names, bool verb
       return "no class can hold more than " + vertices(bound.class_size);
     case LowerBound::Reason::class_around:
       return fmt::format("the class of {} cannot hold more than {}",
-                         common::quote(names[bound.vertices.front()]), vertices(bound.class_size));
+                         base::quote(names[bound.vertices.front()]), vertices(bound.class_size));
     case LowerBound::Reason::clique_classes:
       return "these are all adjacent, and have too few non-neighbors to fill their classes: " +
              list_names(names, bound.vertices, verbose);
@@ -60,7 +60,7 @@ void write_proof(std::ostream& out, const GraphFile& file, const Question& quest
   const std::int64_t first_searched = result.reason.colors;
   if (first_searched > 1) {
     out << "Fewer than " << counted(first_searched, "color")
-        << " cannot work: " << common::printable(explain(result.reason, file.names, verbose))
+        << " cannot work: " << base::printable(explain(result.reason, file.names, verbose))
         << ".\n";
   }
   std::string searched;
@@ -84,8 +84,7 @@ void write_classes(std::ostream& out, const VertexNames& names, const Coloring& 
     const Color color = coloring.color_of[vertex];
     if (color < classes.size()) classes[color].push_back(vertex);
   }
-  common::Table table(
-      {{"color", common::Align::right}, {"size", common::Align::right}, {"members"}});
+  base::Table table({{"color", base::Align::right}, {"size", base::Align::right}, {"members"}});
   for (std::size_t color = 0; color < classes.size(); ++color) {
     table.add_row({std::to_string(color + 1), std::to_string(classes[color].size()),
                    list_names(names, classes[color], verbose)});
@@ -125,7 +124,7 @@ void write_report(std::ostream& out, const GraphFile& file, const Question& ques
   if (result.coloring) write_classes(out, file.names, *result.coloring, verbose);
 }
 
-void write_json(common::JsonWriter& json, const GraphFile& file, const Result& result) {
+void write_json(base::JsonWriter& json, const GraphFile& file, const Result& result) {
   json.member("vertices", file.graph.vertex_count());
   json.member("edges", file.graph.edge_count());
   json.member("cover_size", result.cover.vertices.size());
@@ -141,4 +140,4 @@ void write_json(common::JsonWriter& json, const GraphFile& file, const Result& r
   json.end_object();
 }
 
-}  // namespace coloring
+}  // namespace nfold::coloring

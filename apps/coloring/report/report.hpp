@@ -4,11 +4,11 @@
 #include <iosfwd>
 #include <string>
 
+#include "base/output/json.hpp"
 #include "coloring/formats/graph_file.hpp"
-#include "coloring/solve.hpp"
-#include "common/json.hpp"
+#include "coloring/search/solve.hpp"
 
-namespace coloring {
+namespace nfold::coloring {
 
 // What was found, for the report's first line.
 [[nodiscard]] std::string finding(const Question& question, const Result& result);
@@ -17,6 +17,6 @@ namespace coloring {
 void write_report(std::ostream& out, const GraphFile& file, const Question& question,
                   const Result& result, bool verbose);
 
-void write_json(common::JsonWriter& json, const GraphFile& file, const Result& result);
+void write_json(base::JsonWriter& json, const GraphFile& file, const Result& result);
 
-}  // namespace coloring
+}  // namespace nfold::coloring

@@ -5,58 +5,18 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
-namespace {
+namespace nfold::lobbying {
 
-std::string describe_columns(const std::vector<std::string>& headings, std::size_t width) {
-  constexpr std::size_t kMostShown = 6;
-  if (headings.empty()) return fmt::format("a number up to {}, as the file has no header", width);
-  std::vector<std::string> shown;
-  for (const std::string& heading : headings) {
-    if (shown.size() < kMostShown) shown.push_back(common::quote(heading));
-  }
-  return fmt::format("one of {}{}", fmt::join(shown, ", "), width > kMostShown ? ", ..." : "");
+nfold::InputError unexpected_cell(const base::Input& input, std::size_t line, std::string_view cell,
+                                  std::string_view title, std::string_view what) {
+  return input.error(line, fmt::format("found {} in {}; expected {}", base::quote(cell),
+                                       base::quote(title), what));
 }
 
-}  // namespace
-
-nfold::InputError unexpected_cell(const common::Input& input, std::size_t line,
-                                  std::string_view cell, std::string_view title,
-                                  std::string_view what) {
-  return input.error(line, fmt::format("found {} in {}; expected {}", common::quote(cell),
-                                       common::quote(title), what));
-}
-
-std::string column_title(const std::vector<std::string>& headings, std::size_t column) {
-  const bool headed = !headings.empty() && !headings[column].empty();
-  return headed ? headings[column] : fmt::format("column {}", column + 1);
-}
-
-std::size_t find_column(const common::Input& input, std::string_view option, std::string_view name,
-                        const std::vector<std::string>& headings, std::size_t width) {
-  name = common::trim(name);
-  std::vector<std::size_t> exact;
-  std::vector<std::size_t> alike;
-  for (std::size_t column = 0; column < headings.size(); ++column) {
-    if (headings[column] == name) exact.push_back(column);
-    if (common::equals_ignoring_case(headings[column], name)) alike.push_back(column);
-  }
-  const std::vector<std::size_t>& found = exact.empty() ? alike : exact;
-  if (found.size() == 1) return found[0];
-  if (found.size() > 1) {
-    throw input.error(fmt::format("{} {} heads both column {} and column {}; expected one number",
-                                  option, common::quote(name), found[0] + 1, found[1] + 1));
-  }
-  const std::int64_t number = common::parse_integer(name).value_or(0);
-  if (number >= 1 && std::cmp_less_equal(number, width)) return number - 1;
-  throw input.error(fmt::format("{} {} is no column; expected {}", option, common::quote(name),
-                                describe_columns(headings, width)));
-}
-
-AmountColumn::AmountColumn(const common::Input& input, std::string title,
+AmountColumn::AmountColumn(const base::Input& input, std::string title,
                            std::optional<char> decimal_mark, char delimiter)
     : input_(input),
       amounts_{.column = std::move(title)},
@@ -110,7 +70,7 @@ Amounts AmountColumn::finish(std::optional<char> mark_elsewhere) && {
     if (!units) {
       throw input_.error(fmt::format(
           "{} is too large: with {} decimals it adds up to 2^60 units or more; round or rescale it",
-          common::quote(amounts_.column), amounts_.decimals));
+          base::quote(amounts_.column), amounts_.decimals));
     }
     amounts_.units[row] = *units;
     room -= *units;
@@ -118,15 +78,17 @@ Amounts AmountColumn::finish(std::optional<char> mark_elsewhere) && {
   return std::move(amounts_);
 }
 
-AmountColumns::AmountColumns(const common::Input& input, const ReadOptions& options,
+AmountColumns::AmountColumns(const base::Input& input, const ReadOptions& options,
                              const std::vector<std::string>& headings, std::size_t width,
                              char delimiter) {
   const auto open = [&](std::string_view option, const std::optional<std::string>& name,
                         Amounts Election::*target) {
     if (!name || options.transpose) return;
-    const std::size_t column = find_column(input, option, *name, headings, width);
+    const std::size_t column = base::find_column(input, option, *name, headings, width);
     sources_.push_back(
-        {column, {input, column_title(headings, column), options.decimal_mark, delimiter}, target});
+        {column,
+         {input, base::column_title(headings, column), options.decimal_mark, delimiter},
+         target});
   };
   open("--weight-column", options.weight_column, &Election::weights);
   open("--price-column", options.price_column, &Election::prices);
@@ -137,7 +99,7 @@ bool AmountColumns::contains(std::size_t column) const {
                      [&](const Source& source) { return source.column == column; });
 }
 
-void AmountColumns::add(common::Cells row, std::size_t line) {
+void AmountColumns::add(base::Cells row, std::size_t line) {
   for (Source& source : sources_) {
     source.reader.add(source.column < row.size() ? row[source.column] : "", line);
   }
@@ -151,4 +113,4 @@ void AmountColumns::finish(Election& election) && {
   for (Source& source : sources_) election.*source.target = std::move(source.reader).finish(mark);
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

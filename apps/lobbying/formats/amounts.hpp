@@ -12,30 +12,21 @@
 #include <string_view>
 #include <vector>
 
-#include "common/records.hpp"
+#include "base/tables/headings.hpp"
+#include "base/tables/records.hpp"
 #include "lobbying/formats/read.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // The error for a cell that does not hold `what`.
-[[nodiscard]] nfold::InputError unexpected_cell(const common::Input& input, std::size_t line,
+[[nodiscard]] nfold::InputError unexpected_cell(const base::Input& input, std::size_t line,
                                                 std::string_view cell, std::string_view title,
                                                 std::string_view what);
-
-// "party" for a column with that heading, else "column 3".
-[[nodiscard]] std::string column_title(const std::vector<std::string>& headings,
-                                       std::size_t column);
-
-// The column with this heading, or else with this number from 1. Throws nfold::InputError, naming
-// `option`, if there is none or more than one. `headings` may be empty.
-[[nodiscard]] std::size_t find_column(const common::Input& input, std::string_view option,
-                                      std::string_view name,
-                                      const std::vector<std::string>& headings, std::size_t width);
 
 class AmountColumn {
  public:
   // Where commas separate cells, `delimiter` makes the point the likely decimal mark.
-  AmountColumn(const common::Input& input, std::string title, std::optional<char> decimal_mark,
+  AmountColumn(const base::Input& input, std::string title, std::optional<char> decimal_mark,
                char delimiter);
 
   // The mark that the user gave, or that the cells so far prove.
@@ -54,7 +45,7 @@ class AmountColumn {
   [[nodiscard]] nfold::InputError unexpected(std::string_view cell, std::size_t line,
                                              std::string_view what) const;
 
-  const common::Input& input_;
+  const base::Input& input_;
   Amounts amounts_;
   std::vector<Spelling> spellings_;
   std::optional<char> decimal_mark_;
@@ -67,13 +58,13 @@ class AmountColumn {
 // The columns that --weight-column and --price-column name, if any.
 class AmountColumns {
  public:
-  AmountColumns(const common::Input& input, const ReadOptions& options,
+  AmountColumns(const base::Input& input, const ReadOptions& options,
                 const std::vector<std::string>& headings, std::size_t width, char delimiter);
 
   [[nodiscard]] bool empty() const { return sources_.empty(); }
   [[nodiscard]] bool contains(std::size_t column) const;
 
-  void add(common::Cells row, std::size_t line);
+  void add(base::Cells row, std::size_t line);
   void finish(Election& election) &&;
 
  private:
@@ -86,4 +77,4 @@ class AmountColumns {
   std::vector<Source> sources_;
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

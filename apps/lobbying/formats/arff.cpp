@@ -4,11 +4,11 @@
 
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr Dialect kCommas{.delimiter = ',', .backslashes = true};
@@ -32,10 +32,10 @@ std::size_t find_unquoted(std::string_view text, std::string_view letters) {
 }
 
 // Moves on to the next line with more than a comment, and returns that part; empty at the end.
-std::string_view next_statement(common::Lines& lines) {
+std::string_view next_statement(base::Lines& lines) {
   while (lines.next_filled()) {
     const std::string_view line = lines.line();
-    const std::string_view statement = common::trim(line.substr(0, find_unquoted(line, "%")));
+    const std::string_view statement = base::trim(line.substr(0, find_unquoted(line, "%")));
     if (!statement.empty()) return statement;
   }
   return {};
@@ -51,9 +51,9 @@ struct Attributes {
   std::vector<std::string> omitted;  // What a sparse row means by leaving the cell out.
 };
 
-void declare(const common::Lines& lines, std::string_view text, Attributes& attributes) {
+void declare(const base::Lines& lines, std::string_view text, Attributes& attributes) {
   const std::size_t name_end = find_unquoted(text, " \t{");
-  const std::string_view type = common::trim(text.substr(name_end));
+  const std::string_view type = base::trim(text.substr(name_end));
   if (name_end == 0 || type.empty() || type.starts_with('{') != type.ends_with('}')) {
     throw lines.unexpected(lines.line(), "@attribute NAME TYPE, with a type such as {n,y}");
   }
@@ -61,20 +61,20 @@ void declare(const common::Lines& lines, std::string_view text, Attributes& attr
   if (type.starts_with('{')) {
     attributes.omitted.push_back(unquoted(type.substr(1, type.size() - 2)));
   } else {
-    const bool textual = common::starts_with_ignoring_case(type, "string") ||
-                         common::starts_with_ignoring_case(type, "date");
+    const bool textual = base::starts_with_ignoring_case(type, "string") ||
+                         base::starts_with_ignoring_case(type, "date");
     attributes.omitted.emplace_back(textual ? "" : "0");
   }
 }
 
 // Leaves `lines` on @data.
-Attributes read_declarations(common::Lines& lines) {
+Attributes read_declarations(base::Lines& lines) {
   Attributes attributes;
   for (auto text = next_statement(lines); !text.empty(); text = next_statement(lines)) {
-    const std::string keyword = common::to_lower(common::take_word(text));
+    const std::string keyword = base::to_lower(base::take_word(text));
     if (keyword == "@data" && !attributes.names.empty()) return attributes;
     if (keyword == "@attribute") {
-      declare(lines, common::trim(text), attributes);
+      declare(lines, base::trim(text), attributes);
     } else if (keyword != "@relation") {
       throw lines.unexpected(lines.line(), "@attribute, or after those @data");
     }
@@ -83,19 +83,19 @@ Attributes read_declarations(common::Lines& lines) {
 }
 
 // From `{3 y, 7 n}`.
-std::vector<std::string> expand_sparse(const common::Lines& lines, std::string_view text,
+std::vector<std::string> expand_sparse(const base::Lines& lines, std::string_view text,
                                        const Attributes& attributes) {
   const std::size_t close = find_unquoted(text, "}");
   if (close + 1 != text.size()) throw lines.unexpected(text, "a row that ends at its first }");
   std::vector<std::string> cells = attributes.omitted;
   std::vector<bool> seen(cells.size());
-  for (text = common::trim(text.substr(1, close - 1)); !text.empty();) {
+  for (text = base::trim(text.substr(1, close - 1)); !text.empty();) {
     const std::string_view entry = text.substr(0, find_unquoted(text, ","));
     text.remove_prefix(std::min(entry.size() + 1, text.size()));
     std::string_view value = entry;
-    const std::int64_t index = common::parse_integer(common::take_word(value)).value_or(-1);
+    const std::int64_t index = base::parse_integer(base::take_word(value)).value_or(-1);
     if (index < 0 || std::cmp_greater_equal(index, cells.size()) || seen[index] ||
-        common::trim(value).empty()) {
+        base::trim(value).empty()) {
       throw lines.unexpected(
           entry, fmt::format("a new index from 0 to {}, and a value", cells.size() - 1));
     }
@@ -105,7 +105,7 @@ std::vector<std::string> expand_sparse(const common::Lines& lines, std::string_v
   return cells;
 }
 
-void scan_data(common::Lines lines, const Attributes& attributes, const RowVisitor& visit) {
+void scan_data(base::Lines lines, const Attributes& attributes, const RowVisitor& visit) {
   const std::size_t width = attributes.names.size();
   for (auto text = next_statement(lines); !text.empty(); text = next_statement(lines)) {
     if (text.starts_with('{')) {
@@ -118,7 +118,7 @@ void scan_data(common::Lines lines, const Attributes& attributes, const RowVisit
     records.next();
     if (records.cells().size() != width) {
       throw lines.unexpected(
-          text, fmt::format("{}, one for each attribute, not {}", common::counted(width, "cell"),
+          text, fmt::format("{}, one for each attribute, not {}", base::counted(width, "cell"),
                             records.cells().size()));
     }
     if (!visit(records.cells(), lines.number())) return;
@@ -127,17 +127,17 @@ void scan_data(common::Lines lines, const Attributes& attributes, const RowVisit
 
 }  // namespace
 
-bool is_arff(const common::Input& input) {
-  common::Lines lines(input);
-  return common::starts_with_ignoring_case(next_statement(lines), "@relation");
+bool is_arff(const base::Input& input) {
+  base::Lines lines(input);
+  return base::starts_with_ignoring_case(next_statement(lines), "@relation");
 }
 
-Election read_arff(const common::Input& input, const ReadOptions& options) {
-  common::Lines lines(input);
+Election read_arff(const base::Input& input, const ReadOptions& options) {
+  base::Lines lines(input);
   const Attributes attributes = read_declarations(lines);
   const Grid grid{attributes.names, attributes.names.size(), ',',
                   [&](const RowVisitor& visit) { scan_data(lines, attributes, visit); }};
   return read_grid(input, grid, Vocabulary(kTableWords, options), options);
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -9,7 +9,7 @@
 #include "lobbying/ballots.hpp"
 #include "lobbying/formats/headings.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct Census {
   struct Example {
@@ -41,4 +41,4 @@ struct Census {
   }
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/census.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // Whether the column numbers three or more rows, as 1, 2, 3.
@@ -18,7 +18,7 @@ bool counts_up(const Grid& grid, std::size_t column) {
   std::int64_t previous = 0;
   grid.scan([&](Cells cells, std::size_t) {
     const std::int64_t number =
-        common::parse_integer(without_zero_fraction(cells[column])).value_or(-1);
+        base::parse_integer(without_zero_fraction(cells[column])).value_or(-1);
     rows = number >= 0 && (rows == 0 || number - 1 == previous) ? rows + 1 : 0;
     previous = number;
     return rows > 0;
@@ -39,7 +39,7 @@ bool are_distinct(const Grid& grid, std::size_t column) {
 
 class Survey {
  public:
-  Survey(const common::Input& input, const Grid& grid, const Vocabulary& words,
+  Survey(const base::Input& input, const Grid& grid, const Vocabulary& words,
          std::vector<Role>& roles)
       : input_(input), grid_(grid), words_(words), roles_(roles), census_(grid.width) {}
 
@@ -138,16 +138,16 @@ class Survey {
   [[nodiscard]] nfold::InputError mixed_column_error(std::size_t column) const {
     const Census& census = census_[column];
     std::string message = fmt::format(
-        "found {} in column {}{}; expected {}", common::quote(census.first_other.cell), column + 1,
-        heading(column).empty() ? "" : " (" + common::quote(heading(column)) + ")",
+        "found {} in column {}{}; expected {}", base::quote(census.first_other.cell), column + 1,
+        heading(column).empty() ? "" : " (" + base::quote(heading(column)) + ")",
         words_.expectation());
     if (is_weight_heading(heading(column))) {
       message += fmt::format(". For weights give --weight-column {}, or else --ignore-columns {}",
-                             common::quote(heading(column)), column + 1);
+                             base::quote(heading(column)), column + 1);
     } else if (census.others > census.votes && census.votes > 0) {
       message += fmt::format(
           ". Line {} has the vote {} there. If the column holds no votes, give --ignore-columns {}",
-          census.first_vote.line, common::quote(census.first_vote.cell), column + 1);
+          census.first_vote.line, base::quote(census.first_vote.cell), column + 1);
     } else if (grid_.headings.empty() && census.first_other.line <= census.first_vote.line) {
       message += ". If this line is the header, give --header yes";
     }
@@ -168,7 +168,7 @@ class Survey {
     throw input_.error(
         last_label->first_other.line,
         fmt::format("no column holds votes: found {}; expected {}",
-                    common::quote(last_label->first_other.cell), words_.expectation()));
+                    base::quote(last_label->first_other.cell), words_.expectation()));
   }
 
   [[nodiscard]] bool are_votes_mostly_words() const {
@@ -208,16 +208,16 @@ class Survey {
                  ((after_votes && column < last_votes) ||
                   may_be_votes(column, after_votes, worded))) {
         doubt = fmt::format("may hold votes, but was read as a label, since {} is no vote word",
-                            common::quote(census.first_other.cell));
+                            base::quote(census.first_other.cell));
       }
       if (doubt.empty()) continue;
       warnings.push_back(fmt::format("{} {}; if it holds no votes, give --ignore-columns {}",
-                                     common::quote(column_title(grid_.headings, column)), doubt,
+                                     base::quote(base::column_title(grid_.headings, column)), doubt,
                                      column + 1));
     }
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   const Grid& grid_;
   const Vocabulary& words_;
   std::vector<Role>& roles_;
@@ -228,9 +228,9 @@ class Survey {
 
 }  // namespace
 
-Ballots read_vote_columns(const common::Input& input, const Grid& grid, const Vocabulary& words,
+Ballots read_vote_columns(const base::Input& input, const Grid& grid, const Vocabulary& words,
                           std::vector<Role>& roles, std::vector<std::string>& warnings) {
   return Survey(input, grid, words, roles).run(warnings);
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -7,7 +7,7 @@
 
 #include "lobbying/formats/grid.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 enum class Role {
   undecided,
@@ -20,8 +20,8 @@ enum class Role {
 
 // Settles each undecided role, and returns the votes of the columns that hold them.
 // Throws nfold::InputError, naming the cell, if a column mixes votes with something else.
-[[nodiscard]] Ballots read_vote_columns(const common::Input& input, const Grid& grid,
+[[nodiscard]] Ballots read_vote_columns(const base::Input& input, const Grid& grid,
                                         const Vocabulary& words, std::vector<Role>& roles,
                                         std::vector<std::string>& warnings);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -2,7 +2,7 @@
 
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 std::string_view without_footnotes(const Layout& layout, const Vocabulary& words) {
   std::string_view kept = layout.body;
@@ -19,7 +19,7 @@ std::string_view without_footnotes(const Layout& layout, const Vocabulary& words
       continue;
     }
     const std::string_view first = line.cells()[0];
-    if (common::count_filled(line.cells()) > 1 || words.find(first) || first.empty() ||
+    if (base::count_filled(line.cells()) > 1 || words.find(first) || first.empty() ||
         is_numeral(first)) {
       break;
     }
@@ -28,4 +28,4 @@ std::string_view without_footnotes(const Layout& layout, const Vocabulary& words
   return kept;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

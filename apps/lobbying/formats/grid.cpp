@@ -5,36 +5,37 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/columns.hpp"
 #include "lobbying/formats/naming.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // An entry of --ignore-columns is a number, a range of numbers, or else a heading.
-void mark_ignored(const common::Input& input, const Grid& grid, const std::string& entry,
+void mark_ignored(const base::Input& input, const Grid& grid, const std::string& entry,
                   std::vector<Role>& roles) {
   const auto range = parse_range(entry);
   if (range && range->first >= 1 && std::cmp_less_equal(range->last, grid.width)) {
     std::fill(roles.begin() + range->first - 1, roles.begin() + range->last, Role::ignored);
   } else if (range) {
     throw input.error(fmt::format("--ignore-columns {} is out of range; expected columns 1 to {}",
-                                  common::quote(entry), grid.width));
+                                  base::quote(entry), grid.width));
   } else {
-    roles[find_column(input, "--ignore-columns", entry, grid.headings, grid.width)] = Role::ignored;
+    roles[base::find_column(input, "--ignore-columns", entry, grid.headings, grid.width)] =
+        Role::ignored;
   }
 }
 
-std::vector<Role> given_roles(const common::Input& input, const Grid& grid,
+std::vector<Role> given_roles(const base::Input& input, const Grid& grid,
                               const ReadOptions& options, const AmountColumns& amounts) {
   std::vector<Role> roles(grid.width, Role::undecided);
   for (std::size_t column = 0; column < grid.holds_votes.size(); ++column) {
     if (!grid.holds_votes[column]) roles[column] = Role::ignored;
   }
-  for (const std::string& entry : common::split_lists(options.ignore_columns)) {
+  for (const std::string& entry : base::split_lists(options.ignore_columns)) {
     mark_ignored(input, grid, entry, roles);
   }
   for (std::size_t column = 0; column < grid.width; ++column) {
@@ -45,26 +46,25 @@ std::vector<Role> given_roles(const common::Input& input, const Grid& grid,
 
 }  // namespace
 
-std::size_t scan_rows(const common::Input& input, const Layout& layout, const RowVisitor& visit) {
+std::size_t scan_rows(const base::Input& input, const Layout& layout, const RowVisitor& visit) {
   std::vector<std::string_view> padded;
   std::size_t bare_rows = 0;
   std::size_t bare_rows_between = 0;
   for (Records records(layout.body, layout.dialect, layout.body_line); records.next();) {
     Cells cells = records.cells();
-    if (cells[0].empty() && common::count_filled(cells) == 0) {
+    if (cells[0].empty() && base::count_filled(cells) == 0) {
       bare_rows += cells.size() > 1 ? 1 : 0;
       continue;
     }
     bare_rows_between = bare_rows;
     if (cells.size() != layout.width) {
       if (cells.size() < layout.least_width ||
-          (cells.size() > layout.width && common::count_filled(cells.subspan(layout.width)) > 0)) {
+          (cells.size() > layout.width && base::count_filled(cells.subspan(layout.width)) > 0)) {
         const std::string_view text = records.from_here();
-        throw input.error(records.line(),
-                          fmt::format("found {} in {}; expected {}, as on line {}",
-                                      common::counted(cells.size(), "cell"),
-                                      common::quote(text.substr(0, text.find('\n'))), layout.width,
-                                      layout.first_line));
+        throw input.error(records.line(), fmt::format("found {} in {}; expected {}, as on line {}",
+                                                      base::counted(cells.size(), "cell"),
+                                                      base::quote(text.substr(0, text.find('\n'))),
+                                                      layout.width, layout.first_line));
       }
       padded.assign(cells.begin(), cells.end());
       padded.resize(layout.width);
@@ -75,7 +75,7 @@ std::size_t scan_rows(const common::Input& input, const Layout& layout, const Ro
   return bare_rows_between;
 }
 
-Election read_grid(const common::Input& input, const Grid& grid, const Vocabulary& words,
+Election read_grid(const base::Input& input, const Grid& grid, const Vocabulary& words,
                    const ReadOptions& options) {
   Election election;
   AmountColumns amounts(input, options, grid.headings, grid.width, grid.delimiter);
@@ -83,7 +83,7 @@ Election read_grid(const common::Input& input, const Grid& grid, const Vocabular
   election.ballots = read_vote_columns(input, grid, words, roles, election.reading.warnings);
   for (std::size_t column = 0; column < grid.width; ++column) {
     if (roles[column] == Role::label || roles[column] == Role::ignored) {
-      election.reading.label_columns.push_back(column_title(grid.headings, column));
+      election.reading.label_columns.push_back(base::column_title(grid.headings, column));
     } else if (roles[column] == Role::votes) {
       election.reading.vote_columns.push_back(column);
       if (!grid.headings.empty()) election.issue_ids.push_back(grid.headings[column]);
@@ -105,4 +105,4 @@ Election read_grid(const common::Input& input, const Grid& grid, const Vocabular
   return election;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

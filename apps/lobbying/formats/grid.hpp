@@ -9,7 +9,7 @@
 
 #include "lobbying/formats/layout.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // Gets a row's cells, one for each column, and its line. Returns whether to go on.
 using RowVisitor = std::function<bool(Cells, std::size_t)>;
@@ -27,10 +27,10 @@ struct Grid {
 
 // Visits the filled rows below the header, and returns how many rows of bare delimiters stood
 // between them. Throws nfold::InputError at a row of another width.
-std::size_t scan_rows(const common::Input& input, const Layout& layout, const RowVisitor& visit);
+std::size_t scan_rows(const base::Input& input, const Layout& layout, const RowVisitor& visit);
 
 // Rows become voters. Under --transpose the caller turns the result over, and reads the amounts.
-[[nodiscard]] Election read_grid(const common::Input& input, const Grid& grid,
+[[nodiscard]] Election read_grid(const base::Input& input, const Grid& grid,
                                  const Vocabulary& words, const ReadOptions& options);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

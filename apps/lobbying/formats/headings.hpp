@@ -5,13 +5,13 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> known) {
   return std::any_of(known.begin(), known.end(), [&](std::string_view other) {
-    return word.size() == other.size() && common::equals_ignoring_case(word, other);
+    return word.size() == other.size() && base::equals_ignoring_case(word, other);
   });
 }
 
@@ -69,4 +69,4 @@ inline bool is_missing_mark(std::string_view cell) {
   return is_one_of(cell, {"?", "na", "n/a", "nan"});
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <set>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 using Rows = std::span<const SampleRow>;
@@ -34,9 +34,9 @@ std::size_t count_titles_above_header(Rows rows, std::size_t width, const Vocabu
   for (std::size_t index = 0; index + 1 < rows.size(); ++index) {
     const SampleRow& row = rows[index];
     if (row.cells.size() == width && row.extent() + 1 >= width && row.filled() > 1) {
-      return row.count_votes(words) > 0 || row.filled() + 1 < width ? 0 : index;
+      return count_votes(row, words) > 0 || row.filled() + 1 < width ? 0 : index;
     }
-    if (row.count_yes_or_no(words) > 1) break;
+    if (count_yes_or_no(row, words) > 1) break;
   }
   return 0;
 }
@@ -48,7 +48,7 @@ Rows without_titles(Rows rows, std::size_t width, const Vocabulary& words) {
 
 bool names_amounts(const ReadOptions& options, std::string_view cell) {
   const auto names = [&](const std::optional<std::string>& name) {
-    return name && !is_numeral(cell) && common::equals_ignoring_case(common::trim(*name), cell);
+    return name && !is_numeral(cell) && base::equals_ignoring_case(base::trim(*name), cell);
   };
   return names(options.weight_column) || names(options.price_column);
 }
@@ -99,7 +99,7 @@ TopCells look_above(const std::vector<std::string>& top, const std::vector<std::
   std::optional<std::int64_t> offset;
   for (const std::size_t column : columns) {
     const std::string_view cell = column < top.size() ? top[column] : std::string_view();
-    const std::int64_t number = is_numeral(cell) ? common::parse_integer(cell).value_or(-1) : -1;
+    const std::int64_t number = is_numeral(cell) ? base::parse_integer(cell).value_or(-1) : -1;
     if (!offset) offset = number - static_cast<std::int64_t>(column);
     found.counts_up &= number >= 0 && number - static_cast<std::int64_t>(column) == offset;
     if (cell.empty()) continue;
@@ -148,7 +148,7 @@ bool is_header(const std::vector<std::string>& top, Rows body,
 
   const auto is_named = [&](const std::string& cell) { return names_amounts(options, cell); };
   if (std::any_of(top.begin(), top.end(), is_named)) return true;
-  if (columns.empty()) return SampleRow{top}.count_yes_or_no(words) == 0;
+  if (columns.empty()) return count_yes_or_no(SampleRow{top}, words) == 0;
 
   const TopCells cells = look_above(top, columns, words);
   const bool headed = heads_labels(top, body, columns);
@@ -178,8 +178,7 @@ void start_below(const SampleRow& header, Layout& layout) {
 
 }  // namespace
 
-Layout find_layout(const common::Input& input, const Vocabulary& words,
-                   const ReadOptions& options) {
+Layout find_layout(const base::Input& input, const Vocabulary& words, const ReadOptions& options) {
   const Sample sample = sample_table(input, words);
   if (sample.rows.empty()) throw input.empty_error("a row of votes for each voter");
   const bool spread = sample.dialect.spread_last;
@@ -225,4 +224,4 @@ Layout layout_under_header(const Sample& sample) {
   return layout;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

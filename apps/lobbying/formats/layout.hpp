@@ -8,7 +8,7 @@
 
 #include "lobbying/formats/dialect.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct Layout {
   Dialect dialect{};
@@ -23,10 +23,10 @@ struct Layout {
 };
 
 // Throws nfold::InputError if the file has no rows.
-[[nodiscard]] Layout find_layout(const common::Input& input, const Vocabulary& words,
+[[nodiscard]] Layout find_layout(const base::Input& input, const Vocabulary& words,
                                  const ReadOptions& options);
 
 // For a sample that starts with the header, all of whose cells must then stand in each row.
 [[nodiscard]] Layout layout_under_header(const Sample& sample);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

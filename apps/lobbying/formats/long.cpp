@@ -5,13 +5,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/case_fold.hpp"
-#include "common/text.hpp"
+#include "base/text/case_fold.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 struct Columns {
@@ -24,7 +24,7 @@ struct Columns {
 std::optional<std::size_t> find_any(const std::vector<std::string>& headings,
                                     std::initializer_list<std::string_view> names) {
   for (const std::string_view name : names) {
-    if (const auto column = find_heading(headings, name)) return column;
+    if (const auto column = base::find_heading(headings, name)) return column;
   }
   return std::nullopt;
 }
@@ -45,8 +45,9 @@ std::optional<Columns> columns_of(const std::vector<std::string>& headings) {
   return Columns{*voter, *issue, *vote};
 }
 
-std::optional<Sample> find_long_header(const common::Input& input) {
-  return find_header(input, [](const SampleRow& row) { return columns_of(row.cells).has_value(); });
+std::optional<Sample> find_long_header(const base::Input& input) {
+  return base::find_header(input,
+                           [](const SampleRow& row) { return columns_of(row.cells).has_value(); });
 }
 
 struct Cast {
@@ -58,7 +59,7 @@ struct Cast {
 
 class Reader {
  public:
-  Reader(const common::Input& input, const ReadOptions& options, Layout layout, Columns columns)
+  Reader(const base::Input& input, const ReadOptions& options, Layout layout, Columns columns)
       : input_(input),
         words_(kTableWords, options),
         layout_(std::move(layout)),
@@ -74,17 +75,17 @@ class Reader {
     election_.issue_ids = issues_.labels();
     fill_ballots();
     std::move(amounts_).finish(election_);
-    election_.reading.notes.push_back(fmt::format("voters in {}, issues in {}",
-                                                  column_title(layout_.headings, columns_.voter),
-                                                  column_title(layout_.headings, columns_.issue)));
+    election_.reading.notes.push_back(fmt::format(
+        "voters in {}, issues in {}", base::column_title(layout_.headings, columns_.voter),
+        base::column_title(layout_.headings, columns_.issue)));
     return std::move(election_);
   }
 
  private:
   [[nodiscard]] nfold::InputError unexpected(Cells cells, std::size_t column, std::size_t line,
                                              std::string_view what) const {
-    return unexpected_cell(input_, line, cells[column], column_title(layout_.headings, column),
-                           what);
+    return unexpected_cell(input_, line, cells[column],
+                           base::column_title(layout_.headings, column), what);
   }
 
   void add(Cells cells, std::size_t line) {
@@ -115,11 +116,11 @@ class Reader {
   void warn_of_two_spellings(const Labels& labels, std::string_view what) {
     LabelSet folded;
     for (std::size_t index = 0; index < labels.size(); ++index) {
-      const std::size_t first = folded.insert(common::fold_case(labels[index]));
+      const std::size_t first = folded.insert(base::fold_case(labels[index]));
       if (first == index) continue;
       election_.reading.warnings.push_back(
           fmt::format("{} and {} were read as two {}; spell them alike if they are one",
-                      common::quote(labels[first]), common::quote(labels[index]), what));
+                      base::quote(labels[first]), base::quote(labels[index]), what));
       return;
     }
   }
@@ -136,8 +137,8 @@ class Reader {
       const std::size_t pair = cast.voter * issues_.size() + cast.issue;
       if (listed[pair] && ballots.at(cast.voter, cast.issue) != cast.vote) {
         throw input_.error(cast.line, fmt::format("{} has two different votes on {}; expected one",
-                                                  common::quote(voters_.labels()[cast.voter]),
-                                                  common::quote(issues_.labels()[cast.issue])));
+                                                  base::quote(voters_.labels()[cast.voter]),
+                                                  base::quote(issues_.labels()[cast.issue])));
       }
       if (!listed[pair]) --unlisted;
       listed[pair] = true;
@@ -150,10 +151,10 @@ class Reader {
     election_.reading.warnings.push_back(fmt::format(
         "counted {} where a voter has no row for an issue; if such a voter has no vote on it, give "
         "--ineligible ''",
-        common::counted(unlisted, "abstention")));
+        base::counted(unlisted, "abstention")));
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   Vocabulary words_;
   Layout layout_;
   Columns columns_;
@@ -169,7 +170,7 @@ class Reader {
 
 // A wide table may have the same headings. But there the issue's column holds votes, or no voter
 // has a second row.
-bool is_long(const common::Input& input) {
+bool is_long(const base::Input& input) {
   const std::optional<Sample> header = find_long_header(input);
   if (!header) return false;
   const Layout layout = layout_under_header(*header);
@@ -188,7 +189,7 @@ bool is_long(const common::Input& input) {
   return repeats && named;
 }
 
-Election read_long(const common::Input& input, const ReadOptions& options) {
+Election read_long(const base::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = find_long_header(input);
   if (header && options.header != false) {
     const Columns columns = columns_of(header->rows[0].cells).value_or(Columns{});
@@ -202,4 +203,4 @@ Election read_long(const common::Input& input, const ReadOptions& options) {
   return Reader(input, options, std::move(layout), {}).read();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

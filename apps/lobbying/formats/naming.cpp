@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <bit>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::size_t kSampleRows = 200;
@@ -77,7 +77,7 @@ std::optional<std::string_view> find_repeat(const Labels& ids) {
   const std::size_t bits = std::bit_ceil(kBitsPerId * ids.size());
   std::vector<std::uint32_t> places(ids.size());
   for (std::size_t row = 0; row < ids.size(); ++row) {
-    places[row] = static_cast<std::uint32_t>(common::mix_hash(hash_text(ids[row]), 0) & (bits - 1));
+    places[row] = static_cast<std::uint32_t>(base::mix_hash(hash_text(ids[row]), 0) & (bits - 1));
   }
   std::vector<Word> once(words_for(bits));
   std::vector<Word> twice(once.size());
@@ -94,4 +94,4 @@ std::optional<std::string_view> find_repeat(const Labels& ids) {
   return std::nullopt;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

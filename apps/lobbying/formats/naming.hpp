@@ -8,7 +8,7 @@
 
 #include "lobbying/formats/columns.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct Naming {
   std::optional<std::size_t> ids{};    // The first whose cells differ.
@@ -21,4 +21,4 @@ struct Naming {
 // The first id that is listed a second time, if any.
 [[nodiscard]] std::optional<std::string_view> find_repeat(const Labels& ids);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -5,21 +5,21 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
-#include "common/utf8.hpp"
+#include "base/core/utf8.hpp"
+#include "base/text/text.hpp"
 
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/formats/vocabulary.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // Columns `first` to `last`, from 1. An accented letter fills one column.
 std::string_view cut(std::string_view line, std::size_t first, std::size_t last) {
   const auto skip = [&](std::size_t at, std::size_t characters) {
     for (; characters > 0 && at < line.size(); --characters) {
-      for (++at; at < line.size() && common::is_continuation(line[at]);) ++at;
+      for (++at; at < line.size() && base::is_continuation(line[at]);) ++at;
     }
     return at;
   };
@@ -31,17 +31,17 @@ std::string_view cut(std::string_view line, std::size_t first, std::size_t last)
 struct Member {
   explicit Member(std::string_view line)
       : numbers(cut(line, 1, 12)),
-        id(common::trim(cut(line, 4, 8))),
-        state(common::trim(cut(line, 13, 20))),
-        name(common::trim(cut(line, 26, 36))),
+        id(base::trim(cut(line, 4, 8))),
+        state(base::trim(cut(line, 13, 20))),
+        name(base::trim(cut(line, 26, 36))),
         codes(cut(line, 37, SIZE_MAX)) {
-    while (!codes.empty() && common::is_blank(codes.back())) codes.remove_suffix(1);
+    while (!codes.empty() && base::is_blank(codes.back())) codes.remove_suffix(1);
   }
 
   // The state's name tells such a line from a table's row of one long word.
   [[nodiscard]] bool has_label() const {
     return numbers.find_first_not_of("0123456789 ") == std::string_view::npos && is_numeral(id) &&
-           !state.empty() && common::is_alphabetic(state[0]) && !codes.empty();
+           !state.empty() && base::is_alphabetic(state[0]) && !codes.empty();
   }
 
   std::string_view numbers;  // Congress, id, state code and district.
@@ -52,18 +52,18 @@ struct Member {
 };
 
 // Unlike Lines::next_filled, it keeps the blanks that pad a two-digit congress.
-bool next_member(common::Lines& lines) {
+bool next_member(base::Lines& lines) {
   while (lines.next()) {
-    if (!common::trim(lines.line()).empty()) return true;
+    if (!base::trim(lines.line()).empty()) return true;
   }
   return false;
 }
 
-void read_codes(const common::Lines& lines, std::string_view codes, const Vocabulary& words,
+void read_codes(const base::Lines& lines, std::string_view codes, const Vocabulary& words,
                 std::vector<Vote>& votes) {
   if (codes.size() != votes.size()) {
     throw lines.error(fmt::format("found {} after the label; expected {}, as on the first line",
-                                  common::counted(codes.size(), "vote"), votes.size()));
+                                  base::counted(codes.size(), "vote"), votes.size()));
   }
   for (std::size_t issue = 0; issue < codes.size(); ++issue) {
     const std::optional<Vote> vote = words.find(codes.substr(issue, 1));
@@ -74,18 +74,18 @@ void read_codes(const common::Lines& lines, std::string_view codes, const Vocabu
 
 }  // namespace
 
-bool is_ord(const common::Input& input) {
-  common::Lines lines(input);
+bool is_ord(const base::Input& input) {
+  base::Lines lines(input);
   next_member(lines);
   const Member member(lines.line());
   return member.has_label() && is_numeral(member.codes);
 }
 
-Election read_ord(const common::Input& input, const ReadOptions& options) {
+Election read_ord(const base::Input& input, const ReadOptions& options) {
   const Vocabulary words(kCastCodes, options);
   Election election;
   std::vector<Vote> votes;
-  for (common::Lines lines(input); next_member(lines);) {
+  for (base::Lines lines(input); next_member(lines);) {
     const Member member(lines.line());
     if (!member.has_label()) {
       throw lines.unexpected(lines.line(), "a member's label in 36 columns, and then the votes");
@@ -95,7 +95,7 @@ Election read_ord(const common::Input& input, const ReadOptions& options) {
       election.ballots = Ballots(votes.size());
     }
     read_codes(lines, member.codes, words, votes);
-    if (common::equals_ignoring_case(member.state, "USA")) {
+    if (base::equals_ignoring_case(member.state, "USA")) {
       election.reading.notes.push_back(fmt::format("left out the President, {}", member.name));
       continue;
     }
@@ -110,4 +110,4 @@ Election read_ord(const common::Input& input, const ReadOptions& options) {
   return election;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -6,26 +6,26 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/dialect.hpp"
 #include "lobbying/formats/headings.hpp"
 
 #include "lobbying/formats/readers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr Dialect kDialect{';'};
 
 // A spreadsheet pads the section's title with semicolons.
 bool is_title(Cells cells, std::string_view title) {
-  return is_one_of(cells[0], {title}) && common::count_filled(cells) == 1;
+  return is_one_of(cells[0], {title}) && base::count_filled(cells) == 1;
 }
 
 class Reader {
  public:
-  Reader(const common::Input& input, const ReadOptions& options)
+  Reader(const base::Input& input, const ReadOptions& options)
       : input_(input), options_(options), records_(input.text(), kDialect) {}
 
   Election read() && {
@@ -56,9 +56,9 @@ class Reader {
   }
 
   [[nodiscard]] std::size_t require_column(std::string_view heading) const {
-    if (const auto column = find_heading(headings_, heading)) return *column;
+    if (const auto column = base::find_heading(headings_, heading)) return *column;
     throw error(fmt::format("found a header that starts {}; expected a column {} in it",
-                            common::quote(headings_[0]), common::quote(heading)));
+                            base::quote(headings_[0]), base::quote(heading)));
   }
 
   // A row may leave off empty cells at its end, but not one that is needed.
@@ -66,7 +66,7 @@ class Reader {
     const Cells cells = records_.cells();
     if (column < cells.size()) return cells[column];
     throw error(fmt::format("found {} in the row of {}; expected {}",
-                            common::counted(cells.size(), "cell"), common::quote(cells[0]),
+                            base::counted(cells.size(), "cell"), base::quote(cells[0]),
                             headings_.size()));
   }
 
@@ -74,9 +74,8 @@ class Reader {
     while (next_before("PROJECTS")) {
       const Cells cells = records_.cells();
       if (cells.size() < 2) continue;
-      if (is_one_of(cells[0], {"num_projects"}))
-        promised_projects_ = common::parse_integer(cells[1]);
-      if (is_one_of(cells[0], {"num_votes"})) promised_votes_ = common::parse_integer(cells[1]);
+      if (is_one_of(cells[0], {"num_projects"})) promised_projects_ = base::parse_integer(cells[1]);
+      if (is_one_of(cells[0], {"num_votes"})) promised_votes_ = base::parse_integer(cells[1]);
       if (is_one_of(cells[0], {"vote_type"}) &&
           is_one_of(cells[1], {"ordinal", "cumulative", "scoring"})) {
         election_.reading.warnings.push_back(fmt::format(
@@ -89,11 +88,11 @@ class Reader {
   void read_projects() {
     read_header("PROJECTS");
     const std::size_t id_column = require_column("project_id");
-    const std::optional<std::size_t> name_column = find_heading(headings_, "name");
+    const std::optional<std::size_t> name_column = base::find_heading(headings_, "name");
     while (next_before("VOTES")) {
       const std::string_view id = cell(id_column);
       if (id.empty() || projects_.find(id)) {
-        throw error(fmt::format("found project {}; expected a new id", common::quote(id)));
+        throw error(fmt::format("found project {}; expected a new id", base::quote(id)));
       }
       projects_.insert(id);
       const bool named = name_column && *name_column < records_.cells().size();
@@ -106,8 +105,8 @@ class Reader {
   void read_votes() {
     read_header("VOTES");
     const std::size_t vote_column = require_column("vote");
-    const std::optional<std::size_t> id_column = find_heading(headings_, "voter_id");
-    if (!options_.weight_column && find_heading(headings_, "weight")) {
+    const std::optional<std::size_t> id_column = base::find_heading(headings_, "voter_id");
+    if (!options_.weight_column && base::find_heading(headings_, "weight")) {
       election_.reading.warnings.emplace_back(
           "each ballot counts once; --weight-column weight uses the file's weights");
     }
@@ -116,9 +115,9 @@ class Reader {
     while (records_.next_filled()) {
       const Cells cells = records_.cells();
       if (cells.size() > headings_.size() &&
-          common::count_filled(cells.subspan(headings_.size())) > 0) {
+          base::count_filled(cells.subspan(headings_.size())) > 0) {
         throw error(fmt::format("found {} cells in the row of {}; expected {}", cells.size(),
-                                common::quote(cells[0]), headings_.size()));
+                                base::quote(cells[0]), headings_.size()));
       }
       read_ballot(cell(vote_column));
       if (id_column) election_.voter_ids.push_back(cell(*id_column));
@@ -131,13 +130,13 @@ class Reader {
     const std::size_t row = election_.ballots.add_row(Vote::no);
     while (!list.empty()) {
       const std::size_t end = std::min(list.find(','), list.size());
-      const std::string_view id = common::trim(list.substr(0, end));
+      const std::string_view id = base::trim(list.substr(0, end));
       list.remove_prefix(std::min(end + 1, list.size()));
       if (id.empty()) continue;
       const std::optional<std::uint32_t> project = projects_.find(id);
       if (!project) {
         throw error(
-            fmt::format("found a vote for {}; expected an id from PROJECTS", common::quote(id)));
+            fmt::format("found a vote for {}; expected an id from PROJECTS", base::quote(id)));
       }
       election_.ballots.set(row, *project, Vote::yes);
     }
@@ -149,7 +148,7 @@ class Reader {
         fmt::format("{} is {}, but the file lists {}", key, *promised, found));
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   const ReadOptions& options_;
   Records records_;
   std::vector<std::string> headings_;  // Of the current section.
@@ -161,7 +160,7 @@ class Reader {
 
 }  // namespace
 
-bool is_pabulib(const common::Input& input) {
+bool is_pabulib(const base::Input& input) {
   Records records(input.text(), kDialect);
   if (!records.next_filled()) return false;
   if (is_title(records.cells(), "PROJECTS")) {
@@ -172,8 +171,8 @@ bool is_pabulib(const common::Input& input) {
           input.text().find("\nPROJECTS") != std::string_view::npos);
 }
 
-Election read_pabulib(const common::Input& input, const ReadOptions& options) {
+Election read_pabulib(const base::Input& input, const ReadOptions& options) {
   return Reader(input, options).read();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -4,13 +4,13 @@
 #include <array>
 #include <set>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::array<std::string_view, 2> kHeadings{"participant", "group-id"};
@@ -18,12 +18,12 @@ constexpr UsualWords kWords{"1", "-1,−1", "0,,na", ""};
 
 }  // namespace
 
-bool is_polis(const common::Input& input) {
-  return find_header(input, kHeadings).has_value();
+bool is_polis(const base::Input& input) {
+  return base::find_header(input, kHeadings).has_value();
 }
 
-Election read_polis(const common::Input& input, const ReadOptions& options) {
-  const std::optional<Sample> header = find_header(input, kHeadings);
+Election read_polis(const base::Input& input, const ReadOptions& options) {
+  const std::optional<Sample> header = base::find_header(input, kHeadings);
   if (!header) throw input.error(1, "expected a Polis header, which starts participant,group-id");
   const Layout layout = layout_under_header(*header);
   std::set<std::size_t> totals;
@@ -42,9 +42,9 @@ Election read_polis(const common::Input& input, const ReadOptions& options) {
     grid.holds_votes.push_back(is_comment);
     after_comments |= is_comment;
     // Polis's own headings are words, and come before the comments.
-    const bool is_word = heading.empty() || common::is_alphabetic(heading[0]);
+    const bool is_word = heading.empty() || base::is_alphabetic(heading[0]);
     if (!is_comment && (after_comments || !is_word)) {
-      warnings.push_back("the heading " + common::quote(heading) +
+      warnings.push_back("the heading " + base::quote(heading) +
                          " is no comment's number, so its column was read as a label");
     }
   }
@@ -57,4 +57,4 @@ Election read_polis(const common::Input& input, const ReadOptions& options) {
   return election;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

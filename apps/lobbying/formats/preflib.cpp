@@ -6,10 +6,10 @@
 #include <algorithm>
 #include <map>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/readers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::int64_t kMostAlternatives = 1'000'000;
@@ -22,13 +22,13 @@ struct Field {
 // From `# KEY: VALUE`.
 Field field_of(std::string_view line) {
   const std::size_t colon = std::min(line.find(':'), line.size());
-  return {common::to_lower(common::trim(line.substr(1, colon - 1))),
-          common::trim(line.substr(std::min(colon + 1, line.size())))};
+  return {base::to_lower(base::trim(line.substr(1, colon - 1))),
+          base::trim(line.substr(std::min(colon + 1, line.size())))};
 }
 
 class Reader {
  public:
-  explicit Reader(const common::Input& input) : lines_(input) {}
+  explicit Reader(const base::Input& input) : lines_(input) {}
 
   Election read() && {
     while (lines_.next_filled()) {
@@ -54,24 +54,24 @@ class Reader {
  private:
   void read_field(const Field& field) {
     constexpr std::string_view kName = "alternative name";
-    if (field.key == "data type" && !common::equals_ignoring_case(field.value, "cat")) {
+    if (field.key == "data type" && !base::equals_ignoring_case(field.value, "cat")) {
       throw lines_.unexpected(field.value, "the data type cat: only categories say yes and no");
     }
     if (field.key == "number alternatives") {
-      const std::int64_t count = common::parse_integer(field.value).value_or(0);
+      const std::int64_t count = base::parse_integer(field.value).value_or(0);
       if (count < 1 || count > kMostAlternatives || election_.ballots.issues() > 0) {
         throw lines_.unexpected(
             field.value, fmt::format("one NUMBER ALTERNATIVES, from 1 to {}", kMostAlternatives));
       }
       election_.ballots = Ballots(count);
     } else if (field.key == "number voters") {
-      promised_voters_ = common::parse_integer(field.value);
+      promised_voters_ = base::parse_integer(field.value);
     } else if (field.key == "number categories") {
-      categories_ = common::parse_integer(field.value).value_or(INT64_MAX);
+      categories_ = base::parse_integer(field.value).value_or(INT64_MAX);
     } else if (field.key.starts_with("category name") && !first_category_) {
       first_category_ = field.value;
     } else if (field.key.starts_with(kName)) {
-      const auto number = common::parse_integer(common::trim(field.key.substr(kName.size())));
+      const auto number = base::parse_integer(base::trim(field.key.substr(kName.size())));
       if (number) names_[*number] = field.value;
     }
   }
@@ -84,8 +84,7 @@ class Reader {
       election_.ballots.reserve(1 + std::ranges::count(lines_.rest(), ':'));
     }
     const std::size_t colon = line.find(':');
-    const std::int64_t count =
-        common::parse_integer(common::trim(line.substr(0, colon))).value_or(-1);
+    const std::int64_t count = base::parse_integer(base::trim(line.substr(0, colon))).value_or(-1);
     if (colon == std::string_view::npos || count < 0) {
       throw lines_.unexpected(line,
                               "a number of voters, a colon and categories, as in 13: 6,{1,2}");
@@ -95,7 +94,7 @@ class Reader {
     election_.counts.units.push_back(count);
     election_.ballots.add_row(Vote::abstain);
 
-    std::string_view rest = common::trim(line.substr(colon + 1));
+    std::string_view rest = base::trim(line.substr(colon + 1));
     for (std::int64_t category = 0; !rest.empty(); ++category) {
       if (category >= categories_) {
         throw lines_.unexpected(rest, fmt::format("at most {} categories", categories_));
@@ -112,19 +111,19 @@ class Reader {
       throw lines_.unexpected(text, "an alternative, or a set of them in { }");
     }
     const std::string_view items = braced ? text.substr(1, end - 1) : text.substr(0, end);
-    text = common::trim(text.substr(braced ? end + 1 : end));
+    text = base::trim(text.substr(braced ? end + 1 : end));
     if (!text.empty() && text[0] != ',')
       throw lines_.unexpected(text, "a comma between categories");
-    if (!text.empty()) text = common::trim(text.substr(1));
-    return common::trim(items);
+    if (!text.empty()) text = base::trim(text.substr(1));
+    return base::trim(items);
   }
 
   void read_items(std::string_view items, Vote vote) {
     if (items.empty()) return;
     Ballots& ballots = election_.ballots;
     const std::size_t row = ballots.rows() - 1;
-    for (const std::string_view item : common::split(items, ',')) {
-      const std::int64_t number = common::parse_integer(common::trim(item)).value_or(0);
+    for (const std::string_view item : base::split(items, ',')) {
+      const std::int64_t number = base::parse_integer(base::trim(item)).value_or(0);
       if (number < 1 || number > static_cast<std::int64_t>(ballots.issues())) {
         throw lines_.unexpected(item, fmt::format("an alternative from 1 to {}", ballots.issues()));
       }
@@ -135,7 +134,7 @@ class Reader {
     }
   }
 
-  common::Lines lines_;
+  base::Lines lines_;
   Election election_;
   std::map<std::int64_t, std::string_view> names_;
   std::optional<std::string_view> first_category_;
@@ -147,17 +146,17 @@ class Reader {
 }  // namespace
 
 // PrefLib's other data types count too, so that they are refused by name.
-bool is_preflib(const common::Input& input) {
-  for (common::Lines lines(input); lines.next_filled() && lines.line().starts_with('#');) {
+bool is_preflib(const base::Input& input) {
+  for (base::Lines lines(input); lines.next_filled() && lines.line().starts_with('#');) {
     const Field field = field_of(lines.line());
     if (field.key == "number alternatives") return true;
-    if (field.key == "data type" && common::equals_ignoring_case(field.value, "cat")) return true;
+    if (field.key == "data type" && base::equals_ignoring_case(field.value, "cat")) return true;
   }
   return false;
 }
 
-Election read_preflib(const common::Input& input, const ReadOptions& /*options*/) {
+Election read_preflib(const base::Input& input, const ReadOptions& /*options*/) {
   return Reader(input).read();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -6,12 +6,12 @@
 #include <array>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/naming.hpp"
 #include "lobbying/formats/readers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // The groups of options that a format can honor.
@@ -26,8 +26,8 @@ enum Takes : unsigned {
 struct Format {
   std::string_view name;
   std::string_view title;
-  bool (*recognizes)(const common::Input&);
-  Election (*read)(const common::Input&, const ReadOptions&);
+  bool (*recognizes)(const base::Input&);
+  Election (*read)(const base::Input&, const ReadOptions&);
   unsigned takes;
 };
 
@@ -40,7 +40,7 @@ constexpr std::array<Format, 8> kFormats{{
     {"voteview", "a Voteview CSV file", is_voteview, read_voteview, kWords},
     {"polis", "a Polis export", is_polis, read_polis, kWords | kAmounts | kColumns},
     {"long", "a table with a row for each vote", is_long, read_long, kWords | kAmounts | kHeader},
-    {"table", "a table", [](const common::Input&) { return true; }, read_table,
+    {"table", "a table", [](const base::Input&) { return true; }, read_table,
      kWords | kAmounts | kColumns | kLayout | kHeader},
 }};
 
@@ -48,17 +48,17 @@ constexpr std::array<Format, 8> kFormats{{
 constexpr std::array<std::array<std::string_view, 2>, 4> kAliases{
     {{"csv", "table"}, {"tsv", "table"}, {"cat", "preflib"}, {"pb", "pabulib"}}};
 
-const Format& choose_format(const common::Input& input, std::string_view name) {
+const Format& choose_format(const base::Input& input, std::string_view name) {
   for (const auto& alias : kAliases) {
     if (name == alias[0]) name = alias[1];
   }
   for (const Format& format : kFormats) {
     if (name.empty() ? format.recognizes(input) : format.name == name) return format;
   }
-  throw nfold::InputError(fmt::format("--format {} is unknown", common::quote(name)));
+  throw nfold::InputError(fmt::format("--format {} is unknown", base::quote(name)));
 }
 
-void check_options(const common::Input& input, const Format& format, const ReadOptions& options) {
+void check_options(const base::Input& input, const Format& format, const ReadOptions& options) {
   const auto check = [&](bool given, std::string_view option, Takes group) {
     if (given && (format.takes & group) == 0) {
       throw input.error(fmt::format("{} has no meaning for {}", option, format.title));
@@ -81,7 +81,7 @@ void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
   if (found == reading.label_columns.end()) return;
   reading.warnings.push_back(
       fmt::format("each voter has one vote; to count {0} instead, give --weight-column {0}",
-                  common::quote(*found)));
+                  base::quote(*found)));
 }
 
 // A voter who is listed twice counts twice, which is rarely meant.
@@ -89,8 +89,8 @@ void warn_of_repeats(Election& election, const ReadOptions& options) {
   Reading& reading = election.reading;
   const std::optional<std::string_view> repeat = find_repeat(election.voter_ids);
   if (repeat) {
-    reading.warnings.push_back(fmt::format("{} names more than one voter, and each of them counts",
-                                           common::quote(*repeat)));
+    reading.warnings.push_back(
+        fmt::format("{} names more than one voter, and each of them counts", base::quote(*repeat)));
   }
   if (options.format.empty() && reading.format == "table" && election.ballots.issues() == 1 &&
       reading.label_columns.size() > 1 && (repeat || election.voter_ids.empty())) {
@@ -100,7 +100,7 @@ void warn_of_repeats(Election& election, const ReadOptions& options) {
   }
 }
 
-Election read_by_format(const common::Input& input, const ReadOptions& options) try {
+Election read_by_format(const base::Input& input, const ReadOptions& options) try {
   const Format& format = choose_format(input, options.format);
   check_options(input, format, options);
   Election election = format.read(input, options);
@@ -123,9 +123,9 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-Election read_election(common::Input&& input, const ReadOptions& options) {
+Election read_election(base::Input&& input, const ReadOptions& options) {
   // The text is let go first: with it, the search for repeats would set the run's peak memory.
-  Election election = read_by_format(common::Input(std::move(input)), options);
+  Election election = read_by_format(base::Input(std::move(input)), options);
   warn_of_repeats(election, options);
   drop_voters(election, options.drop_voters);
   warn_of_unused_weights(options, election.reading);
@@ -133,4 +133,4 @@ Election read_election(common::Input&& input, const ReadOptions& options) {
   return election;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "lobbying/election.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // The options' text, as typed. A list holds one entry for each time its option was given.
 struct ReadOptions {
@@ -30,6 +30,6 @@ struct ReadOptions {
 
 // The result has a voter and an issue. Throws nfold::InputError if the file is malformed, or if an
 // option has no meaning for its format.
-[[nodiscard]] Election read_election(common::Input&& input, const ReadOptions& options);
+[[nodiscard]] Election read_election(base::Input&& input, const ReadOptions& options);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -3,26 +3,26 @@
 
 #include "lobbying/formats/read.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
-[[nodiscard]] bool is_arff(const common::Input& input);
-[[nodiscard]] bool is_long(const common::Input& input);
-[[nodiscard]] bool is_ord(const common::Input& input);
-[[nodiscard]] bool is_pabulib(const common::Input& input);
-[[nodiscard]] bool is_polis(const common::Input& input);
-[[nodiscard]] bool is_preflib(const common::Input& input);
-[[nodiscard]] bool is_voteview(const common::Input& input);
+[[nodiscard]] bool is_arff(const base::Input& input);
+[[nodiscard]] bool is_long(const base::Input& input);
+[[nodiscard]] bool is_ord(const base::Input& input);
+[[nodiscard]] bool is_pabulib(const base::Input& input);
+[[nodiscard]] bool is_polis(const base::Input& input);
+[[nodiscard]] bool is_preflib(const base::Input& input);
+[[nodiscard]] bool is_voteview(const base::Input& input);
 
-[[nodiscard]] Election read_arff(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_long(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_ord(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_pabulib(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_polis(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_preflib(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_table(const common::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_voteview(const common::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_arff(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_long(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_ord(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_pabulib(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_polis(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_preflib(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_table(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] Election read_voteview(const base::Input& input, const ReadOptions& options);
 
 // Voteview's CSV lists a President's positions as votes, and only the id tells him from a member.
 void warn_of_presidents(Election& election);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // What a row holds where the votes belong.
@@ -59,11 +59,11 @@ bool Summaries::judge(Cells cells, std::size_t line, bool last) {
 
 void Summaries::warn(std::vector<std::string>& warnings) const {
   for (const auto& [line, doubt] : doubts_) {
-    warnings.push_back(fmt::format("{} on line {} {}", common::quote(doubt.label), line,
+    warnings.push_back(fmt::format("{} on line {} {}", base::quote(doubt.label), line,
                                    doubt.skipped
                                        ? "was skipped as a summary; rename it if it holds votes"
                                        : "was read as votes; delete it if it is a summary"));
   }
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

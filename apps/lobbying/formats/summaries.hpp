@@ -10,7 +10,7 @@
 
 #include "lobbying/formats/layout.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // The row must have one.
 inline std::string_view first_filled(Cells cells) {
@@ -46,4 +46,4 @@ class Summaries {
   std::map<std::size_t, Doubt> doubts_;  // By line.
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -6,7 +6,7 @@
 #include <map>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/footnotes.hpp"
 #include "lobbying/formats/grid.hpp"
@@ -14,7 +14,7 @@
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/formats/summaries.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // As Markdown and SQL shells draw it below the header.
@@ -40,7 +40,7 @@ struct SideRow {
 
 class Table {
  public:
-  Table(const common::Input& input, const ReadOptions& options)
+  Table(const base::Input& input, const ReadOptions& options)
       : input_(input),
         options_(options),
         words_(kTableWords, options),
@@ -85,7 +85,7 @@ class Table {
 
   [[nodiscard]] static bool is_named(std::string_view label,
                                      const std::optional<std::string>& name) {
-    return name && common::equals_ignoring_case(label, common::trim(*name));
+    return name && base::equals_ignoring_case(label, base::trim(*name));
   }
 
   // In a transposed table: weights, prices, or labels such as each voter's party.
@@ -138,13 +138,13 @@ class Table {
     if (bare_rows_ > 0 && reading.label_columns.empty()) {
       reading.warnings.push_back(
           fmt::format("skipped {} with no filled cell; write ? in one that should count",
-                      common::counted(bare_rows_, "row")));
+                      base::counted(bare_rows_, "row")));
     }
     if (silent_.count > 0) {
       reading.warnings.push_back(fmt::format(
           "counted {} with every vote left empty, the first {} on line {}; delete any that is a "
           "heading, a sum or a note",
-          common::counted(silent_.count, "row"), common::quote(silent_.first_label),
+          base::counted(silent_.count, "row"), base::quote(silent_.first_label),
           silent_.first_line));
     }
   }
@@ -185,10 +185,10 @@ class Table {
       return std::move(amounts).finish();
     }
     throw input_.error(fmt::format("{} {} is no row; with --transpose, expected a row's label",
-                                   option, common::quote(name)));
+                                   option, base::quote(name)));
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   const ReadOptions& options_;
   Vocabulary words_;
   Layout layout_;
@@ -202,8 +202,8 @@ class Table {
 
 }  // namespace
 
-Election read_table(const common::Input& input, const ReadOptions& options) {
+Election read_table(const base::Input& input, const ReadOptions& options) {
   return Table(input, options).read();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -10,7 +10,7 @@
 #include "lobbying/ballots.hpp"
 #include "lobbying/formats/read.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // Comma lists, in lower case.
 struct UsualWords {
@@ -63,4 +63,4 @@ class Vocabulary {
   std::string expectation_;
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -6,14 +6,14 @@
 #include <map>
 #include <tuple>
 
-#include "common/case_fold.hpp"
-#include "common/text.hpp"
+#include "base/text/case_fold.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::array<std::string_view, 3> kHeadings{"rollnumber", "icpsr", "cast_code"};
@@ -39,7 +39,7 @@ struct Cast {
 
 class Reader {
  public:
-  Reader(const common::Input& input, const ReadOptions& options, const Sample& header)
+  Reader(const base::Input& input, const ReadOptions& options, const Sample& header)
       : input_(input), codes_(kCastCodes, options), layout_(layout_under_header(header)) {}
 
   Election read() && {
@@ -60,7 +60,7 @@ class Reader {
   }
 
   [[nodiscard]] std::int64_t number_in(Cells cells, std::size_t column, std::size_t line) const {
-    const auto number = common::parse_integer(without_zero_fraction(cells[column]));
+    const auto number = base::parse_integer(without_zero_fraction(cells[column]));
     if (!number) throw unexpected(cells, column, line, "a whole number");
     return *number;
   }
@@ -73,7 +73,7 @@ class Reader {
         chamber != latest_chamber_) {
       latest_chamber_ = chamber;
       const auto next = static_cast<std::uint32_t>(roll_calls_.size());
-      latest_ = roll_calls_.try_emplace({congress, common::fold_case(chamber), number}, next).first;
+      latest_ = roll_calls_.try_emplace({congress, base::fold_case(chamber), number}, next).first;
     }
     const std::optional<Vote> vote = codes_.find(cells[code_]);
     if (!vote) throw unexpected(cells, code_, line, codes_.expectation());
@@ -93,8 +93,7 @@ class Reader {
     if (!one_body) {
       election_.reading.warnings.push_back(fmt::format(
           "the file mixes chambers or congresses, from {} {} to {} {}; each roll call is an issue",
-          common::quote(first.chamber), first.congress, common::quote(last.chamber),
-          last.congress));
+          base::quote(first.chamber), first.congress, base::quote(last.chamber), last.congress));
     }
     std::vector<std::size_t> issues(roll_calls_.size());
     for (const auto& [call, appearance] : roll_calls_) {
@@ -117,18 +116,18 @@ class Reader {
       if (earlier != Vote::ineligible && earlier != cast.vote) {
         throw input_.error(cast.line,
                            fmt::format("member {} has two different votes on {}; expected one",
-                                       common::quote(members_.labels()[cast.member]),
-                                       common::quote(election_.issue_ids[issue])));
+                                       base::quote(members_.labels()[cast.member]),
+                                       base::quote(election_.issue_ids[issue])));
       }
       ballots.set(cast.member, issue, cast.vote);
     }
   }
 
   [[nodiscard]] std::optional<std::size_t> column(std::string_view heading) const {
-    return find_heading(layout_.headings, heading);
+    return base::find_heading(layout_.headings, heading);
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   Vocabulary codes_;
   Layout layout_;
   std::size_t roll_ = column(kHeadings[0]).value_or(0);
@@ -152,7 +151,7 @@ void warn_of_presidents(Election& election) {
   constexpr std::int64_t kFirstId = 99869;
   constexpr std::int64_t kLastId = 99930;  // Leaves room for those to come.
   for (std::size_t row = 0; row < election.voter_ids.size(); ++row) {
-    const std::int64_t id = common::parse_integer(election.voter_ids[row]).value_or(0);
+    const std::int64_t id = base::parse_integer(election.voter_ids[row]).value_or(0);
     if (id < kFirstId || id > kLastId) continue;
     election.reading.warnings.push_back(fmt::format(
         "{0} is probably the President, and counts as a voter unless you give --drop-voter {0}",
@@ -160,14 +159,14 @@ void warn_of_presidents(Election& election) {
   }
 }
 
-bool is_voteview(const common::Input& input) {
-  return find_header(input, kHeadings).has_value();
+bool is_voteview(const base::Input& input) {
+  return base::find_header(input, kHeadings).has_value();
 }
 
-Election read_voteview(const common::Input& input, const ReadOptions& options) {
-  const std::optional<Sample> header = find_header(input, kHeadings);
+Election read_voteview(const base::Input& input, const ReadOptions& options) {
+  const std::optional<Sample> header = base::find_header(input, kHeadings);
   if (!header) throw input.error(1, "expected a header with rollnumber, icpsr and cast_code");
   return Reader(input, options, *header).read();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

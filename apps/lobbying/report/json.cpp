@@ -2,12 +2,12 @@
 
 #include "lobbying/report/report.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
-void write_tally(common::JsonWriter& json, const Findings& findings, const Tally& tally) {
+void write_tally(base::JsonWriter& json, const Findings& findings, const Tally& tally) {
   const auto votes = [&](std::int64_t units) {
-    return common::Decimal{units, findings.election.weights.decimals};
+    return base::Decimal{units, findings.election.weights.decimals};
   };
   json.begin_object()
       .member("for", votes(tally.yes))
@@ -18,7 +18,7 @@ void write_tally(common::JsonWriter& json, const Findings& findings, const Tally
       .end_object();
 }
 
-void write_issue(common::JsonWriter& json, const Findings& findings, std::size_t index) {
+void write_issue(base::JsonWriter& json, const Findings& findings, std::size_t index) {
   const Goal& goal = findings.question.goals[index];
   const IssueOutcome& issue = findings.answer.issues[index];
   json.begin_object()
@@ -40,7 +40,7 @@ void write_issue(common::JsonWriter& json, const Findings& findings, std::size_t
 
 }  // namespace
 
-void write_json(common::JsonWriter& json, const Findings& findings) {
+void write_json(base::JsonWriter& json, const Findings& findings) {
   const Election& election = findings.election;
   json.member("voters", election.voters())
       .member("issues", findings.question.goals.size())
@@ -62,4 +62,4 @@ void write_json(common::JsonWriter& json, const Findings& findings) {
   json.end_array();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -9,15 +9,15 @@
 #include <numeric>
 #include <ostream>
 
-#include "common/svg.hpp"
-#include "common/text.hpp"
+#include "base/output/svg.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
 #include "lobbying/report/wording.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
-using namespace common::svg;
+using namespace base::svg;
 
 constexpr std::size_t kMostRows = 45;
 constexpr double kTop = kBelowLegend;
@@ -72,7 +72,7 @@ class Plot {
   void draw_heading() {
     const Answer& answer = findings_.answer;
     std::string title = headline(findings_);
-    title[0] = common::to_upper(title[0]);
+    title[0] = base::to_upper(title[0]);
     if (answer.status == nfold::Status::optimal) title += " (proved least)";
     if (answer.value && answer.stopped) title += " (not proved least)";
     canvas_.heading(title, explain(findings_));
@@ -102,7 +102,7 @@ class Plot {
     constexpr double kLeft = 250;
     std::size_t longest = 0;
     for (const Bar& bar : bars_) {
-      longest = std::max(longest, common::count_characters(describe_tally(bar)));
+      longest = std::max(longest, base::count_characters(describe_tally(bar)));
     }
     const double span =
         std::max(100.0, kWidth - kLeft - kMargin - kLetterWidth * static_cast<double>(longest));
@@ -152,7 +152,7 @@ class Plot {
     }
     canvas_.label(kLeft + kSpan / 2, bottom + 42,
                   fmt::format("{}, ordered by the {} before lobbying",
-                              common::counted(bars_.size(), "issue"), axis_title()),
+                              base::counted(bars_.size(), "issue"), axis_title()),
                   kFaint, kAnchorMiddle);
   }
 
@@ -172,4 +172,4 @@ void write_plot(std::ostream& out, const Findings& findings) {
   canvas.finish();
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -4,10 +4,10 @@
 #include <iosfwd>
 #include <string>
 
-#include "common/json.hpp"
+#include "base/output/json.hpp"
 #include "lobbying/search/answer.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct Findings {
   const Election& election;
@@ -22,9 +22,9 @@ struct Findings {
 void write_report(std::ostream& out, const Findings& findings, bool complete);
 
 // The members that follow status, value, bound and stopped.
-void write_json(common::JsonWriter& json, const Findings& findings);
+void write_json(base::JsonWriter& json, const Findings& findings);
 
 // An SVG of each issue's tally before and after, against its threshold.
 void write_plot(std::ostream& out, const Findings& findings);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -6,12 +6,12 @@
 #include <numeric>
 #include <ostream>
 
-#include "common/table.hpp"
-#include "common/text.hpp"
+#include "base/output/table.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
 #include "lobbying/report/wording.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::size_t kLineWidth = 80;
@@ -21,10 +21,10 @@ constexpr std::size_t kVotersOnScreen = 40;
 
 // Breaks lines at blanks, and indents all but the first.
 void write_paragraph(std::ostream& out, const std::string& text) {
-  const std::string safe = common::printable(text);
+  const std::string safe = base::printable(text);
   std::size_t column = 0;
-  for (const std::string_view word : common::split_words(safe)) {
-    const std::size_t length = common::count_characters(word);
+  for (const std::string_view word : base::split_words(safe)) {
+    const std::size_t length = base::count_characters(word);
     if (column > 0) {
       const bool fits = column + 1 + length <= kLineWidth;
       out << (fits ? " " : "\n  ");
@@ -38,7 +38,7 @@ void write_paragraph(std::ostream& out, const std::string& text) {
 
 std::string list_of(std::vector<std::string> items, bool complete) {
   constexpr std::size_t kListWidth = 70;
-  for (std::string& item : items) item = common::shorten(item, complete ? SIZE_MAX : kNameWidth);
+  for (std::string& item : items) item = base::shorten(item, complete ? SIZE_MAX : kNameWidth);
   return join_some(items, items.size(), complete ? SIZE_MAX : kListWidth);
 }
 
@@ -47,9 +47,9 @@ std::string describe_reading(const Findings& findings, bool complete) {
   const Election& election = findings.election;
   const Reading& reading = election.reading;
   std::vector<std::string> parts{fmt::format(
-      "Read as {}: {}{} and {}", reading.title, common::counted(election.voters(), "voter"),
-      election.counts.given() ? " in " + common::counted(election.ballots.rows(), "row") : "",
-      common::counted(election.ballots.issues(), "issue"))};
+      "Read as {}: {}{} and {}", reading.title, base::counted(election.voters(), "voter"),
+      election.counts.given() ? " in " + base::counted(election.ballots.rows(), "row") : "",
+      base::counted(election.ballots.issues(), "issue"))};
   if (findings.question.goals.size() < election.ballots.issues()) {
     parts[0] += fmt::format(", {} of them chosen", findings.question.goals.size());
   }
@@ -73,15 +73,15 @@ std::string describe_reading(const Findings& findings, bool complete) {
 
 void write_voter_table(std::ostream& out, const Findings& findings) {
   const Election& election = findings.election;
-  std::vector<common::Table::Heading> headings{{"row", common::Align::right}, {"lobbied"}};
+  std::vector<base::Table::Heading> headings{{"row", base::Align::right}, {"lobbied"}};
   std::vector<const Amounts*> columns;
   for (const Amounts* amounts : {&election.weights, &election.prices}) {
     if (!amounts->given()) continue;
-    headings.push_back({amounts->column, common::Align::right});
+    headings.push_back({amounts->column, base::Align::right});
     columns.push_back(amounts);
   }
-  if (election.counts.given()) headings.push_back({"voters", common::Align::right});
-  common::Table table(headings);
+  if (election.counts.given()) headings.push_back({"voters", base::Align::right});
+  base::Table table(headings);
   for (const Lobbied& voters : findings.answer.plan) {
     std::vector<std::string> cells{std::to_string(voters.row + 1),
                                    election.voter_title(voters.row)};
@@ -150,12 +150,12 @@ void write_issue_table(std::ostream& out, const Findings& findings,
     return format_amount(units, findings.election.weights.decimals);
   };
   const auto score = [&](const Tally& tally) { return votes(tally.yes) + "-" + votes(tally.no); };
-  std::vector<common::Table::Heading> headings{
-      {"#", common::Align::right}, {"issue"}, {"for-against", common::Align::right}};
-  if (has_plan) headings.push_back({"after", common::Align::right});
-  headings.push_back({"needs", common::Align::right});
+  std::vector<base::Table::Heading> headings{
+      {"#", base::Align::right}, {"issue"}, {"for-against", base::Align::right}};
+  if (has_plan) headings.push_back({"after", base::Align::right});
+  headings.push_back({"needs", base::Align::right});
   headings.push_back({""});
-  common::Table table(headings);
+  base::Table table(headings);
   for (const std::size_t goal : goals) {
     const IssueOutcome& issue = findings.answer.issues[goal];
     std::vector<std::string> cells{std::to_string(findings.question.goals[goal].issue + 1),
@@ -179,7 +179,7 @@ void write_report(std::ostream& out, const Findings& findings, bool complete) {
   constexpr std::size_t kTitleWidth = 24;
   write_issue_table(out, findings, goals, complete ? SIZE_MAX : kTitleWidth);
   if (const std::size_t hidden = findings.question.goals.size() - goals.size(); hidden > 0) {
-    out << "... and " << common::counted(hidden, "more issue")
+    out << "... and " << base::counted(hidden, "more issue")
         << ". --verbose or --json gives all.\n";
   }
   out << '\n';
@@ -190,4 +190,4 @@ void write_report(std::ostream& out, const Findings& findings, bool complete) {
   write_paragraph(out, describe_reading(findings, complete));
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

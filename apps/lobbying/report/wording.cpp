@@ -4,26 +4,26 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // "5 voters", or "a price of 12.50".
 std::string describe_price(const Findings& findings, std::int64_t price) {
   const Amounts& prices = findings.election.prices;
   return prices.given() ? "a price of " + format_amount(price, prices.decimals)
-                        : common::counted(price, "voter");
+                        : base::counted(price, "voter");
 }
 
 std::string describe_aim(const Question& question) {
   const std::size_t goals = question.goals.size();
   if (question.to_win < goals) {
-    return fmt::format("at least {} of the {}", question.to_win, common::counted(goals, "issue"));
+    return fmt::format("at least {} of the {}", question.to_win, base::counted(goals, "issue"));
   }
   if (goals <= 2) return goals == 1 ? "the issue" : "both issues";
-  return "all " + common::counted(goals, "issue");
+  return "all " + base::counted(goals, "issue");
 }
 
 template <class Fits>
@@ -70,7 +70,7 @@ std::string explain_refusal(const Findings& findings) {
     return fmt::format(
         "Winning {} takes at least {}, as {} does. {} cannot pass within the budget.",
         describe_aim(question), describe_price(findings, price(decisive)),
-        name_goals(findings, {decisive}), common::counted(dear.size(), "issue"));
+        name_goals(findings, {decisive}), base::counted(dear.size(), "issue"));
   }
   const std::vector<std::size_t> others(dear.begin() + 1, dear.end());
   return fmt::format("{} cannot pass within the budget: it alone takes at least {}.{}",
@@ -130,7 +130,7 @@ std::string headline(const Findings& findings) {
   for (const Lobbied& lobbied : answer.plan) voters += lobbied.count;
   const bool priced = findings.election.prices.given();
   return fmt::format("lobbying {} of {}{} wins {}", format_amount(voters, 0),
-                     common::counted(findings.election.voters(), "voter"),
+                     base::counted(findings.election.voters(), "voter"),
                      priced ? " for " + describe_price(findings, *answer.value) : "", aim);
 }
 
@@ -143,7 +143,7 @@ std::string explain(const Findings& findings) {
 std::string join_some(const std::vector<std::string>& items, std::size_t total, std::size_t width) {
   std::size_t shown = 0;
   for (std::size_t used = 0; shown < items.size(); ++shown) {
-    used += common::count_characters(items[shown]) + 2;
+    used += base::count_characters(items[shown]) + 2;
     if (shown > 0 && used > width) break;
   }
   std::string text;
@@ -157,4 +157,4 @@ std::string join_some(const std::vector<std::string>& items, std::size_t total, 
   return text;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

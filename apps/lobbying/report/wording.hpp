@@ -8,7 +8,7 @@
 
 #include "lobbying/report/report.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // "more than half of those eligible"
 [[nodiscard]] std::string describe_rule(const Rule& rule);
@@ -23,4 +23,4 @@ namespace lobbying {
 [[nodiscard]] std::string join_some(const std::vector<std::string>& items, std::size_t total,
                                     std::size_t width);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

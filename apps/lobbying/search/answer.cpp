@@ -6,13 +6,13 @@
 #include <stdexcept>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 #include "lobbying/search/formulation.hpp"
 #include "lobbying/search/greedy.hpp"
 #include "lobbying/search/recount.hpp"
 #include "lobbying/search/shortfall.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 using Clock = std::chrono::steady_clock;
@@ -23,7 +23,7 @@ void keep_time_for_answer(Clock::duration one_pass, nfold::Limits& limits) {
   if (!limits.deadline) return;
   const Clock::duration left = std::max(*limits.deadline - Clock::now(), Clock::duration{});
   const Clock::duration needed = 2 * one_pass;
-  if (needed > left + kTolerance) throw common::Stopped(nfold::Limit::time);
+  if (needed > left + kTolerance) throw Stopped(nfold::Limit::time);
   *limits.deadline -= needed;
 }
 
@@ -51,7 +51,7 @@ class Search {
       shortfall_.keep_affordable(alone ? kUnaffordable - 1 : dearest);
       if (!options_.limits.has_room_for(program_bytes())) throw std::bad_alloc();
       solve_program();
-    } catch (const common::Stopped& stop) {
+    } catch (const Stopped& stop) {
       stopped_ = stop.limit();
     } catch (const std::bad_alloc&) {
       stopped_ = nfold::Limit::memory;  // The greedy plan still stands.
@@ -165,4 +165,4 @@ Answer find_answer(const Election& election, const Question& question, nfold::Op
   return answer;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -9,7 +9,7 @@
 #include "lobbying/tally.hpp"
 #include "nfold/solve.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 struct IssueOutcome {
   Tally before{};
@@ -43,9 +43,9 @@ struct Answer {
 
 // Sets the cutoff, start and branching order of `options` itself. It heeds the limits only after a
 // first pass over the voters, at whose end it calls `on_search`; from there on it finds a plan.
-// Throws common::Stopped if by then too little time is left to print one.
+// Throws Stopped if by then too little time is left to print one.
 [[nodiscard]] Answer find_answer(const Election& election, const Question& question,
                                  nfold::Options options,
                                  const std::function<void()>& on_search = {});
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

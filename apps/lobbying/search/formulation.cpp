@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 #include "lobbying/search/shortfall.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 constexpr std::size_t kMostExtraRows = 2;  // Those of the switches.
@@ -55,7 +55,7 @@ void add_switches(std::span<const Gap> gaps, std::size_t to_close, std::vector<n
 }
 
 void poll(const nfold::Limits& limits) {
-  if (const auto limit = limits.reached()) throw common::Stopped(*limit);
+  if (const auto limit = limits.reached()) throw Stopped(*limit);
 }
 
 nfold::Program build_program(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
@@ -129,4 +129,4 @@ nfold::Program program_for_export(const Election& election, const Question& ques
   return {nfold::Sense::minimize, std::move(rows), std::move(blocks)};
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

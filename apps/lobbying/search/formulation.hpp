@@ -13,12 +13,12 @@
 #include "nfold/limits.hpp"
 #include "nfold/program.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 class Formulation {
  public:
   // The program closes `to_close` of the gaps, which ascend by `least_price` unless that is all.
-  // Throws common::Stopped at a limit.
+  // Throws Stopped at a limit.
   Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
               const nfold::Limits& limits);
 
@@ -40,4 +40,4 @@ class Formulation {
 // The whole question as one program for other solvers: with names, and with the budget as a row.
 [[nodiscard]] nfold::Program program_for_export(const Election& election, const Question& question);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

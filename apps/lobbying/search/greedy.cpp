@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // A round lobbies one of so many parts of what the worst issue lacks. Where a kind holds many
@@ -211,4 +211,4 @@ Selection choose_greedily(const Kinds& kinds, std::span<const Gap> gaps,
   return Greedy(kinds, gaps).run(limits);
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -11,11 +11,11 @@
 #include "lobbying/search/kinds.hpp"
 #include "nfold/limits.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // Lobbying everybody must close the gaps. The result closes them and lobbies nobody in vain, also
 // when a limit cuts the rounds short.
 [[nodiscard]] Selection choose_greedily(const Kinds& kinds, std::span<const Gap> gaps,
                                         const nfold::Limits& limits);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

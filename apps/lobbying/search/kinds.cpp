@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "common/index_table.hpp"
+#include "base/core/index_table.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 Kinds::Kinds(const Election& election, const Question& question, std::span<const Gap> gaps)
     : words_(election.ballots.words_per_row()),
@@ -14,7 +14,7 @@ Kinds::Kinds(const Election& election, const Question& question, std::span<const
   std::vector<Word> open(words_);
   for (const Gap& gap : gaps) set_bit(open, gap.issue);
 
-  common::IndexTable table;
+  base::IndexTable table;
   std::vector<Word> bits(layers_ * words_);
   for (std::size_t row = 0; row < kind_of_row_.size(); ++row) {
     Word any = 0;
@@ -30,10 +30,10 @@ Kinds::Kinds(const Election& election, const Question& question, std::span<const
   }
 }
 
-std::uint32_t Kinds::add_to_kind(common::IndexTable& table, const Kind& voters,
+std::uint32_t Kinds::add_to_kind(base::IndexTable& table, const Kind& voters,
                                  std::span<const Word> bits) {
-  std::uint64_t hash = common::mix_hash(common::mix_hash(0, voters.weight), voters.price);
-  for (const Word word : bits) hash = common::mix_hash(hash, word);
+  std::uint64_t hash = base::mix_hash(base::mix_hash(0, voters.weight), voters.price);
+  for (const Word word : bits) hash = base::mix_hash(hash, word);
   const auto known = table.find(hash, [&](std::uint32_t kind) {
     return kinds_[kind].weight == voters.weight && kinds_[kind].price == voters.price &&
            std::equal(bits.begin(), bits.end(), layer(kind, 0).data(), std::equal_to());
@@ -67,4 +67,4 @@ Selection Kinds::to_selection(const Plan& plan) const {
   return selection;
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

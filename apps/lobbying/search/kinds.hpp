@@ -11,7 +11,7 @@
 
 #include "lobbying/tally.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 constexpr std::int64_t divide_up(std::int64_t amount, std::int64_t unit) {
   return (amount + unit - 1) / unit;
@@ -68,7 +68,7 @@ class Kinds {
  private:
   static constexpr std::uint32_t kNoKind = UINT32_MAX;
 
-  std::uint32_t add_to_kind(common::IndexTable& table, const Kind& voters,
+  std::uint32_t add_to_kind(base::IndexTable& table, const Kind& voters,
                             std::span<const Word> bits);
 
   std::size_t words_;
@@ -78,4 +78,4 @@ class Kinds {
   std::vector<std::uint32_t> kind_of_row_;
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

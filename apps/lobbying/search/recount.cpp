@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 void require(bool holds, const char* fault) {
@@ -61,4 +61,4 @@ void recount(const Election& election, const Question& question, Answer& answer)
   require(won >= question.to_win, "too few issues pass after lobbying");
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -3,10 +3,10 @@
 
 #include "lobbying/search/answer.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 // Fills in each issue's `after` and `tight` from its `before` and the plan. Throws std::logic_error
 // if the plan lobbies voters who do not exist, wins too few issues, or has the wrong price.
 void recount(const Election& election, const Question& question, Answer& answer);
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace lobbying {
+namespace nfold::lobbying {
 namespace {
 
 // One vote and one unit of price each: take the no voters first, since they may count twice.
@@ -105,4 +105,4 @@ void Shortfall::keep_affordable(std::int64_t price) {
   if (gaps_.size() < before) kinds_ = Kinds(election_, question_, gaps_);
 }
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

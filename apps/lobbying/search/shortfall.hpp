@@ -9,7 +9,7 @@
 
 #include "lobbying/search/kinds.hpp"
 
-namespace lobbying {
+namespace nfold::lobbying {
 
 class Shortfall {
  public:
@@ -39,4 +39,4 @@ class Shortfall {
   Kinds kinds_;
 };
 
-}  // namespace lobbying
+}  // namespace nfold::lobbying

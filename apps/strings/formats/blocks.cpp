@@ -4,7 +4,7 @@
 
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 Blocks::Row& Blocks::row(std::string_view name, std::size_t line, std::size_t copy) {
   std::vector<std::size_t>& numbers = numbers_[std::string(name)];
@@ -18,9 +18,9 @@ Blocks::Row& Blocks::add(std::string_view name, std::size_t line) {
   return rows_.back();
 }
 
-void Blocks::move_to(Alignment& alignment, const common::Input& input) {
+void Blocks::move_to(Alignment& alignment, const base::Input& input) {
   if (rows_.empty()) throw input.empty_error("lines of a name and its letters");
   for (Row& row : rows_) add_sequence(alignment, std::move(row.sequence), input, row.line);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

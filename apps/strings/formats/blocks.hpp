@@ -7,10 +7,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 class Blocks {
  public:
@@ -29,11 +29,11 @@ class Blocks {
   [[nodiscard]] std::vector<Row>& rows() { return rows_; }
 
   // Throws InputError if there is no row, or if lengths differ.
-  void move_to(Alignment& alignment, const common::Input& input);
+  void move_to(Alignment& alignment, const base::Input& input);
 
  private:
   std::vector<Row> rows_;
   std::unordered_map<std::string, std::vector<std::size_t>> numbers_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,17 +5,17 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/blocks.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr std::string_view kBlanks = " \t";
 
 bool is_title(std::string_view line) {
   // Enough for any title; a line of letters may be megabytes long.
-  const std::string start = common::to_lower(line.substr(0, 200));
+  const std::string start = base::to_lower(line.substr(0, 200));
   if (start.find_first_of(kBlanks) == std::string::npos) {
     return start == "clustal" || start == "clustalw";
   }
@@ -26,15 +26,15 @@ bool is_title(std::string_view line) {
 // An indented line of a name and letters is kept: skipping it would lose a sequence in silence.
 bool ends_block(std::string_view line) {
   if (line.find_first_not_of(" \t*:.") == std::string_view::npos) return true;
-  return common::is_blank(line[0]) &&
-         (std::none_of(line.begin(), line.end(), common::is_alphabetic) ||
-          common::trim(line).find_first_of(kBlanks) == std::string_view::npos);
+  return base::is_blank(line[0]) &&
+         (std::none_of(line.begin(), line.end(), base::is_alphabetic) ||
+          base::trim(line).find_first_of(kBlanks) == std::string_view::npos);
 }
 
 std::string_view without_count(std::string_view line) {
   const std::size_t last = line.find_last_of(kBlanks);
   if (last == std::string_view::npos || !is_number(line.substr(last + 1))) return line;
-  const std::string_view rest = common::trim(line.substr(0, last));
+  const std::string_view rest = base::trim(line.substr(0, last));
   return rest.find_first_of(kBlanks) == std::string_view::npos ? line : rest;
 }
 
@@ -47,13 +47,13 @@ std::size_t end_of_name(std::string_view line) {
 
 }  // namespace
 
-bool is_clustal(const common::Input& input) {
-  common::Lines lines(input);
+bool is_clustal(const base::Input& input) {
+  base::Lines lines(input);
   return lines.next_filled() && is_title(lines.line());
 }
 
-void read_clustal(const common::Input& input, Alignment& alignment, const Warn& warn) {
-  common::Lines lines(input);
+void read_clustal(const base::Input& input, Alignment& alignment, const Warn& warn) {
+  base::Lines lines(input);
   if (is_clustal(input)) lines.next_filled();
   Blocks blocks;
   // Names are cut to a fixed width, so two sequences may share one.
@@ -64,20 +64,20 @@ void read_clustal(const common::Input& input, Alignment& alignment, const Warn& 
       if (!copies.empty()) copies = decltype(copies)();
       continue;
     }
-    const std::string_view line = without_count(common::trim(lines.line()));
+    const std::string_view line = without_count(base::trim(lines.line()));
     const std::size_t end = end_of_name(line);
     if (end == std::string_view::npos) throw lines.unexpected(line, "a name and then letters");
-    const std::string_view name = common::trim(line.substr(0, end));
+    const std::string_view name = base::trim(line.substr(0, end));
     const std::size_t copy = copies[name]++;
     if (copy > 0 && !warned) {
       warned = true;
       warn(fmt::format("{}:{}: {} stands twice in one block; it is read as two sequences",
-                       input.name(), lines.number(), common::quote(name)));
+                       input.name(), lines.number(), base::quote(name)));
     }
     append_letters(blocks.row(name, lines.number(), copy).sequence.letters,
-                   common::trim(line.substr(end)), input);
+                   base::trim(line.substr(end)), input);
   }
   blocks.move_to(alignment, input);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -2,15 +2,15 @@
 // that hold a name, letters and perhaps a count. An indented line below a block marks conservation.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_clustal(const common::Input& input);
+[[nodiscard]] bool is_clustal(const base::Input& input);
 
 // Adds the file's sequences. Throws InputError.
-void read_clustal(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_clustal(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,9 +5,9 @@
 #include <array>
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 struct Header {
@@ -16,18 +16,18 @@ struct Header {
   std::string letters;
 };
 
-std::string_view next_item(common::Lines& lines) {
+std::string_view next_item(base::Lines& lines) {
   return lines.next_filled() ? lines.line() : std::string_view();
 }
 
-std::size_t read_number(common::Lines& lines, std::string_view what) {
+std::size_t read_number(base::Lines& lines, std::string_view what) {
   const std::string_view item = next_item(lines);
-  const auto number = common::parse_integer(item);
+  const auto number = base::parse_integer(item);
   if (!number || *number < 1) throw lines.unexpected(item, what);
   return *number;
 }
 
-Header read_header(common::Lines& lines) {
+Header read_header(base::Lines& lines) {
   const std::size_t letters = read_number(lines, "the size of the alphabet");
   Header header;
   header.count = read_number(lines, "the number of strings");
@@ -43,11 +43,11 @@ Header read_header(common::Lines& lines) {
 
 }  // namespace
 
-bool is_csp(const common::Input& input) {
-  common::Lines lines(input);
+bool is_csp(const base::Input& input) {
+  base::Lines lines(input);
   std::array<std::int64_t, 3> numbers{};
   for (std::int64_t& number : numbers) {
-    number = common::parse_integer(next_item(lines)).value_or(0);
+    number = base::parse_integer(next_item(lines)).value_or(0);
     if (number < 1) return false;
   }
   for (std::int64_t letter = 0; letter < numbers[0]; ++letter) {
@@ -56,8 +56,8 @@ bool is_csp(const common::Input& input) {
   return true;
 }
 
-void read_csp(const common::Input& input, Alignment& alignment, const Warn& warn) {
-  common::Lines lines(input);
+void read_csp(const base::Input& input, Alignment& alignment, const Warn& warn) {
+  base::Lines lines(input);
   const Header header = read_header(lines);
   std::array<bool, kLetterRange> known{};
   for (const char letter : header.letters) known[letter] = true;
@@ -67,9 +67,9 @@ void read_csp(const common::Input& input, Alignment& alignment, const Warn& warn
     Sequence sequence;
     append_letters(sequence.letters, lines.line(), input);
     if (sequence.letters.size() != header.length) {
-      throw lines.error(fmt::format(
-          "{} has {}; expected {}, as the .csp header says", common::quote(lines.line()),
-          common::counted(sequence.letters.size(), "letter"), header.length));
+      throw lines.error(
+          fmt::format("{} has {}; expected {}, as the .csp header says", base::quote(lines.line()),
+                      base::counted(sequence.letters.size(), "letter"), header.length));
     }
     add_sequence(alignment, std::move(sequence), input, lines.number());
     for (const char letter : alignment.sequences.back().letters) {
@@ -82,8 +82,8 @@ void read_csp(const common::Input& input, Alignment& alignment, const Warn& warn
   if (count != header.count) {
     throw lines.error(fmt::format(
         "found {}; expected {}, as the .csp header says (if it is no header, use --format lines)",
-        common::counted(count, "string"), header.count));
+        base::counted(count, "string"), header.count));
   }
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

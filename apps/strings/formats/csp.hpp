@@ -2,15 +2,15 @@
 // strings, their length, the letters, the strings.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_csp(const common::Input& input);
+[[nodiscard]] bool is_csp(const base::Input& input);
 
 // Adds the file's strings, and warns of letters that it does not declare. Throws InputError.
-void read_csp(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_csp(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

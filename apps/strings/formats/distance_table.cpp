@@ -10,11 +10,11 @@
 #include <string>
 #include <vector>
 
-#include "common/records.hpp"
-#include "common/text.hpp"
+#include "base/tables/records.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr std::size_t kLongestLine = 10'000;
@@ -27,13 +27,13 @@ struct Row {
 };
 
 // Tabs may pad as well as separate, so they count as blanks, and a row of them must be full.
-Row split_row(const common::Lines& lines) {
+Row split_row(const base::Lines& lines) {
   const std::string_view line = lines.line();
   if (line.size() > kLongestLine) throw lines.unexpected(line, "a short row of a table");
   const bool delimited =
       line.find(';') != line.npos || (line.find(',') != line.npos && line.find('\t') == line.npos);
   const char delimiter = line.find(';') != line.npos ? ';' : ',';
-  common::Records records(line, {.delimiter = delimited ? delimiter : common::Dialect::kBlanks});
+  base::Records records(line, {.delimiter = delimited ? delimiter : base::Dialect::kBlanks});
   records.next();
   Row row{lines.number(), {records.cells().begin(), records.cells().end()}, delimited};
   while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
@@ -49,9 +49,9 @@ bool is_mostly_letters(const Row& row) {
 }
 
 // The heading and the rows below it, without an empty margin on the left.
-std::vector<Row> read_rows(const common::Input& input) {
+std::vector<Row> read_rows(const base::Input& input) {
   std::vector<Row> rows;
-  for (common::Lines lines(input); lines.next_filled();) {
+  for (base::Lines lines(input); lines.next_filled();) {
     if (lines.line()[0] == '#') continue;
     Row row = split_row(lines);
     if (row.cells.empty() || (rows.empty() && !is_mostly_letters(row))) continue;
@@ -78,12 +78,12 @@ std::optional<std::int64_t> parse_whole(std::string_view text) {
   }
   const std::size_t mark = text.find_first_of(".,");
   const bool zeros = mark != text.npos && text.find_first_not_of('0', mark + 1) == text.npos;
-  return common::parse_integer(zeros && text.size() - mark != 4 ? text.substr(0, mark) : text);
+  return base::parse_integer(zeros && text.size() - mark != 4 ? text.substr(0, mark) : text);
 }
 
 class TableReader {
  public:
-  explicit TableReader(const common::Input& input) : input_(input), rows_(read_rows(input)) {}
+  explicit TableReader(const base::Input& input) : input_(input), rows_(read_rows(input)) {}
 
   DistanceTable read() {
     const Row& heading = rows_[0];
@@ -98,7 +98,7 @@ class TableReader {
       if (given > inputs_.size() || (given < inputs_.size() && !row->delimited)) {
         throw input_.error(
             row->line, fmt::format("found {} after '{}'; expected one for each of {}",
-                                   common::counted(given, "distance"), solutions.back(), inputs_));
+                                   base::counted(given, "distance"), solutions.back(), inputs_));
       }
       for (std::size_t c = 1; c <= given; ++c) {
         if (row->cells[c].empty()) continue;
@@ -116,7 +116,7 @@ class TableReader {
     const std::span body(rows_.begin() + 1, rows_.end());
     const bool fits = std::ranges::all_of(body, [&](const Row& row) {
       return row.margin >= rows_[0].margin && row.cells.size() <= heading.size() &&
-             !common::equals_ignoring_case(row.cells[0], heading[0]);
+             !base::equals_ignoring_case(row.cells[0], heading[0]);
     });
     // A triangle without a row for its first letter looks the same, one column further left.
     const auto is_short = [&](const Row& row) { return row.cells.size() < heading.size(); };
@@ -129,7 +129,7 @@ class TableReader {
   [[nodiscard]] nfold::InputError unexpected(const Row& row, std::size_t c,
                                              std::string_view what) const {
     return input_.error(row.line,
-                        fmt::format("found {}; expected {}", common::quote(row.cells[c]), what));
+                        fmt::format("found {}; expected {}", base::quote(row.cells[c]), what));
   }
 
   [[nodiscard]] char new_letter(const Row& row, std::size_t c, std::string_view before) const {
@@ -150,15 +150,15 @@ class TableReader {
                                  kLargestDistance));
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   std::vector<Row> rows_;
   std::string inputs_;
 };
 
 }  // namespace
 
-DistanceTable read_distance_table(const common::Input& input) {
+DistanceTable read_distance_table(const base::Input& input) {
   return TableReader(input).read();
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -8,12 +8,12 @@
 // skipped, the corner may hold anything, and an empty cell is a distance not given.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/metric.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // Throws InputError.
-[[nodiscard]] DistanceTable read_distance_table(const common::Input& input);
+[[nodiscard]] DistanceTable read_distance_table(const base::Input& input);
 
-}  // namespace strings
+}  // namespace nfold::strings

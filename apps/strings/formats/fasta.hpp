@@ -5,19 +5,19 @@
 #include <iosfwd>
 #include <string_view>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_fasta(const common::Input& input);
+[[nodiscard]] bool is_fasta(const base::Input& input);
 
 // Each adds the file's sequences, or throws InputError. The first takes any of the three.
-void read_fasta(const common::Input& input, Alignment& alignment, const Warn& warn);
-void read_a2m(const common::Input& input, Alignment& alignment, const Warn& warn);
-void read_a3m(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_fasta(const base::Input& input, Alignment& alignment, const Warn& warn);
+void read_a2m(const base::Input& input, Alignment& alignment, const Warn& warn);
+void read_a3m(const base::Input& input, Alignment& alignment, const Warn& warn);
 
 void write_fasta(std::ostream& out, std::string_view title, std::string_view letters);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/text.hpp"
-#include "common/utf8.hpp"
+#include "base/core/utf8.hpp"
+#include "base/text/text.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 // A sum, so that a loop over it compiles to vector instructions. With || it becomes branches.
@@ -22,12 +22,12 @@ constexpr bool is_letter(char c) {
 
 void normalize(std::string& letters) {
   std::transform(letters.begin(), letters.end(), letters.begin(),
-                 [](char c) { return c == '.' ? '-' : common::to_upper(c); });
+                 [](char c) { return c == '.' ? '-' : base::to_upper(c); });
 }
 
 }  // namespace
 
-void append_letters(std::string& letters, std::string_view text, const common::Input& input,
+void append_letters(std::string& letters, std::string_view text, const base::Input& input,
                     std::string_view place) {
   const std::size_t start = letters.size();
   letters += text;
@@ -36,20 +36,20 @@ void append_letters(std::string& letters, std::string_view text, const common::I
   if (others == 0) return;
 
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (is_letter(text[i]) || common::is_blank(text[i])) continue;
+    if (is_letter(text[i]) || base::is_blank(text[i])) continue;
     throw input.error(
         input.line_of(place.empty() ? text : place),
         fmt::format("found {} in {}; expected letters, digits or signs such as - and ?, in ASCII",
-                    common::quote(text.substr(i, common::utf8_length(text.substr(i)))),
-                    common::quote(text)));
+                    base::quote(text.substr(i, base::utf8_length(text.substr(i)))),
+                    base::quote(text)));
   }
-  letters.erase(std::remove_if(letters.begin() + start, letters.end(), common::is_blank),
+  letters.erase(std::remove_if(letters.begin() + start, letters.end(), base::is_blank),
                 letters.end());
 }
 
 std::optional<std::string> parse_letters(std::string_view text) {
   std::string letters(text);
-  std::erase_if(letters, [](char c) { return c == ',' || common::is_blank(c); });
+  std::erase_if(letters, [](char c) { return c == ',' || base::is_blank(c); });
   if (letters.empty() || !std::all_of(letters.begin(), letters.end(), is_letter)) {
     return std::nullopt;
   }
@@ -63,27 +63,27 @@ void copy_matches(std::string& letters, std::string_view first, char mark) {
   }
 }
 
-void add_sequence(Alignment& alignment, Sequence sequence, const common::Input& input,
+void add_sequence(Alignment& alignment, Sequence sequence, const base::Input& input,
                   std::size_t line) {
   if (sequence.name.empty()) sequence.name = fmt::format("string {}", alignment.size() + 1);
   if (sequence.letters.empty()) {
     throw input.error(line, fmt::format("{} is empty; expected letters after its name",
-                                        common::quote(sequence.name)));
+                                        base::quote(sequence.name)));
   }
   if (alignment.size() > 0 && sequence.letters.size() != alignment.length()) {
     throw input.error(
         line, fmt::format(
                   "{} has {}, but {} has {}; expected equal lengths, so align the sequences first",
-                  common::quote(sequence.name), common::counted(sequence.letters.size(), "letter"),
-                  common::quote(alignment.sequences.front().name),
-                  common::counted(alignment.length(), "letter")));
+                  base::quote(sequence.name), base::counted(sequence.letters.size(), "letter"),
+                  base::quote(alignment.sequences.front().name),
+                  base::counted(alignment.length(), "letter")));
   }
   normalize(sequence.letters);
   alignment.sequences.push_back(std::move(sequence));
 }
 
 bool is_number(std::string_view word) {
-  return !word.empty() && std::all_of(word.begin(), word.end(), common::is_digit);
+  return !word.empty() && std::all_of(word.begin(), word.end(), base::is_digit);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -11,16 +11,16 @@
 #include <string>
 #include <string_view>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 using Warn = std::function<void(std::string_view)>;
 
 // Appends a part of the input's text without its blanks. Throws InputError at what is no letter.
 // If `text` is a copy, `place` is where it stands in the input.
-void append_letters(std::string& letters, std::string_view text, const common::Input& input,
+void append_letters(std::string& letters, std::string_view text, const base::Input& input,
                     std::string_view place = {});
 
 // A list of letters, which commas or blanks may separate, as in an Alignment. Nothing if it is
@@ -32,9 +32,9 @@ void copy_matches(std::string& letters, std::string_view first, char mark);
 
 // Names a sequence that has no name. Throws InputError, at this line of the input, unless it is as
 // long as those before it.
-void add_sequence(Alignment& alignment, Sequence sequence, const common::Input& input,
+void add_sequence(Alignment& alignment, Sequence sequence, const base::Input& input,
                   std::size_t line);
 
 [[nodiscard]] bool is_number(std::string_view word);
 
-}  // namespace strings
+}  // namespace nfold::strings

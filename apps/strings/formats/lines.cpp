@@ -5,16 +5,16 @@
 #include <utility>
 #include <vector>
 
-#include "common/records.hpp"
-#include "common/text.hpp"
+#include "base/tables/records.hpp"
+#include "base/text/text.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 bool is_heading(std::string_view cell) {
   constexpr std::string_view kWords[] = {"sequence", "sequences", "seq", "string", "strings"};
   return std::any_of(std::begin(kWords), std::end(kWords), [cell](std::string_view word) {
-    return common::equals_ignoring_case(cell, word);
+    return base::equals_ignoring_case(cell, word);
   });
 }
 
@@ -22,7 +22,7 @@ bool is_heading(std::string_view cell) {
 std::vector<std::string> cells_of(std::string_view line) {
   for (const char delimiter : {'\t', ';', ',', '"'}) {
     if (line.find(delimiter) == line.npos) continue;
-    common::Records records(line, {.delimiter = delimiter == '"' ? ',' : delimiter});
+    base::Records records(line, {.delimiter = delimiter == '"' ? ',' : delimiter});
     records.next();
     std::vector<std::string> cells(records.cells().begin(), records.cells().end());
     std::erase(cells, "");
@@ -33,7 +33,7 @@ std::vector<std::string> cells_of(std::string_view line) {
 
 // Which cell holds the letters. Two cells need a heading, or a name and then something longer: a
 // row of 0,1 is no named string.
-std::size_t find_letters(const std::vector<std::string>& cells, const common::Lines& lines) {
+std::size_t find_letters(const std::vector<std::string>& cells, const base::Lines& lines) {
   const auto heading = std::find_if(cells.begin(), cells.end(), is_heading);
   if (cells.size() <= 2 && heading != cells.end()) return heading - cells.begin();
   if (cells.size() == 1) return 0;
@@ -44,11 +44,11 @@ std::size_t find_letters(const std::vector<std::string>& cells, const common::Li
 
 }  // namespace
 
-void read_lines(const common::Input& input, Alignment& alignment, const Warn& /*warn*/) {
+void read_lines(const base::Input& input, Alignment& alignment, const Warn& /*warn*/) {
   const std::size_t before = alignment.size();
   std::size_t width = 0;
   std::size_t column = 0;
-  for (common::Lines lines(input); lines.next_filled();) {
+  for (base::Lines lines(input); lines.next_filled();) {
     const std::string_view line = lines.line();
     if (line.starts_with("# ") || (width == 0 && line.starts_with("sep="))) continue;
     std::vector<std::string> cells = cells_of(line);
@@ -73,4 +73,4 @@ void read_lines(const common::Input& input, Alignment& alignment, const Warn& /*
   if (alignment.size() == before) throw input.empty_error("one string a line");
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

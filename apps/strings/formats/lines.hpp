@@ -2,13 +2,13 @@
 // Blank lines, and comments that start with "# ", are skipped.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // Adds the file's strings. Throws InputError.
-void read_lines(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_lines(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

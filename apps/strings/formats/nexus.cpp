@@ -6,25 +6,25 @@
 #include <optional>
 #include <string>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/blocks.hpp"
 #include "strings/formats/nexus_scanner.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 class NexusReader {
  public:
-  explicit NexusReader(const common::Input& input) : input_(input), scanner_(input) {}
+  explicit NexusReader(const base::Input& input) : input_(input), scanner_(input) {}
 
   void read(Alignment& alignment, const Warn& warn) {
     if (scanner_.peek() == '#') scanner_.run();
     bool in_data = false;
     bool done = false;
     while (scanner_.peek() != 0) {
-      const std::string command = common::to_lower(scanner_.word());
+      const std::string command = base::to_lower(scanner_.word());
       if (command == "begin") {
-        const std::string block = common::to_lower(scanner_.word());
+        const std::string block = base::to_lower(scanner_.word());
         in_data = block == "data" || block == "characters";
         in_taxa_ = block == "taxa";
       } else if (command == "end" || command == "endblock") {
@@ -50,7 +50,7 @@ class NexusReader {
   std::map<std::string, std::string> read_settings() {
     std::map<std::string, std::string> settings;
     while (scanner_.peek() != 0 && scanner_.peek() != ';') {
-      std::string& value = settings[common::to_lower(scanner_.word())];
+      std::string& value = settings[base::to_lower(scanner_.word())];
       if (scanner_.peek() != '=') continue;
       scanner_.word();
       if (scanner_.peek() != ';') value = scanner_.word();
@@ -61,7 +61,7 @@ class NexusReader {
   void read_dimensions() {
     for (const auto& [key, text] : read_settings()) {
       if (key != "ntax" && key != "nchar") continue;
-      const auto number = common::parse_integer(text);
+      const auto number = base::parse_integer(text);
       if (!number || *number < 1 || *number > std::ssize(input_.text())) {
         throw scanner_.unexpected(text, fmt::format("a number for {} that the file can hold", key));
       }
@@ -71,7 +71,7 @@ class NexusReader {
 
   void read_format() {
     for (const auto& [key, text] : read_settings()) {
-      const std::string value = common::to_lower(text);
+      const std::string value = base::to_lower(text);
       const bool on = value != "no" && value != "false";
       if (key.starts_with("interleave")) interleaved_ = on;
       if (key == "matchchar") {
@@ -94,8 +94,8 @@ class NexusReader {
       throw input_.error(scanner_.line(),
                          fmt::format("{} has a set of states in {}; expected one letter, such as "
                                      "an IUPAC code or ?",
-                                     common::quote(sequence.name),
-                                     common::quote(letters.substr(letters.find_first_of("{(")))));
+                                     base::quote(sequence.name),
+                                     base::quote(letters.substr(letters.find_first_of("{(")))));
     }
     append_letters(sequence.letters, letters, input_);
   }
@@ -104,7 +104,7 @@ class NexusReader {
     return input_.error(
         row.line, fmt::format("{} has {}; expected {}, as nchar says (if the lengths differ, align "
                               "the sequences first{})",
-                              common::quote(row.sequence.name), common::counted(letters, "letter"),
+                              base::quote(row.sequence.name), base::counted(letters, "letter"),
                               *length_, interleaved_ ? "" : "; blocks need 'format interleave'"));
   }
 
@@ -150,20 +150,20 @@ class NexusReader {
       if (!match_) continue;
       copy_matches(letters, rows[0].sequence.letters, *match_);
       if (letters.find(*match_) == std::string::npos) continue;
-      throw input_.error(
-          row.line, fmt::format("{} has the match character {}; expected letters "
-                                "in the first sequence",
-                                common::quote(row.sequence.name), common::quote({&*match_, 1})));
+      throw input_.error(row.line,
+                         fmt::format("{} has the match character {}; expected letters "
+                                     "in the first sequence",
+                                     base::quote(row.sequence.name), base::quote({&*match_, 1})));
     }
     if (const auto count = count_ ? count_ : taxa_; count && rows.size() != *count) {
       throw input_.error(scanner_.line(),
                          fmt::format("found {}; expected {}, as ntax says",
-                                     common::counted(rows.size(), "sequence"), *count));
+                                     base::counted(rows.size(), "sequence"), *count));
     }
     blocks.move_to(alignment, input_);
   }
 
-  const common::Input& input_;
+  const base::Input& input_;
   NexusScanner scanner_;
   bool in_taxa_ = false;
   std::optional<std::size_t> taxa_;
@@ -175,12 +175,12 @@ class NexusReader {
 
 }  // namespace
 
-bool is_nexus(const common::Input& input) {
-  return common::starts_with_ignoring_case(common::trim(input.text()), "#nexus");
+bool is_nexus(const base::Input& input) {
+  return base::starts_with_ignoring_case(base::trim(input.text()), "#nexus");
 }
 
-void read_nexus(const common::Input& input, Alignment& alignment, const Warn& warn) {
+void read_nexus(const base::Input& input, Alignment& alignment, const Warn& warn) {
   NexusReader(input).read(alignment, warn);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

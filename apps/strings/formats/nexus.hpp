@@ -1,15 +1,15 @@
 // The matrix of a NEXUS file's data or characters block. Other blocks are skipped.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_nexus(const common::Input& input);
+[[nodiscard]] bool is_nexus(const base::Input& input);
 
 // Adds the file's sequences. Throws InputError.
-void read_nexus(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_nexus(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

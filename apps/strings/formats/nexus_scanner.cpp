@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "common/input_limits.hpp"
-#include "common/text.hpp"
+#include "base/input/input_limits.hpp"
+#include "base/text/text.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr bool ends_run(char c) {
-  return common::is_blank(c) || c == '[' || c == ';';
+  return base::is_blank(c) || c == '[' || c == ';';
 }
 
 }  // namespace
@@ -26,9 +26,8 @@ void NexusScanner::skip_comment() {
   do {
     const char c = take();
     if (c == ']') --depth;
-    if (c == '[' && ++depth > common::kMostNesting) {
-      throw input_.error(line_,
-                         fmt::format("comments nest more than {} deep", common::kMostNesting));
+    if (c == '[' && ++depth > base::kMostNesting) {
+      throw input_.error(line_, fmt::format("comments nest more than {} deep", base::kMostNesting));
     }
   } while (depth > 0 && !rest_.empty());
 }
@@ -37,7 +36,7 @@ char NexusScanner::peek(bool within_line) {
   while (!rest_.empty() && !(within_line && rest_.front() == '\n')) {
     if (rest_.front() == '[') {
       skip_comment();
-    } else if (common::is_blank(rest_.front())) {
+    } else if (base::is_blank(rest_.front())) {
       take();
     } else {
       return rest_.front();
@@ -84,9 +83,8 @@ void NexusScanner::skip_command() {
 }
 
 nfold::InputError NexusScanner::unexpected(std::string_view text, std::string_view what) const {
-  return input_.error(line_,
-                      fmt::format("found {}; expected {}",
-                                  text.empty() ? "nothing more" : common::quote(text), what));
+  return input_.error(line_, fmt::format("found {}; expected {}",
+                                         text.empty() ? "nothing more" : base::quote(text), what));
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

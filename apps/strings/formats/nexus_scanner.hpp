@@ -5,13 +5,13 @@
 #include <string>
 #include <string_view>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 class NexusScanner {
  public:
-  explicit NexusScanner(const common::Input& input) : input_(input), rest_(input.text()) {}
+  explicit NexusScanner(const base::Input& input) : input_(input), rest_(input.text()) {}
 
   // Skips blanks and comments, and gives the next character: 0 at the end of the file, and with
   // `within_line` also at the end of a line. Throws InputError if comments nest too deeply.
@@ -25,7 +25,7 @@ class NexusScanner {
   void skip_command();
 
   [[nodiscard]] std::size_t line() const { return line_; }
-  [[nodiscard]] const common::Input& input() const { return input_; }
+  [[nodiscard]] const base::Input& input() const { return input_; }
   // To be thrown: "NAME:LINE: found 'TEXT'; expected WHAT".
   [[nodiscard]] nfold::InputError unexpected(std::string_view text, std::string_view what) const;
 
@@ -34,9 +34,9 @@ class NexusScanner {
   void skip_comment();
   std::string quoted();
 
-  const common::Input& input_;
+  const base::Input& input_;
   std::string_view rest_;
   std::size_t line_ = 1;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -7,15 +7,15 @@
 #include <tuple>
 #include <vector>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/phylip_reading.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 using phylip::Reading;
 
-const Reading& choose(const std::vector<Reading>& readings, const common::Input& input) {
+const Reading& choose(const std::vector<Reading>& readings, const base::Input& input) {
   const auto rank = [](const Reading& reading) {
     return std::tuple(reading.fits(), reading.complete_rows(), reading.lines_used());
   };
@@ -32,19 +32,19 @@ const Reading& choose(const std::vector<Reading>& readings, const common::Input&
   return best;
 }
 
-void read(std::initializer_list<PhylipLayout> layouts, const common::Input& input,
+void read(std::initializer_list<PhylipLayout> layouts, const base::Input& input,
           Alignment& alignment, const Warn& warn) {
-  common::Lines cursor(input);
+  base::Lines cursor(input);
   cursor.next_filled();
   const std::optional<phylip::Header> header = phylip::parse_header(cursor.line());
   if (!header) throw cursor.unexpected(cursor.line(), "the number of sequences and their length");
   if (header->length > cursor.rest().size() / header->count) {
     throw cursor.error(fmt::format("the header {} promises more letters than the file holds",
-                                   common::quote(cursor.line())));
+                                   base::quote(cursor.line())));
   }
   std::vector<phylip::Line> lines;
   while (cursor.next()) {
-    if (!common::trim(cursor.line()).empty()) lines.emplace_back(cursor);
+    if (!base::trim(cursor.line()).empty()) lines.emplace_back(cursor);
   }
   if (lines.empty()) throw input.empty_error("sequences below the PHYLIP header");
 
@@ -60,18 +60,18 @@ void read(std::initializer_list<PhylipLayout> layouts, const common::Input& inpu
 
 }  // namespace
 
-bool is_phylip(const common::Input& input) {
-  common::Lines lines(input);
+bool is_phylip(const base::Input& input) {
+  base::Lines lines(input);
   return lines.next_filled() && lines.line().size() < 100 && phylip::parse_header(lines.line());
 }
 
-void read_phylip(const common::Input& input, Alignment& alignment, const Warn& warn) {
+void read_phylip(const base::Input& input, Alignment& alignment, const Warn& warn) {
   read({{false, false}, {false, true}, {true, false}, {true, true}}, input, alignment, warn);
 }
 
-void read_phylip_as(PhylipLayout layout, const common::Input& input, Alignment& alignment,
+void read_phylip_as(PhylipLayout layout, const base::Input& input, Alignment& alignment,
                     const Warn& warn) {
   read({layout}, input, alignment, warn);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,16 +5,16 @@
 // tells which, so all four are tried against the header, and two that fit must agree.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_phylip(const common::Input& input);
+[[nodiscard]] bool is_phylip(const base::Input& input);
 
 // Adds the file's sequences. Throws InputError.
-void read_phylip(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_phylip(const base::Input& input, Alignment& alignment, const Warn& warn);
 
 struct PhylipLayout {
   bool strict = false;
@@ -22,7 +22,7 @@ struct PhylipLayout {
 };
 
 // Likewise, in this layout only.
-void read_phylip_as(PhylipLayout layout, const common::Input& input, Alignment& alignment,
+void read_phylip_as(PhylipLayout layout, const base::Input& input, Alignment& alignment,
                     const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

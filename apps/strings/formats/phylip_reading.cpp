@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "common/text.hpp"
-#include "common/utf8.hpp"
+#include "base/core/utf8.hpp"
+#include "base/text/text.hpp"
 
-namespace strings::phylip {
+namespace nfold::strings::phylip {
 namespace {
 
 std::size_t count_letters(std::string_view text) {
@@ -20,19 +20,19 @@ std::size_t count_letters(std::string_view text) {
 }  // namespace
 
 std::optional<Header> parse_header(std::string_view line) {
-  const std::string_view count = common::take_word(line);
-  const std::string_view length = common::take_word(line);
+  const std::string_view count = base::take_word(line);
+  const std::string_view length = base::take_word(line);
   const auto is_size = [](std::string_view word) { return is_number(word) && word[0] != '0'; };
-  const auto is_option = [](char c) { return common::is_blank(c) || common::is_alphabetic(c); };
+  const auto is_option = [](char c) { return base::is_blank(c) || base::is_alphabetic(c); };
   if (!is_size(count) || !is_size(length) || !std::all_of(line.begin(), line.end(), is_option)) {
     return std::nullopt;
   }
   // No file holds as much as a number that does not fit.
-  return Header{static_cast<std::size_t>(common::parse_integer(count).value_or(INT64_MAX)),
-                static_cast<std::size_t>(common::parse_integer(length).value_or(INT64_MAX))};
+  return Header{static_cast<std::size_t>(base::parse_integer(count).value_or(INT64_MAX)),
+                static_cast<std::size_t>(base::parse_integer(length).value_or(INT64_MAX))};
 }
 
-Line::Line(const common::Lines& cursor)
+Line::Line(const base::Lines& cursor)
     : text(cursor.line()),
       number(cursor.number()),
       letters(count_letters(text)),
@@ -60,13 +60,13 @@ bool Reading::agrees_with(const Reading& other) const {
          std::equal(rows_.begin(), rows_.end(), other.rows_.begin(), same);
 }
 
-void Reading::add_to(Alignment& alignment, const common::Input& input) const {
+void Reading::add_to(Alignment& alignment, const base::Input& input) const {
   std::vector<std::string> letters(rows_.size());
   for (std::string& row : letters) row.reserve(header_.length);
   for (std::size_t l = 0; l < owners_.size(); ++l) {
     const Row& row = rows_[owners_[l]];
     append_letters(letters[owners_[l]],
-                   common::trim(lines_[l].text.substr(l == row.line ? row.name_width : 0)), input);
+                   base::trim(lines_[l].text.substr(l == row.line ? row.name_width : 0)), input);
   }
   // A dot copies the first sequence. If that has dots itself, they are all gaps.
   if (letters[0].find('.') == std::string::npos) {
@@ -88,16 +88,16 @@ bool Reading::fail_length(const Row& row) {
   return fail(
       fmt::format("{} has {}; expected {}, as the header says (if the lengths differ, "
                   "align the sequences first)",
-                  common::quote(row.name), common::counted(row.letters, "letter"), header_.length),
+                  base::quote(row.name), base::counted(row.letters, "letter"), header_.length),
       row.line);
 }
 
 std::size_t Reading::name_width(std::string_view text) const {
   constexpr int kStrictWidth = 10;
   std::size_t width = 0;
-  if (!layout_.strict) return common::take_word(text).size();
+  if (!layout_.strict) return base::take_word(text).size();
   for (int c = 0; c < kStrictWidth && width < text.size() && text[width] != '\t'; ++c) {
-    width += std::max<std::size_t>(1, common::utf8_length(text.substr(width)));
+    width += std::max<std::size_t>(1, base::utf8_length(text.substr(width)));
   }
   return width;
 }
@@ -106,17 +106,17 @@ bool Reading::start_row() {
   const std::size_t l = owners_.size();
   if (at_end()) {
     return fail(fmt::format("found {}; expected {}, as the header says",
-                            common::counted(rows_.size(), "sequence"), header_.count),
+                            base::counted(rows_.size(), "sequence"), header_.count),
                 l);
   }
   const std::string_view text = lines_[l].text;
-  if (common::is_blank(text[0])) {
+  if (base::is_blank(text[0])) {
     return fail(fmt::format("found the indented line {}; expected a name in the first column",
-                            common::quote(common::trim(text))),
+                            base::quote(base::trim(text))),
                 l);
   }
   const std::size_t width = name_width(text);
-  rows_.push_back({common::trim(text.substr(0, width)), l, width});
+  rows_.push_back({base::trim(text.substr(0, width)), l, width});
   return take_line(rows_.size() - 1, width);
 }
 
@@ -127,7 +127,7 @@ bool Reading::take_line(std::size_t r, std::size_t skipped) {
   if (line.last_underscore != std::string_view::npos && line.last_underscore >= skipped) {
     if (skipped == 0) return fail_length(row);
     return fail(fmt::format("found '_' in {}; expected letters",
-                            common::quote(common::trim(line.text.substr(skipped)))),
+                            base::quote(base::trim(line.text.substr(skipped)))),
                 owners_.size());
   }
   const std::size_t more = line.letters - count_letters(line.text.substr(0, skipped));
@@ -169,14 +169,14 @@ void Reading::check_end() {
   if (at_end()) return;
   const std::size_t l = owners_.size();
   const auto is_tree = [&](std::size_t at) {
-    return at < lines_.size() && common::trim(lines_[at].text)[0] == '(';
+    return at < lines_.size() && base::trim(lines_[at].text)[0] == '(';
   };
-  const std::string_view text = common::trim(lines_[l].text);
+  const std::string_view text = base::trim(lines_[l].text);
   if (parse_header(text) || is_tree(l) || (is_number(text) && is_tree(l + 1))) return;
   fail(fmt::format("found {}; expected the end after {} of {}, as the header says",
-                   common::quote(text), common::counted(header_.count, "sequence"),
-                   common::counted(header_.length, "letter")),
+                   base::quote(text), base::counted(header_.count, "sequence"),
+                   base::counted(header_.length, "letter")),
        l);
 }
 
-}  // namespace strings::phylip
+}  // namespace nfold::strings::phylip

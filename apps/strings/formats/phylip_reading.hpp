@@ -9,11 +9,11 @@
 #include <string_view>
 #include <vector>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/phylip.hpp"
 
-namespace strings::phylip {
+namespace nfold::strings::phylip {
 
 struct Header {
   std::size_t count = 0;
@@ -25,7 +25,7 @@ struct Header {
 
 // A line that is not blank.
 struct Line {
-  explicit Line(const common::Lines& cursor);
+  explicit Line(const base::Lines& cursor);
 
   std::string_view text;
   std::size_t number;
@@ -49,7 +49,7 @@ class Reading {
 
   // These need readings that fit.
   [[nodiscard]] bool agrees_with(const Reading& other) const;
-  void add_to(Alignment& alignment, const common::Input& input) const;
+  void add_to(Alignment& alignment, const base::Input& input) const;
 
  private:
   struct Row {
@@ -80,4 +80,4 @@ class Reading {
   std::size_t misfit_line_ = 0;
 };
 
-}  // namespace strings::phylip
+}  // namespace nfold::strings::phylip

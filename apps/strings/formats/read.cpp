@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/clustal.hpp"
 #include "strings/formats/csp.hpp"
 #include "strings/formats/fasta.hpp"
@@ -14,23 +14,23 @@
 #include "strings/formats/stockholm.hpp"
 #include "strings/formats/tidy.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 template <bool strict, bool interleaved>
-void read_layout(const common::Input& input, Alignment& alignment, const Warn& warn) {
+void read_layout(const base::Input& input, Alignment& alignment, const Warn& warn) {
   read_phylip_as({strict, interleaved}, input, alignment, warn);
 }
 
 // One string a line takes whatever is left, unless that is a format without a reader.
-bool is_lines(const common::Input& input) {
+bool is_lines(const base::Input& input) {
   constexpr std::pair<std::string_view, std::string_view> kOthers[] = {
       {"LOCUS ", "GenBank"}, {"ID   ", "EMBL"}, {"!!AA_", "MSF"},           {"!!NA_", "MSF"},
       {"PileUp", "MSF"},     {"##maf", "MAF"},  {"#mega", "MEGA"},          {"#MEGA", "MEGA"},
       {"@HD\t", "SAM"},      {"@SQ\t", "SAM"},  {"##fileformat=VCF", "VCF"}};
-  common::Lines lines(input);
+  base::Lines lines(input);
   lines.next_filled();
-  const common::Lines first = lines;
+  const base::Lines first = lines;
   std::string_view other;
   for (const auto& [start, name] : kOthers) {
     if (first.line().starts_with(start)) other = name;
@@ -41,13 +41,13 @@ bool is_lines(const common::Input& input) {
   if (other.empty()) return true;
   throw first.error(
       fmt::format("{} looks like {}, which is not supported; convert the file to aligned FASTA",
-                  common::quote(first.line()), other));
+                  base::quote(first.line()), other));
 }
 
 struct Format {
   std::string_view name;
-  void (*read)(const common::Input&, Alignment&, const Warn&);
-  bool (*detect)(const common::Input&) = nullptr;  // Without it, only --format chooses this one.
+  void (*read)(const base::Input&, Alignment&, const Warn&);
+  bool (*detect)(const base::Input&) = nullptr;  // Without it, only --format chooses this one.
 };
 
 // In the order of detection.
@@ -75,16 +75,16 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-void read_sequences(const common::Input& raw, std::string_view format, Alignment& alignment,
+void read_sequences(const base::Input& raw, std::string_view format, Alignment& alignment,
                     const Warn& warn) {
-  const std::optional<common::Input> tidy = tidied(raw, warn);
-  const common::Input& input = tidy ? *tidy : raw;
+  const std::optional<base::Input> tidy = tidied(raw, warn);
+  const base::Input& input = tidy ? *tidy : raw;
   for (const Format& known : kFormats) {
     if (format.empty() ? known.detect != nullptr && known.detect(input) : known.name == format) {
       return known.read(input, alignment, warn);
     }
   }
-  throw input.error(fmt::format("there is no format {}", common::quote(format)));
+  throw input.error(fmt::format("there is no format {}", base::quote(format)));
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -2,14 +2,14 @@
 
 #include <fmt/core.h>
 
-#include "common/yaml.hpp"
+#include "base/input/yaml.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
-using common::YamlFields;
-using common::YamlValue;
+using base::YamlFields;
+using base::YamlValue;
 
 // Of names, paths and letters, beyond the size of the file.
 constexpr std::size_t kMostRepeatedBytes = 10'000'000;
@@ -59,7 +59,7 @@ char letter_of_key(const YamlValue& member) {
   return letter->front();
 }
 
-DistanceTable read_table(const YamlValue& value, const common::Input& input) {
+DistanceTable read_table(const YamlValue& value, const base::Input& input) {
   DistanceTable table{.source = fmt::format("{}:{}", input.name(), value.line())};
   for (const YamlValue& row : value.members()) {
     const char solution = letter_of_key(row);
@@ -75,7 +75,7 @@ DistanceTable read_table(const YamlValue& value, const common::Input& input) {
   return table;
 }
 
-std::vector<Specification::Entry> read_entries(const YamlValue& list, const common::Input& input) {
+std::vector<Specification::Entry> read_entries(const YamlValue& list, const base::Input& input) {
   std::vector<Specification::Entry> entries;
   std::size_t bytes = 0;
   for (const YamlValue& value : list.list()) {
@@ -94,8 +94,8 @@ std::vector<Specification::Entry> read_entries(const YamlValue& list, const comm
 
 }  // namespace
 
-Specification read_specification(const common::Input& input) {
-  return common::read_yaml(input, "the key 'strings'", [&](const YamlValue& root) {
+Specification read_specification(const base::Input& input) {
+  return base::read_yaml(input, "the key 'strings'", [&](const YamlValue& root) {
     const YamlFields fields(root, "the problem",
                             {"strings", "objective", "alphabet", "wildcard", "iupac", "distance"});
     Specification specification{.entries = read_entries(fields.require("strings"), input)};
@@ -119,4 +119,4 @@ Specification read_specification(const common::Input& input) {
   });
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -7,10 +7,10 @@
 #include <string>
 #include <vector>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/metric.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // As written: the files that it names are not read, and their paths start at its own folder.
 struct Specification {
@@ -30,6 +30,6 @@ struct Specification {
 };
 
 // Throws InputError.
-[[nodiscard]] Specification read_specification(const common::Input& input);
+[[nodiscard]] Specification read_specification(const base::Input& input);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -2,30 +2,30 @@
 
 #include <fmt/core.h>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/formats/blocks.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-bool is_stockholm(const common::Input& input) {
-  common::Lines lines(input);
+bool is_stockholm(const base::Input& input) {
+  base::Lines lines(input);
   while (lines.next_filled() && lines.line()[0] == '#') {
-    const std::string_view rest = common::trim(lines.line().substr(1));
-    if (common::starts_with_ignoring_case(rest, "stockholm 1")) return true;
+    const std::string_view rest = base::trim(lines.line().substr(1));
+    if (base::starts_with_ignoring_case(rest, "stockholm 1")) return true;
   }
   return false;
 }
 
-void read_stockholm(const common::Input& input, Alignment& alignment, const Warn& warn) {
+void read_stockholm(const base::Input& input, Alignment& alignment, const Warn& warn) {
   Blocks blocks;
-  common::Lines lines(input);
+  base::Lines lines(input);
   bool ended = false;
   while (!ended && lines.next_filled()) {
     std::string_view rest = lines.line();
     ended = rest == "//";
     if (ended || rest[0] == '#') continue;
-    const std::string_view name = common::take_word(rest);
-    const std::string_view letters = common::take_word(rest);
+    const std::string_view name = base::take_word(rest);
+    const std::string_view letters = base::take_word(rest);
     if (letters.empty() || !rest.empty()) {
       throw lines.unexpected(lines.line(), "a name and then letters, each without blanks");
     }
@@ -40,4 +40,4 @@ void read_stockholm(const common::Input& input, Alignment& alignment, const Warn
   }
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -2,15 +2,15 @@
 // markup starts with '#'.
 #pragma once
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
-[[nodiscard]] bool is_stockholm(const common::Input& input);
+[[nodiscard]] bool is_stockholm(const base::Input& input);
 
 // Adds the file's sequences. Throws InputError.
-void read_stockholm(const common::Input& input, Alignment& alignment, const Warn& warn);
+void read_stockholm(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

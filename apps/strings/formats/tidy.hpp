@@ -3,13 +3,13 @@
 
 #include <optional>
 
-#include "common/input.hpp"
+#include "base/input/input.hpp"
 #include "strings/formats/letters.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // The input with spaces for no-break spaces, and without a title above the line that announces its
 // format, of which it warns. Lines keep their numbers. Nothing if there is nothing to change.
-[[nodiscard]] std::optional<common::Input> tidied(const common::Input& input, const Warn& warn);
+[[nodiscard]] std::optional<base::Input> tidied(const base::Input& input, const Warn& warn);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,11 +5,11 @@
 #include "strings/formats/fasta.hpp"
 #include "strings/report/report.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 // Sequences are numbered from 1.
-void write_standing(common::JsonWriter& json, const Solution& solution, Standing standing) {
+void write_standing(base::JsonWriter& json, const Solution& solution, Standing standing) {
   json.begin_array();
   for (std::size_t h = 0; h < solution.standings.size(); ++h) {
     if (solution.standings[h] == standing) json.value(h + 1);
@@ -36,7 +36,7 @@ std::string title_of(const Report& report, std::size_t center) {
 
 }  // namespace
 
-void write_json(common::JsonWriter& json, const Report& report) {
+void write_json(base::JsonWriter& json, const Report& report) {
   const Alignment& alignment = report.problem.alignment;
   const Task task = report.problem.question.task;
   const std::optional<Solution>& solution = report.finding.solution;
@@ -79,4 +79,4 @@ void write_centers(std::ostream& out, const Report& report) {
     write_fasta(out, title_of(report, c), centers[c]);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -8,14 +8,14 @@
 #include <algorithm>
 #include <numeric>
 
-#include "common/svg.hpp"
-#include "common/text.hpp"
+#include "base/output/svg.hpp"
+#include "base/text/text.hpp"
 #include "strings/report/report.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
-namespace svg = common::svg;
+namespace svg = base::svg;
 
 constexpr std::size_t kMostLabelled = 60;
 constexpr std::size_t kMostBars = 480;
@@ -44,7 +44,7 @@ class Plot {
     std::size_t widest = 0;
     for (const std::size_t h : order_) {
       largest_ = std::max(largest_, solution_.distances[h]);
-      if (labelled_) widest = std::max(widest, common::count_characters(label_of(h)));
+      if (labelled_) widest = std::max(widest, base::count_characters(label_of(h)));
     }
     if (!report.majority.empty()) largest_ = std::max(largest_, majority_radius(report));
     // A bound far beyond all distances would squeeze the bars, so it is not drawn.
@@ -80,8 +80,8 @@ class Plot {
   }
 
   [[nodiscard]] std::string label_of(std::size_t h) const {
-    std::string label = common::shorten(
-        common::printable(report_.problem.alignment.sequences[h].name), kLongestLabel);
+    std::string label =
+        base::shorten(base::printable(report_.problem.alignment.sequences[h].name), kLongestLabel);
     if (question_.task == Task::cluster) label += fmt::format(" (center {})", group_of(h) + 1);
     if (question_.task == Task::distinguish) label += question_.is_far(h) ? " (far)" : " (close)";
     return label;
@@ -103,9 +103,9 @@ class Plot {
   }
 
   void draw_heading(svg::Canvas& canvas) const {
-    const common::Outcome& outcome = report_.finding.outcome;
+    const base::Outcome& outcome = report_.finding.outcome;
     std::string title = headline(report_);
-    title[0] = common::to_upper(title[0]);
+    title[0] = base::to_upper(title[0]);
     const std::string_view proof = outcome.status == nfold::Status::optimal ? "Proved best. "
                                    : outcome.stopped                        ? "Not proved best. "
                                                                             : "";
@@ -132,7 +132,7 @@ class Plot {
     for (int turn = 0; largest_ / step > 10; ++turn) step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
     for (std::int64_t tick = 0; tick <= largest_; tick += step) {
       canvas.line(x_of(tick), kTop, x_of(tick), bottom_ + 4, svg::kPale);
-      canvas.label(x_of(tick), bottom_ + 18, common::group_thousands(std::to_string(tick)),
+      canvas.label(x_of(tick), bottom_ + 18, base::group_thousands(std::to_string(tick)),
                    svg::kFaint, svg::kAnchorMiddle);
     }
     const bool clustered = solution_.centers.size() > 1;
@@ -185,4 +185,4 @@ void write_plot(std::ostream& out, const Report& report) {
   Plot(report).draw(out);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -6,11 +6,11 @@
 #include <string>
 #include <vector>
 
-#include "common/json.hpp"
+#include "base/output/json.hpp"
 #include "strings/problem.hpp"
 #include "strings/search/search.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 struct Report {
   const Problem& problem;
@@ -27,9 +27,9 @@ struct Report {
 [[nodiscard]] std::int64_t majority_radius(const Report& report);
 
 void write_text(std::ostream& out, const Report& report);
-void write_json(common::JsonWriter& json, const Report& report);
+void write_json(base::JsonWriter& json, const Report& report);
 // These two need a solution.
 void write_centers(std::ostream& out, const Report& report);
 void write_plot(std::ostream& out, const Report& report);
 
-}  // namespace strings
+}  // namespace nfold::strings

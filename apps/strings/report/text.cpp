@@ -8,11 +8,11 @@
 #include <ostream>
 #include <tuple>
 
-#include "common/table.hpp"
-#include "common/text.hpp"
+#include "base/output/table.hpp"
+#include "base/text/text.hpp"
 #include "strings/report/report.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr std::size_t kLineWidth = 70;
@@ -33,11 +33,11 @@ void write_letters(std::ostream& out, const Solution& solution, bool whole) {
     }
     if (letters.size() == solution.centers[c].size()) continue;
     out << fmt::format("  ... and {}; --output FILE or --verbose gives all\n",
-                       common::counted(solution.centers[c].size() - letters.size(), "more letter"));
+                       base::counted(solution.centers[c].size() - letters.size(), "more letter"));
   }
   if (shown == count) return;
   out << fmt::format("  ... and {}; --output FILE or --verbose gives all\n",
-                     common::counted(count - shown, "more center"));
+                     base::counted(count - shown, "more center"));
 }
 
 // Outliers, then the tight sequences, then those with the least slack.
@@ -83,14 +83,14 @@ void write_distances(std::ostream& out, const Report& report) {
   if (shown < order.size()) sort_by_interest(order, question, solution);
 
   const std::string title = detail_title(question);
-  std::vector<common::Table::Heading> headings{{"sequence"}, {"distance", common::Align::right}};
-  if (!title.empty()) headings.push_back({title, common::Align::right});
+  std::vector<base::Table::Heading> headings{{"sequence"}, {"distance", base::Align::right}};
+  if (!title.empty()) headings.push_back({title, base::Align::right});
   headings.push_back({""});
-  common::Table table(headings);
+  base::Table table(headings);
   for (std::size_t at = 0; at < shown; ++at) {
     const std::size_t h = order[at];
     const std::string& name = report.problem.alignment.sequences[h].name;
-    std::vector<std::string> cells{report.whole ? name : common::shorten(name, kLongestName),
+    std::vector<std::string> cells{report.whole ? name : base::shorten(name, kLongestName),
                                    std::to_string(solution.distances[h])};
     if (!title.empty()) cells.push_back(detail_of(question, solution, h));
     cells.emplace_back(kStandings[static_cast<std::size_t>(solution.standings[h])]);
@@ -102,7 +102,7 @@ void write_distances(std::ostream& out, const Report& report) {
     return solution.standings[h] == Standing::tight;
   });
   out << fmt::format("  ... and {}, {} of them tight; --verbose lists all\n",
-                     common::counted(order.size() - shown, "more", "more"),
+                     base::counted(order.size() - shown, "more", "more"),
                      tight == 0 ? "none" : std::to_string(tight));
 }
 
@@ -120,4 +120,4 @@ void write_text(std::ostream& out, const Report& report) {
   write_distances(out, report);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

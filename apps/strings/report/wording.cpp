@@ -4,15 +4,15 @@
 
 #include <algorithm>
 
-#include "common/text.hpp"
+#include "base/text/text.hpp"
 #include "strings/report/report.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 std::string all_of(std::size_t count, const std::string& noun = "sequence") {
   if (count == 1) return "the " + noun;
-  return count == 2 ? "both " + noun + "s" : "all " + common::counted(count, noun);
+  return count == 2 ? "both " + noun + "s" : "all " + base::counted(count, noun);
 }
 
 // What a string meets, or would have to.
@@ -50,13 +50,13 @@ std::string describe(const Problem& problem, const Solution& solution) {
       if (outliers == 0) return "a string " + met;
       return fmt::format("a string within distance {} of all but {} of {}",
                          outliers == size ? *problem.question.radius : solution.radius, outliers,
-                         common::counted(size, "sequence"));
+                         base::counted(size, "sequence"));
     case Task::mismatch:
       return fmt::format("a string {} in columns {} to {}", met, solution.position + 1,
                          solution.position + solution.centers[0].size());
     case Task::cluster:
       return fmt::format("{} with {} within distance {} of {}",
-                         common::counted(solution.centers.size(), "center"), all_of(size),
+                         base::counted(solution.centers.size(), "center"), all_of(size),
                          solution.radius, solution.centers.size() == 1 ? "it" : "one");
     default:
       return "a string " + met;
@@ -77,8 +77,8 @@ std::string headline(const Report& report) {
 std::string describe_input(const Problem& problem) {
   const Metric& metric = problem.metric;
   return fmt::format("{} of {}; alphabet {}{}{}",
-                     common::counted(problem.alignment.size(), "sequence"),
-                     common::counted(problem.alignment.length(), "letter"), metric.alphabet(),
+                     base::counted(problem.alignment.size(), "sequence"),
+                     base::counted(problem.alignment.length(), "letter"), metric.alphabet(),
                      metric.wildcards().empty() ? "" : "; wildcards ", metric.wildcards());
 }
 
@@ -86,4 +86,4 @@ std::int64_t majority_radius(const Report& report) {
   return *std::max_element(report.majority.begin(), report.majority.end());
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

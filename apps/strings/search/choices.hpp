@@ -6,10 +6,10 @@
 #include "strings/search/profile.hpp"
 #include "strings/search/state.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 void search_outliers(const Problem& problem, const Profile& profile, State& state);
 void search_clusters(const Problem& problem, const Profile& profile, State& state);
 void search_windows(const Problem& problem, const Profile& profile, State& state);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -14,7 +14,7 @@
 #include "strings/search/choices.hpp"
 #include "strings/search/radius.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 using Estimates = std::vector<std::shared_ptr<Estimate>>;
@@ -222,4 +222,4 @@ void search_clusters(const Problem& problem, const Profile& profile, State& stat
   ClusterSearch(problem.question.clusters.value(), profile, state).run();
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

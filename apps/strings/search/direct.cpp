@@ -4,10 +4,10 @@
 #include <numeric>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 #include "strings/search/weighing.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 // Column by column, the letter that is nearest to the near rows and farthest from the far ones.
@@ -41,14 +41,14 @@ void solve(const Profile& profile, Objective objective, std::vector<Demand> dema
     // Only a minimum has a bound before the solver's.
     state.best.bound = std::max(*result.bound, state.best.bound.value_or(*result.bound));
   }
-  if (result.stopped) throw common::Stopped(*result.stopped);
+  if (result.stopped) throw Stopped(*result.stopped);
 }
 
 // Leaves a string of that radius as the best so far.
 std::int64_t find_least_radius(const Problem& problem, const Profile& profile, State& state) {
   try {
     solve(profile, Objective::extremes, demands_of(problem, profile), state);
-  } catch (const common::Stopped&) {
+  } catch (const Stopped&) {
     state.best.bound.reset();  // It bounds the radius, and the question's value is the sum.
     throw;
   }
@@ -104,4 +104,4 @@ void search_directly(const Problem& problem, const Profile& profile, State& stat
   solve(profile, objective, std::move(demands), state);
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

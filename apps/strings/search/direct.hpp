@@ -9,7 +9,7 @@
 #include "strings/search/profile.hpp"
 #include "strings/search/state.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // One for each row, with the tightest bounds of its sequences. `radius` is one more upper bound.
 [[nodiscard]] std::vector<Demand> demands_of(const Problem& problem, const Profile& profile,
@@ -19,4 +19,4 @@ namespace strings {
 // Leaves no center if there is no solution.
 void search_directly(const Problem& problem, const Profile& profile, State& state);
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,9 +5,9 @@
 #include <chrono>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 Formulation::Formulation(const Profile& profile, Objective objective, std::vector<Demand> demands,
                          const nfold::Limits& limits)
@@ -66,7 +66,7 @@ void Formulation::plan_lines() {
 // Looks at the clock only after some thousands of entries.
 void Formulation::poll(std::size_t kind) const {
   if ((kind + 1) % (1 + 4096 / (demands_.size() + 16)) != 0) return;
-  if (const auto limit = limits_.reached()) throw common::Stopped(*limit);
+  if (const auto limit = limits_.reached()) throw Stopped(*limit);
 }
 
 void Formulation::find_choices() {
@@ -106,7 +106,7 @@ void Formulation::make_room() {
   const std::size_t bytes =
       choices_.size() * (sizeof(nfold::Column) + lines_.size() * sizeof(std::int64_t));
   if (bytes < kWorthAsking) return;
-  if (!limits_.has_room_for(bytes)) throw common::Stopped(nfold::Limit::memory);
+  if (!limits_.has_room_for(bytes)) throw Stopped(nfold::Limit::memory);
   // Checking the program and freeing it cannot be cut short: half a second for each gigabyte.
   if (limits_.deadline) *limits_.deadline -= std::chrono::nanoseconds(bytes / 2);
 }
@@ -253,4 +253,4 @@ Mix Formulation::decode(const std::vector<nfold::Pick>& picks) const {
   return mix;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -20,7 +20,7 @@
 #include "strings/search/kinds.hpp"
 #include "strings/search/profile.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 enum class Objective {
   // The least weighted sum of the distances, within the bounds.
@@ -45,7 +45,7 @@ struct Demand {
 // It points into the profile, which must outlive it.
 class Formulation {
  public:
-  // The demands are one or more, on distinct rows. Throws common::Stopped at a limit.
+  // The demands are one or more, on distinct rows. Throws Stopped at a limit.
   Formulation(const Profile& profile, Objective objective, std::vector<Demand> demands,
               const nfold::Limits& limits = {});
 
@@ -99,4 +99,4 @@ class Formulation {
   std::optional<nfold::Program> program_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "common/bits.hpp"
-#include "common/index_table.hpp"
+#include "base/core/bits.hpp"
+#include "base/core/index_table.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 // A column as one byte for each row, packed into words.
@@ -18,7 +18,7 @@ class Numbering {
  public:
   std::uint32_t number_of(const Key& key) {
     std::uint64_t hash = 0;
-    for (const std::uint64_t word : key) hash = common::mix_hash(hash, word);
+    for (const std::uint64_t word : key) hash = base::mix_hash(hash, word);
     const auto known = table_.find(hash, [&](std::uint32_t number) { return holds(number, key); });
     if (known) return *known;
     keys_.insert(keys_.end(), key.begin(), key.end());
@@ -33,7 +33,7 @@ class Numbering {
     return true;
   }
 
-  common::IndexTable table_{64};
+  base::IndexTable table_{64};
   std::vector<std::uint64_t> keys_;
 };
 
@@ -110,15 +110,15 @@ Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric
 std::optional<char> absent_letter(const std::vector<std::string_view>& rows, std::size_t column,
                                   const Metric& metric) {
   // Bits, since a branch for each letter would be mispredicted in every column of a long string.
-  std::array<common::Word, common::words_for(kLetterRange)> absent{};
-  for (const char letter : metric.alphabet()) common::set_bit(absent, letter);
+  std::array<base::Word, base::words_for(kLetterRange)> absent{};
+  for (const char letter : metric.alphabet()) base::set_bit(absent, letter);
   for (const std::string_view row : rows) {
-    absent[row[column] / common::kWordBits] &= ~common::bit_of(row[column]);
+    absent[row[column] / base::kWordBits] &= ~base::bit_of(row[column]);
   }
   for (std::size_t w = 0; w < absent.size(); ++w) {
-    if (absent[w] != 0) return static_cast<char>(common::lowest_bit(w, absent[w]));
+    if (absent[w] != 0) return static_cast<char>(base::lowest_bit(w, absent[w]));
   }
   return std::nullopt;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

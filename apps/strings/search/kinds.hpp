@@ -13,7 +13,7 @@
 
 #include "strings/metric.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 struct Kind {
   std::size_t first_column = 0;
@@ -33,4 +33,4 @@ struct Kinds {
 [[nodiscard]] std::optional<char> absent_letter(const std::vector<std::string_view>& rows,
                                                 std::size_t column, const Metric& metric);
 
-}  // namespace strings
+}  // namespace nfold::strings

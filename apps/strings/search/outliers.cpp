@@ -13,7 +13,7 @@
 #include "strings/search/choices.hpp"
 #include "strings/search/radius.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 class OutlierSearch {
@@ -221,4 +221,4 @@ void search_outliers(const Problem& problem, const Profile& profile, State& stat
   OutlierSearch(problem.question, profile, state).run();
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,7 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 // The weight behind each letter of one column.
@@ -150,4 +150,4 @@ std::string Profile::spell(const Mix& mix) const {
   return spelled;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

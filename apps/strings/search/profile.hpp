@@ -13,7 +13,7 @@
 #include "strings/metric.hpp"
 #include "strings/search/kinds.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // So many columns of a kind get this letter, named as in the kind's first column.
 struct Share {
@@ -70,4 +70,4 @@ class Profile {
   std::string letters_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

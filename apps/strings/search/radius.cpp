@@ -5,11 +5,11 @@
 #include <optional>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 #include "strings/search/formulation.hpp"
 #include "strings/search/weighing.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 void adopt(const Profile& profile, const Rows& rows, Mix center, Estimate& estimate) {
@@ -35,7 +35,7 @@ void ask_solver(const Profile& profile, const Rows& rows, std::optional<std::int
 
   const Formulation formulation(profile, Objective::extremes, std::move(demands), options.limits);
   const nfold::Result result = state.solve(formulation, std::move(options));
-  if (result.stopped) throw common::Stopped(*result.stopped);
+  if (result.stopped) throw Stopped(*result.stopped);
   if (!result.best) {
     estimate.lower = cutoff.value() + 1;
     return;
@@ -114,4 +114,4 @@ void PairBounds::raise(std::vector<std::int64_t>& reach, std::size_t row) {
   }
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

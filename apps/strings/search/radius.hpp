@@ -12,7 +12,7 @@
 #include "strings/search/profile.hpp"
 #include "strings/search/state.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // The least radius lies from `lower` to `upper`, which is the radius of `center`.
 struct Estimate {
@@ -54,4 +54,4 @@ class PairBounds {
   std::unordered_map<std::size_t, std::vector<std::int64_t>> known_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,11 +5,11 @@
 #include <stdexcept>
 #include <utility>
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 #include "strings/search/choices.hpp"
 #include "strings/search/direct.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 std::optional<nfold::Limit> run_search(const Problem& problem, const Profile& profile,
@@ -25,7 +25,7 @@ std::optional<nfold::Limit> run_search(const Problem& problem, const Profile& pr
     } else {
       search_directly(problem, profile, state);
     }
-  } catch (const common::Stopped& stop) {
+  } catch (const Stopped& stop) {
     return stop.limit();
   } catch (const std::bad_alloc&) {
     return nfold::Limit::memory;
@@ -41,8 +41,8 @@ std::vector<std::string> spell(const Profile& whole, const Best& best) {
   return centers;
 }
 
-common::Outcome judge(const Question& question, std::int64_t value,
-                      std::optional<std::int64_t> bound, std::optional<nfold::Limit> stopped) {
+base::Outcome judge(const Question& question, std::int64_t value, std::optional<std::int64_t> bound,
+                    std::optional<nfold::Limit> stopped) {
   if (question.is_decision()) return {nfold::Status::feasible, value};
   if (value == bound) return {nfold::Status::optimal, value, bound};
   const bool maximizes = question.task == Task::farthest || question.task == Task::distinguish;
@@ -100,4 +100,4 @@ nfold::Program program_of(const Problem& problem, const Profile& profile,
   return formulate(profile, std::move(demands));
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -3,15 +3,15 @@
 
 #include <optional>
 
-#include "common/outcome.hpp"
+#include "base/output/outcome.hpp"
 #include "nfold/solve.hpp"
 #include "strings/problem.hpp"
 #include "strings/search/profile.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 struct Finding {
-  common::Outcome outcome{};
+  base::Outcome outcome{};
   std::optional<Solution> solution{};  // Its value is the outcome's.
   nfold::Statistics statistics{};
 };
@@ -28,4 +28,4 @@ struct Finding {
 [[nodiscard]] nfold::Program program_of(const Problem& problem, const Profile& profile,
                                         const std::optional<Solution>& solution = {});
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -1,11 +1,11 @@
 #include "strings/search/state.hpp"
 
-#include "common/run.hpp"
+#include "base/core/limit_check.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 void State::poll() const {
-  if (const auto limit = options_.limits.reached()) throw common::Stopped(*limit);
+  if (const auto limit = options_.limits.reached()) throw Stopped(*limit);
 }
 
 void State::show(std::int64_t value) const {
@@ -22,4 +22,4 @@ nfold::Result State::solve(const Formulation& formulation, nfold::Options option
   return result;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -1,6 +1,6 @@
 // What the searches share: the limits, the best answer so far, and the one way to the solver.
 //
-// A limit ends a search by throwing common::Stopped, so a search keeps `best` true at all times.
+// A limit ends a search by throwing Stopped, so a search keeps `best` true at all times.
 #pragma once
 
 #include <cstddef>
@@ -13,7 +13,7 @@
 #include "strings/search/formulation.hpp"
 #include "strings/search/profile.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 struct Best {
   std::vector<Mix> centers{};  // None until there is a solution.
@@ -33,7 +33,7 @@ class State {
   [[nodiscard]] const nfold::Options& options() const { return options_; }
   [[nodiscard]] const nfold::Statistics& statistics() const { return statistics_; }
 
-  // Throws common::Stopped if a limit has been reached.
+  // Throws Stopped if a limit has been reached.
   void poll() const;
   // Shows this value, and the bound of `best`, on the progress line.
   void show(std::int64_t value) const;
@@ -46,4 +46,4 @@ class State {
   nfold::Statistics statistics_;
 };
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -5,7 +5,7 @@
 #include <functional>
 #include <numeric>
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr int kMostRounds = 30;
@@ -107,4 +107,4 @@ Weighing weigh_rows(const Profile& profile, const Rows& rows, std::vector<std::i
   return best;
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

@@ -10,7 +10,7 @@
 #include "strings/search/profile.hpp"
 #include "strings/search/state.hpp"
 
-namespace strings {
+namespace nfold::strings {
 
 // The mean, rounded up. The weights are natural numbers, one for each distance, and not all 0.
 [[nodiscard]] std::int64_t mean_bound(const std::vector<std::int64_t>& distances,
@@ -27,4 +27,4 @@ struct Weighing {
                                   std::vector<std::int64_t> distances, std::int64_t limit,
                                   const State& state);
 
-}  // namespace strings
+}  // namespace nfold::strings

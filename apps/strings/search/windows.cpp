@@ -11,7 +11,7 @@
 #include "strings/search/choices.hpp"
 #include "strings/search/radius.hpp"
 
-namespace strings {
+namespace nfold::strings {
 namespace {
 
 constexpr std::size_t kColumnsPerPoll = 64;
@@ -202,4 +202,4 @@ void search_windows(const Problem& problem, const Profile& profile, State& state
   WindowSearch(problem, profile, state).run();
 }
 
-}  // namespace strings
+}  // namespace nfold::strings

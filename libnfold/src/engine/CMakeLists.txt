@@ -45,6 +45,3 @@ target_sources(nfold PRIVATE
   search/subproblem.cpp
   search/team.cpp
 )
-
-# A fused multiply-add rounds differently, and would let the search take another path on ARM.
-target_compile_options(nfold PRIVATE -ffp-contract=off)

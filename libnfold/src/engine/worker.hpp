@@ -1,7 +1,7 @@
 // One thread's side of a solve, handed to every technique.
 #pragma once
 
-#include "engine/hashing.hpp"
+#include "base/core/random.hpp"
 #include "engine/incumbent.hpp"
 
 namespace nfold::engine {
@@ -14,7 +14,7 @@ using Work = Int;
 struct alignas(64) Worker {
   Incumbent* incumbent;
   const Options* options;
-  Random random;
+  base::Random random;
   int team_size = 1;
   Statistics statistics{};
   Work work = 0;

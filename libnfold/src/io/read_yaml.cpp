@@ -5,10 +5,10 @@
 #include <span>
 #include <utility>
 
+#include "base/core/printable.hpp"
+#include "base/core/yaml/parse.hpp"
+#include "base/core/yaml/values.hpp"
 #include "nfold/io.hpp"
-#include "yaml/parse.hpp"
-#include "yaml/quoting.hpp"
-#include "yaml/values.hpp"
 
 namespace nfold {
 namespace io {
@@ -110,7 +110,7 @@ Program read_program(const Document& document) {
   try {
     return make_program(sense, rows, blocks);
   } catch (const InputError& too_large) {
-    throw Fault{line_where_too_large(rows, blocks), printable(too_large.what())};
+    throw Fault{line_where_too_large(rows, blocks), base::printable(too_large.what())};
   }
 }
 

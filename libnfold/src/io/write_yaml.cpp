@@ -4,8 +4,8 @@
 
 #include <ostream>
 
+#include "base/core/yaml/quoting.hpp"
 #include "nfold/io.hpp"
-#include "yaml/quoting.hpp"
 
 namespace nfold {
 namespace {

@@ -7,6 +7,7 @@
 #include <span>
 #include <utility>
 
+#include "base/core/limit_check.hpp"
 #include "steinitz/balance.hpp"
 #include "steinitz/reach.hpp"
 #include "steinitz/records.hpp"
@@ -18,10 +19,6 @@ namespace {
 constexpr std::size_t kArcsBetweenLimitChecks = 4096;
 // What the system takes to get a megabyte back, which is part of the run.
 constexpr std::chrono::microseconds kFreeingPerMegabyte{100};
-
-struct LimitReached {
-  Limit limit;
-};
 
 // The last arc of the cheapest path to a vertex. It is all that is kept of a past layer.
 struct Arc {
@@ -82,13 +79,9 @@ class LayeredGraph {
 
  private:
   void check_limits() const {
-    if (const auto limit = limits_.reached()) throw LimitReached{*limit};
-    if (!limits_.deadline) return;
     const auto megabytes = static_cast<Int>(
         (arcs_.bytes_held() + layer_.records.bytes_held() + next_.records.bytes_held()) >> 20);
-    if (std::chrono::steady_clock::now() + megabytes * kFreeingPerMegabyte >= *limits_.deadline) {
-      throw LimitReached{Limit::time};
-    }
+    base::heed(base::keeping_back(limits_, megabytes * kFreeingPerMegabyte));
   }
 
   [[nodiscard]] std::span<const Int> record(std::size_t vertex) const {
@@ -205,8 +198,8 @@ PathSearch cheapest_path(const StandardForm& form, Int ceiling, const Limits& li
   LayeredGraph graph(form, ceiling, limits);
   try {
     outcome.path = graph.search();
-  } catch (const LimitReached& reached) {
-    outcome.stopped = reached.limit;
+  } catch (const Stopped& reached) {
+    outcome.stopped = reached.limit();
   } catch (const std::bad_alloc&) {
     outcome.stopped = Limit::memory;
   }

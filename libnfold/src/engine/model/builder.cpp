@@ -1,6 +1,6 @@
 #include "engine/model/builder.hpp"
 
-#include "engine/hashing.hpp"
+#include "base/core/random.hpp"
 
 namespace nfold::engine {
 
@@ -85,7 +85,7 @@ void ModelBuilder::append_block(Int count, bool branch_first) {
     model_.entry_start.push_back(kept);
     model_.costs.push_back(values[rows] - shift_[rows]);
     const int source = open_columns_[c];
-    model_.jitter.push_back(parent_ == nullptr ? unit_interval(mix(source))
+    model_.jitter.push_back(parent_ == nullptr ? base::unit_interval(base::mix(source))
                                                : parent_->jitter[source]);
     model_.block_of.push_back(model_.block_count());
   }

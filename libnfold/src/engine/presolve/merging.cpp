@@ -1,7 +1,7 @@
 #include <numeric>
 
-#include "engine/hashing.hpp"
-#include "engine/index_table.hpp"
+#include "base/core/hashing.hpp"
+#include "base/core/index_table.hpp"
 #include "engine/presolve/presolve.hpp"
 
 namespace nfold::engine {
@@ -9,14 +9,14 @@ namespace {
 
 std::vector<std::uint64_t> column_hashes(const Model& model) {
   std::vector<std::uint64_t> weights(model.rows.size());
-  for (const int k : indices(model.row_count())) weights[k] = mix(k);
+  for (const int k : indices(model.row_count())) weights[k] = base::mix(k);
   std::vector<std::uint64_t> hashes(model.costs.size());
   for (const int j : indices(model.column_count())) {
     auto sum = static_cast<std::uint64_t>(model.costs[j]);
     for (const auto [row, value] : model.column(j)) {
       sum += weights[row] * static_cast<std::uint64_t>(value);
     }
-    hashes[j] = mix(sum);
+    hashes[j] = base::mix(sum);
   }
   return hashes;
 }
@@ -76,7 +76,7 @@ void merge_equal_blocks(Model& model) {
   std::vector<int> order(hashes.size());
   std::iota(order.begin(), order.end(), 0);
   std::vector<int> leader(own_counts.size());
-  IndexTable first_with_hash;
+  base::KeyTable first_with_hash;
   for (const int block : indices(model.block_count())) {
     const Indices columns = model.columns(block);
     std::sort(order.begin() + columns.first, order.begin() + columns.last,
@@ -84,7 +84,7 @@ void merge_equal_blocks(Model& model) {
     std::uint64_t hash = model.branch_first[block] != 0 ? 1 : 0;
     for (const int j : columns) hash += hashes[j];
     int& first = first_with_hash[hash];
-    if (first == IndexTable::kAbsent) first = block;
+    if (first == base::KeyTable::kAbsent) first = block;
     leader[block] = first != block && are_equal(model, order, first, block) ? first : block;
     if (leader[block] != block) model.counts[first] += own_counts[block];
   }

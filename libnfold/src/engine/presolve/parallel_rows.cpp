@@ -1,5 +1,5 @@
-#include "engine/hashing.hpp"
-#include "engine/index_table.hpp"
+#include "base/core/hashing.hpp"
+#include "base/core/index_table.hpp"
 #include "engine/presolve/presolve.hpp"
 
 namespace nfold::engine {
@@ -19,16 +19,16 @@ std::vector<Twin> likely_twins(const Model& model) {
   for (const int block : indices(model.block_count())) {
     std::uint64_t total = 0;
     for (const int j : model.columns(block)) {
-      const std::uint64_t weight = j + 1 < model.columns(block).last ? mix(j) : -total;
+      const std::uint64_t weight = j + 1 < model.columns(block).last ? base::mix(j) : -total;
       total += weight;
       for (const auto [k, value] : model.column(j)) hashes[k] += weight * value;
     }
   }
   std::vector<Twin> twins;
-  IndexTable first_with_hash;
+  base::KeyTable first_with_hash;
   for (const int k : indices(model.row_count())) {
     int& leader = first_with_hash[std::min(hashes[k], -hashes[k])];
-    if (leader == IndexTable::kAbsent) leader = k;
+    if (leader == base::KeyTable::kAbsent) leader = k;
     if (leader != k) twins.push_back({k, leader, hashes[k] == hashes[leader] ? 1 : -1});
   }
   return twins;

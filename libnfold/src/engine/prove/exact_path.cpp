@@ -1,6 +1,6 @@
 #include "engine/prove/exact_path.hpp"
 
-#include "engine/index_table.hpp"
+#include "base/core/index_table.hpp"
 #include "engine/prove/fillings.hpp"
 #include "engine/prove/join.hpp"
 
@@ -27,7 +27,7 @@ class ExactPath {
         rows_(model_.row_count()),
         allowance_(certificate.allowance(worker.cutoff(model_))),
         reach_(rows_) {
-    for (const int k : indices(rows_)) weights_.push_back(mix(k) | 1U);
+    for (const int k : indices(rows_)) weights_.push_back(base::mix(k) | 1U);
   }
 
   bool run() {
@@ -102,7 +102,7 @@ class ExactPath {
     std::vector<Range> others = reach_;
     std::vector<Int> sums(width());
     states.push(sums, 0);
-    IndexTable state_of;
+    base::KeyTable state_of;
     for (Layer& layer : layers) {
       for (const int k : indices(rows_)) {
         others[k] = {others[k].low - layer.fillings.reach[k].low,
@@ -121,7 +121,7 @@ class ExactPath {
           std::ranges::transform(states[parent], layer.fillings.sums[f], sums.begin(), std::plus{});
           if (!can_reach_rows(sums, others)) continue;
           int& known = state_of[hash(sums, weights_)];
-          if (known == IndexTable::kAbsent ||
+          if (known == base::KeyTable::kAbsent ||
               !std::equal(sums.begin(), sums.end() - 1, next[known].begin())) {
             known = next.size();
             next.push(sums, price);

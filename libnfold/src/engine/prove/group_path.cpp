@@ -2,7 +2,7 @@
 
 #include <queue>
 
-#include "engine/index_table.hpp"
+#include "base/core/index_table.hpp"
 
 namespace nfold::engine {
 namespace {
@@ -27,7 +27,7 @@ Int search_group(const ResidueGroup& group, std::span<const GroupStep> steps, Re
     return 0;
   }
   std::vector<Label> labels{{0, 0, -1, -1}};
-  IndexTable label_of;
+  base::KeyTable label_of;
   label_of[0] = 0;
   // Of equal lengths the older label goes first, which favors paths of few steps.
   std::priority_queue<std::pair<Int, int>, std::vector<std::pair<Int, int>>, std::greater<>> queue;
@@ -56,7 +56,7 @@ Int search_group(const ResidueGroup& group, std::span<const GroupStep> steps, Re
       worker.work += 25;
       const Residue residue = group.add(labels[from].residue, steps[step].residue);
       const int rest = label_of.find(group.subtract(target, residue));
-      if (rest != IndexTable::kAbsent && reached + labels[rest].length <= limit) {
+      if (rest != base::KeyTable::kAbsent && reached + labels[rest].length <= limit) {
         std::vector<int> path{step};
         for (int at : {from, rest}) {
           for (; at != 0; at = labels[at].parent) path.push_back(labels[at].step);
@@ -65,7 +65,7 @@ Int search_group(const ResidueGroup& group, std::span<const GroupStep> steps, Re
       }
       if (2 * reached > limit) continue;
       int& known = label_of[residue];
-      if (known == IndexTable::kAbsent) {
+      if (known == base::KeyTable::kAbsent) {
         known = size_of(labels);
         labels.emplace_back();
       } else if (labels[known].length <= reached) {

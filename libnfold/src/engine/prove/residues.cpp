@@ -1,6 +1,6 @@
 #include "engine/prove/residues.hpp"
 
-#include "engine/index_table.hpp"
+#include "base/core/index_table.hpp"
 #include "engine/prove/group_path.hpp"
 
 namespace nfold::engine {
@@ -130,9 +130,9 @@ class CornerSearch {
       add(sum, group_->multiple(coordinate_of_[k], -1), price);
     }
     std::ranges::sort(listed, {}, [](const auto& step) { return step.first.length; });
-    IndexTable seen;
+    base::KeyTable seen;
     for (const auto& [step, variable] : listed) {
-      if (std::exchange(seen[step.residue], 0) != IndexTable::kAbsent) continue;
+      if (std::exchange(seen[step.residue], 0) != base::KeyTable::kAbsent) continue;
       steps_.push_back(step);
       variables_.push_back(variable);
     }

@@ -77,7 +77,7 @@ void Relaxation::refine(const Domain& domain, int skipped_variable) {
   certificate_.refine(domain, simplex_.multipliers_for(errors));
 }
 
-Point Relaxation::rounded_point(const Domain& domain, Random* random) const {
+Point Relaxation::rounded_point(const Domain& domain, base::Random* random) const {
   const Model& model = domain.model();
   const auto within_bounds = [&](int j, Wide picks) {
     return static_cast<Int>(std::clamp<Wide>(picks, domain.column(j).low, domain.column(j).high));

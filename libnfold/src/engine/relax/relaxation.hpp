@@ -25,7 +25,7 @@ class Relaxation {
 
   // After `solved`: a point that meets the counts and lies close to the simplex's. With `random`,
   // fractions round up by chance and not by size.
-  [[nodiscard]] Point rounded_point(const Domain& domain, Random* random = nullptr) const;
+  [[nodiscard]] Point rounded_point(const Domain& domain, base::Random* random = nullptr) const;
 
  private:
   bool ray_refutes(const Domain& domain);

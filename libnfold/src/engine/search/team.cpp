@@ -17,7 +17,8 @@ Team::Team(Incumbent& incumbent, const Options& options) {
       options.threads > 0 ? options.threads : std::thread::hardware_concurrency();
   const auto size = static_cast<int>(std::clamp(wanted, 1U, kMostThreads));
   for (const int number : indices(size)) {
-    workers_.push_back({&incumbent, &options, Random(mix(options.seed) + number), size});
+    workers_.push_back(
+        {&incumbent, &options, base::Random(base::mix(options.seed) + number), size});
   }
 }
 

@@ -1,0 +1,88 @@
+#include "coloring/command/command.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text/text.hpp"
+#include "coloring/formats/cover_file.hpp"
+#include "coloring/report/output.hpp"
+#include "coloring/report/plot.hpp"
+#include "coloring/report/report.hpp"
+#include "coloring/search/formulation.hpp"
+
+namespace nfold::coloring {
+namespace {
+
+base::Outcome outcome_of(const Result& result) {
+  base::Outcome outcome{.status = result.status, .stopped = result.stopped};
+  if (result.coloring) outcome.value = result.coloring->color_count;
+  if (result.status != nfold::Status::infeasible) outcome.bound = result.bound;
+  return outcome;
+}
+
+nfold::Program program_that_succeeds(const Graph& graph, const Result& result,
+                                     const nfold::Limits& limits) {
+  const TwinGraph twins = merge_twins(graph, result.cover.vertices);
+  std::vector<Color> cover_colors;
+  cover_colors.reserve(twins.cover_size);
+  for (const Vertex vertex : result.cover.vertices) {
+    cover_colors.push_back(result.coloring->color_of[vertex]);
+  }
+  const Formulation formulation(twins, cover_colors, result.coloring->color_count);
+  if (!limits.has_room_for(formulation.entry_count() * sizeof(std::int64_t))) {
+    throw Stopped(nfold::Limit::memory);
+  }
+  return formulation.program();
+}
+
+base::Reply reply_to(const Arguments& arguments, const GraphFile& file, const Result& result) {
+  base::Reply reply{.finding = finding(arguments.question, result),
+                    .bound = fmt::format("no equitable coloring has fewer than {}",
+                                         base::counted(result.bound, "color")),
+                    .report =
+                        [&](std::ostream& out) {
+                          write_report(out, file, arguments.question, result,
+                                       arguments.settings.verbose);
+                        },
+                    .json = [&](base::JsonWriter& json) { write_json(json, file, result); }};
+  if (!result.coloring) return reply;
+  reply.output = [&](std::ostream& out) {
+    write_output(out, arguments.settings.output_path, file, *result.coloring);
+  };
+  reply.plot = [&](std::ostream& out) { write_plot(out, file, arguments.question, result); };
+  return reply;
+}
+
+}  // namespace
+
+void run(const Arguments& arguments, base::Session& session) {
+  const base::Settings& settings = arguments.settings;
+  const GraphFile file = read_graph(session.main_source(arguments.input), settings.format);
+  for (const std::string& warning : file.warnings) session.warn(warning);
+  Options options;
+  if (!arguments.cover_path.empty()) {
+    options.cover = read_cover(session.read(session.source(arguments.cover_path)), file);
+  }
+  session.end_phase("reading");
+
+  options.solver = session.solver_options();
+  options.on_prepared = [&] { session.take_over_limits(); };
+  const Result result = solve(file.graph, arguments.question, options);
+  if (result.cover.vertices.empty() && file.graph.edge_count() > 0) {
+    return session.finish_unknown(result.stopped.value());
+  }
+  session.end_phase("solving");
+  session.detail(fmt::format("classes of twins: {}, branches: {}, programs: {}",
+                             result.twin_classes, result.branches, result.programs));
+
+  const base::Reply reply = reply_to(arguments, file, result);
+  if (!settings.export_path.empty()) {
+    if (result.coloring) {
+      return session.export_program(
+          program_that_succeeds(file.graph, result, options.solver.limits), reply);
+    }
+    session.warn(fmt::format("there is no solution, so {} was not written", settings.export_path));
+  }
+  session.finish(outcome_of(result), reply);
+}
+
+}  // namespace nfold::coloring

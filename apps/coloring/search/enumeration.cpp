@@ -1,0 +1,171 @@
+#include "coloring/search/enumeration.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace nfold::coloring {
+namespace {
+
+// A dead end counts for as much as so many neighbors in the choice of the next node.
+constexpr float kBlame = 10;
+constexpr std::int64_t kDeadEndsPerRestart = 30;
+constexpr float kNoise = 0.3F;
+
+// Luby's sequence 1, 1, 2, 1, 1, 2, 4, ... from index 0.
+std::int64_t luby(std::uint64_t index) {
+  for (++index; !std::has_single_bit(index + 1);) index -= std::bit_floor(index) - 1;
+  return static_cast<std::int64_t>(index + 1) / 2;
+}
+
+}  // namespace
+
+Enumeration::Enumeration(const TwinGraph& twins, std::int64_t color_count, Settings settings)
+    : twins_(twins),
+      settings_(std::move(settings)),
+      partial_(twins, color_count, settings_.flow_cut),
+      order_(twins.cover_size),
+      harm_(partial_.sink_count()),
+      random_(settings_.restart_seed.value_or(0)) {
+  std::iota(order_.begin(), order_.end(), 0);
+  for (Node node = 0; node < twins.cover_size; ++node) {
+    priority_.push_back(static_cast<float>(1 + twins.graph.degree(node)));
+  }
+}
+
+std::size_t Enumeration::bytes_needed(const TwinGraph& twins, std::int64_t color_count) {
+  const auto sinks = std::min<std::size_t>(color_count, std::size_t{twins.cover_size} + 1);
+  return sinks * (5 * std::size_t{twins.node_count()} + 16 * std::size_t{twins.cover_size});
+}
+
+Enumeration::Outcome Enumeration::next(Budget& budget) {
+  while (!budget.exhausted()) {
+    if (!unchecked_) {
+      if (levels_.empty()) return Outcome::exhausted;
+      take_next_choice(budget);
+      restart_if_due();
+      continue;
+    }
+    const auto flow = partial_.flow() ? partial_.flow()->fill(budget) : Transport::Outcome::filled;
+    if (flow == Transport::Outcome::paused) break;
+    unchecked_ = false;
+    if (flow == Transport::Outcome::impossible) {
+      note_dead_end(std::nullopt);
+    } else if (levels_.size() == twins_.cover_size) {
+      return Outcome::found;
+    } else {
+      descend(budget);
+    }
+  }
+  return Outcome::paused;
+}
+
+Enumeration::Path Enumeration::give_away() {
+  const auto below = std::ranges::find_if(levels_, &Level::first_choice);
+  // A level that has not yet taken a choice keeps them: it may be following a given path.
+  if (choices_.empty() || partial_.colors()[std::prev(below)->node] == kNoColor) return {};
+  Path path;
+  for (auto level = levels_.begin(); level != below; ++level) {
+    path.emplace_back(level->node, partial_.colors()[level->node]);
+  }
+  for (auto level = below; level != levels_.end(); ++level) --level->first_choice;
+  path.back().second = choices_.front().color;
+  choices_.erase(choices_.begin());
+  return path;
+}
+
+// Moves the node to the front of the uncolored ones.
+Node Enumeration::most_constrained(Budget& budget) {
+  const auto uncolored = order_.begin() + static_cast<std::ptrdiff_t>(levels_.size());
+  auto best = uncolored;
+  if (levels_.size() < settings_.path.size()) {
+    best = std::find(uncolored, order_.end(), settings_.path[levels_.size()].first);
+  } else if (levels_.size() < settings_.first.size()) {
+    best = std::find(uncolored, order_.end(), settings_.first[levels_.size()]);
+  } else {
+    float best_score = 0;
+    for (auto node = uncolored; node != order_.end(); ++node) {
+      budget.spend(1);
+      const Color choices = partial_.choice_count(*node);
+      if (choices == 1) {
+        best = node;
+        break;
+      }
+      const float score = priority_[*node] / static_cast<float>(choices);
+      if (score > best_score) {
+        best_score = score;
+        best = node;
+      }
+    }
+  }
+  std::iter_swap(uncolored, best);
+  return *uncolored;
+}
+
+// A color harms the neighbors that it is still free for, the more the fewer they have left.
+void Enumeration::descend(Budget& budget) {
+  const Node node = most_constrained(budget);
+  levels_.push_back({node, choices_.size()});
+  if (levels_.size() <= settings_.path.size()) {
+    choices_.push_back({0, settings_.path[levels_.size() - 1].second});
+    return;
+  }
+  if (partial_.choice_count(node) > 1) {
+    std::ranges::fill(harm_, 0.0F);
+    for (const Node neighbor : twins_.graph.neighbors(node)) {
+      const Sink free_count = partial_.free_count(neighbor);
+      const float harm =
+          static_cast<float>(twins_.weight[neighbor]) / static_cast<float>(free_count);
+      for_each_bit(partial_.free()[neighbor], [&](Sink sink) { harm_[sink] += harm; });
+      budget.spend(2 + free_count);
+    }
+  }
+  for_each_bit(partial_.free()[node], [&](Color color) {
+    if (color < partial_.distinct_colors()) choices_.push_back({harm_[color] * noise(), color});
+  });
+  const auto first = choices_.begin() + static_cast<std::ptrdiff_t>(levels_.back().first_choice);
+  std::sort(first, choices_.end(), [](const Choice& left, const Choice& right) {
+    return std::pair(left.harm, left.color) > std::pair(right.harm, right.color);
+  });
+}
+
+void Enumeration::take_next_choice(Budget& budget) {
+  const Level level = levels_.back();
+  budget.spend(10);
+  if (partial_.colors()[level.node] != kNoColor) partial_.undo();
+  if (choices_.size() == level.first_choice) {
+    levels_.pop_back();
+    return;
+  }
+  const Color color = choices_.back().color;
+  choices_.pop_back();
+  ++branches_;
+  const std::optional<Node> stuck = partial_.assign(level.node, color, budget);
+  unchecked_ = !stuck;
+  if (stuck) note_dead_end(stuck);
+}
+
+void Enumeration::note_dead_end(std::optional<Node> stuck) {
+  ++dead_ends_;
+  if (!levels_.empty()) priority_[levels_.back().node] += kBlame;
+  if (stuck && *stuck < twins_.cover_size) priority_[*stuck] += kBlame;
+}
+
+void Enumeration::restart_if_due() {
+  if (!settings_.restart_seed || levels_.empty() ||
+      dead_ends_ < kDeadEndsPerRestart * luby(restarts_))
+    return;
+  for (; !levels_.empty(); levels_.pop_back()) {
+    if (partial_.colors()[levels_.back().node] != kNoColor) partial_.undo();
+  }
+  choices_.clear();
+  unchecked_ = true;
+  dead_ends_ = 0;
+  ++restarts_;
+}
+
+float Enumeration::noise() {
+  if (!settings_.restart_seed) return 1;
+  return 1 + kNoise * static_cast<float>(random_() % 1024) / 1024;
+}
+
+}  // namespace nfold::coloring

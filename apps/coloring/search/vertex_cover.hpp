@@ -1,0 +1,28 @@
+// A small vertex cover: reductions that keep a least cover, then a bounded search of what is left.
+// Any cover gives correct colorings; a smaller one gives them sooner.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "coloring/graph.hpp"
+#include "coloring/search/budget.hpp"
+
+namespace nfold::coloring {
+
+struct Cover {
+  std::vector<Vertex> vertices;  // In increasing order.
+  std::size_t lower_bound = 0;   // Proved: no cover is smaller.
+
+  [[nodiscard]] bool is_minimum() const { return vertices.size() == lower_bound; }
+};
+
+// Returns a cover however small the budget is. At a limit it may throw Stopped.
+[[nodiscard]] Cover find_cover(const Graph& graph, Budget& budget);
+
+// An edge with neither end among `vertices`.
+[[nodiscard]] std::optional<Edge> uncovered_edge(const Graph& graph,
+                                                 const std::vector<Vertex>& vertices);
+
+}  // namespace nfold::coloring

@@ -1,0 +1,25 @@
+// nfold-lobbying from its options to its answer, for the command line and for Python alike.
+#pragma once
+
+#include <string>
+
+#include "base/tool/session.hpp"
+#include "base/tool/usage.hpp"
+#include "lobbying/formats/read.hpp"
+#include "lobbying/question.hpp"
+
+namespace nfold::lobbying {
+
+struct Arguments {
+  std::string input{};
+  ReadOptions reading{};
+  Request request{};
+  base::Settings settings{};
+};
+
+[[nodiscard]] base::Usage usage_of(Arguments& arguments);
+
+// Throws InputError if the input or the question is at fault.
+void run(const Arguments& arguments, base::Session& session);
+
+}  // namespace nfold::lobbying

@@ -1,0 +1,164 @@
+#include "base/tool/session.hpp"
+
+#include <fmt/core.h>
+
+#include <ostream>
+#include <utility>
+
+#include "base/output/output.hpp"
+#include "base/text/text.hpp"
+
+namespace nfold::base {
+
+Session::Session(Settings settings, Clock::time_point start, const std::atomic<bool>* cancel)
+    : settings_(std::move(settings)),
+      start_(start),
+      limits_{.memory_bytes = settings_.memory_limit, .cancel = cancel} {
+  if (settings_.time_limit) {
+    const std::chrono::duration<double> allowed(*settings_.time_limit);
+    limits_.deadline = start + std::chrono::duration_cast<Clock::duration>(allowed);
+  }
+}
+
+Source Session::source(const std::string& path) const {
+  for (const std::string* written :
+       {&settings_.output_path, &settings_.plot_path, &settings_.export_path}) {
+    check_output_path(*written, {path});
+  }
+  return Source::file(path);
+}
+
+Source Session::main_source(const std::string& path) const {
+  Source found = source(path);
+  found.sheet = settings_.sheet;
+  found.skip_rows = settings_.skip_rows;
+  return found;
+}
+
+Input Session::read(const Source& source) {
+  const ReadingLimits scope(limits_);
+  Input input = Input::read(source);
+  if (!input.warning().empty()) warn(input.warning());
+  return input;
+}
+
+Options Session::solver_options(int decimals) {
+  return {.method = settings_.method,
+          .limits = limits_,
+          .threads = settings_.threads,
+          .seed = settings_.seed,
+          .on_progress = [this, decimals](const Progress& progress) {
+            const std::lock_guard lock(mutex_);
+            show_progress(progress, decimals);
+          }};
+}
+
+Options Session::start_search(int decimals) {
+  take_over_limits();
+  return solver_options(decimals);
+}
+
+void Session::tell(Warning warning, bool is_shown) {
+  const std::lock_guard lock(mutex_);
+  if (is_shown && !settings_.quiet) show(warning.is_note ? "note" : "warning", warning.text);
+  warnings_.push_back(std::move(warning));
+}
+
+void Session::pass_on(const std::vector<Warning>& warnings) {
+  const std::size_t most_shown = settings_.verbose ? warnings.size() : 5;
+  const std::lock_guard lock(mutex_);
+  for (std::size_t index = 0; index < warnings.size(); ++index) {
+    tell(warnings[index], index < most_shown);
+  }
+  if (warnings.size() > most_shown && !settings_.quiet) {
+    show("warning", fmt::format("and {} more; --verbose shows all", warnings.size() - most_shown));
+  }
+}
+
+void Session::note_later(double seconds, std::function<std::string(const Progress&)> describe) {
+  const std::lock_guard lock(mutex_);
+  note_due_ = seconds;
+  later_note_ = std::move(describe);
+}
+
+void Session::note_if_due(const Progress& progress) {
+  const std::lock_guard lock(mutex_);
+  if (!later_note_ || settings_.quiet || seconds() < note_due_) return;
+  show("note", std::exchange(later_note_, nullptr)(progress));
+}
+
+void Session::detail(std::string_view message) {
+  const std::lock_guard lock(mutex_);
+  if (settings_.verbose) show("", message);
+}
+
+void Session::end_phase(std::string_view name) {
+  const std::lock_guard lock(mutex_);
+  const double now = seconds();
+  detail(fmt::format("{}: {:.3f} s", name, now - std::exchange(phase_start_, now)));
+}
+
+void Session::log_statistics(const Statistics& statistics) {
+  detail(fmt::format("work: {} nodes, {} simplex iterations, {} residue searches, {} path states",
+                     statistics.nodes, statistics.simplex_iterations, statistics.residue_searches,
+                     statistics.path_states));
+}
+
+void Session::finish(const Outcome& outcome, const Reply& reply) {
+  const auto report = [&](std::ostream& out) {
+    write_headline(out, outcome, reply.finding, reply.bound);
+    if (reply.report) reply.report(out);
+  };
+  const auto members = [&](JsonWriter& json) {
+    write_members(json, outcome);
+    if (reply.json) reply.json(json);
+  };
+  end(&outcome, report, members, reply);
+}
+
+void Session::finish_inspection(const std::vector<Inspection>& files) {
+  end(
+      nullptr, [&](std::ostream& out) { write_report(out, files); },
+      [&](JsonWriter& json) { write_members(json, files); }, {});
+}
+
+void Session::export_program(const Program& program, const Reply& reply) {
+  enter(Stage::reading);  // The writers do not poll, so the host keeps the limits.
+  write_program(settings_.export_path, program);
+  const auto report = [&](std::ostream& out) {
+    out << fmt::format("Wrote {} and {} to {}\n", counted(program.rows().size(), "row"),
+                       counted(program.blocks().size(), "block"), printable(settings_.export_path));
+  };
+  end(
+      nullptr, report, [&](JsonWriter& json) { json.member("exported", settings_.export_path); },
+      reply);
+}
+
+void Session::end(const Outcome* outcome, const Writer& report,
+                  const std::function<void(JsonWriter&)>& members, const Reply& reply) {
+  enter(Stage::answering);
+  const std::pair<const std::string&, const Writer&> files[] = {
+      {settings_.output_path, reply.output}, {settings_.plot_path, reply.plot}};
+  for (const auto& [path, writer] : files) {
+    if (!path.empty() && !writer) {
+      warn(fmt::format("there is no solution, so {} was not written", path));
+    }
+  }
+  const auto object = [&](std::ostream& out) {
+    JsonWriter json(out);
+    members(json.begin_object());
+    json.key("warnings").begin_array();
+    for (const Warning& warning : warnings_) json.value(warning.text);
+    json.end_array().end_object();
+  };
+  deliver({outcome, report, object, reply.plot});
+  for (const auto& [path, writer] : files) {
+    if (!path.empty() && writer) write_file(path, writer);
+  }
+}
+
+double Session::seconds() const {
+  return std::chrono::duration<double>(Clock::now() - start_).count();
+}
+
+}  // namespace nfold::base

@@ -1,0 +1,136 @@
+// One use of a tool, as its `run` sees it: the settings, the limits, and where messages and the one
+// answer go. The host decides what becomes of them: the command line prints, and Python keeps them.
+//
+// A tool reads, and then calls `finish_inspection`, `export_program`, or `start_search` and
+// `finish`. Messages and progress may come from any thread.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <functional>
+#include <iosfwd>
+#include <mutex>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/input/input.hpp"
+#include "base/output/json.hpp"
+#include "base/output/outcome.hpp"
+#include "base/tables/inspection.hpp"
+#include "base/tool/settings.hpp"
+#include "nfold/solve.hpp"
+#include "nfold/source.hpp"
+
+namespace nfold::base {
+
+using Writer = std::function<void(std::ostream&)>;
+
+// What a tool has to say beyond the outcome. A host calls only the parts that it was asked for.
+struct Reply {
+  // For the report's first line, in the user's terms: "a string within 12 of all 6 sequences".
+  std::string finding{};
+  // The outcome's bound with its unit, for a stopped run: "no plan lobbies fewer than 12 voters".
+  std::string bound{};
+  // The rest of the report.
+  Writer report{};
+  // The JSON object's members between `stopped` and `warnings`.
+  std::function<void(JsonWriter&)> json{};
+  // The files of --output and --plot. Each is empty if there is nothing to put in it.
+  Writer output{};
+  Writer plot{};
+};
+
+class Session {
+ public:
+  using Clock = std::chrono::steady_clock;
+
+  // The time limit counts from `start`.
+  Session(Settings settings, Clock::time_point start, const std::atomic<bool>* cancel);
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  virtual ~Session() = default;
+
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+
+  // A file that an option names. Throws InputError if the run would write over it, or could not
+  // write one of its files at all.
+  [[nodiscard]] virtual Source source(const std::string& path) const;
+  // Likewise for the tool's own input, to which --sheet and --skip-rows apply.
+  [[nodiscard]] Source main_source(const std::string& path) const;
+  // Reads it, and passes on its warning.
+  [[nodiscard]] Input read(const Source& source);
+
+  // The solver's options: method, limits, threads, seed, and an `on_progress` for values in units
+  // of 10^-decimals.
+  [[nodiscard]] Options solver_options(int decimals = 0);
+  // From here on the tool itself must heed the limits. Until then, a host may end the run at one.
+  void take_over_limits() { enter(Stage::searching); }
+  // Both of the above.
+  [[nodiscard]] Options start_search(int decimals = 0);
+
+  // Each is shown unless --quiet, and listed under the JSON key `warnings`.
+  void warn(std::string_view message) { tell({std::string(message)}); }
+  void note(std::string_view message) { tell({std::string(message), true}); }
+  // Shows only the first few of many, unless --verbose.
+  void pass_on(const std::vector<Warning>& warnings);
+  // If the search still runs so many seconds after the start, the host may note what `describe`
+  // makes of the progress. It is for a user who waits, and is not among the warnings.
+  void note_later(double seconds, std::function<std::string(const Progress&)> describe);
+  // Only with --verbose.
+  void detail(std::string_view message);
+  // With --verbose, says how long it took since the previous phase ended.
+  void end_phase(std::string_view name);
+  // With --verbose, says what work the solver did.
+  void log_statistics(const Statistics& statistics);
+
+  // Each of these ends the run. The files of `reply` are written last, so that a full disk does not
+  // cost the user the answer.
+  void finish(const Outcome& outcome, const Reply& reply);
+  void finish_unknown(Limit limit) { finish({.stopped = limit}, {}); }
+  void finish_inspection(const std::vector<Inspection>& files);
+  // Writes the program to --export's file, and of `reply` only its files.
+  void export_program(const Program& program, const Reply& reply = {});
+
+ protected:
+  enum class Stage { reading, searching, answering };
+
+  // All that a run says in the end, in each of its forms.
+  struct Ending {
+    const Outcome* outcome = nullptr;  // Only if the run was to solve.
+    Writer report{};
+    Writer json{};
+    Writer plot{};  // May be empty.
+  };
+
+  virtual void enter(Stage stage) = 0;
+  // `label` is "warning", "note", or empty for a detail.
+  virtual void show(std::string_view label, std::string_view message) = 0;
+  virtual void show_progress(const Progress& progress, int decimals) = 0;
+  virtual void deliver(const Ending& ending) = 0;
+
+  // For a host that watches the search: gives the note of `note_later`, once, if it is due.
+  void note_if_due(const Progress& progress);
+
+  [[nodiscard]] double seconds() const;
+  [[nodiscard]] const std::vector<Warning>& warnings() const { return warnings_; }
+
+  // Held during `show` and `show_progress`. A host may guard its own state with it.
+  std::recursive_mutex mutex_;
+
+ private:
+  void tell(Warning warning, bool is_shown = true);
+  void end(const Outcome* outcome, const Writer& report,
+           const std::function<void(JsonWriter&)>& members, const Reply& reply);
+
+  Settings settings_;
+  Clock::time_point start_;
+  Limits limits_;
+  double phase_start_ = 0;
+  std::vector<Warning> warnings_;
+  double note_due_ = 0;
+  std::function<std::string(const Progress&)> later_note_;
+};
+
+}  // namespace nfold::base

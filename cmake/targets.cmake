@@ -1,0 +1,52 @@
+# How nfold's own targets are made.
+
+# nfold_add_library(NAME source...): a static library that sees the project's private headers.
+function(nfold_add_library name)
+  add_library(${name} STATIC ${ARGN})
+  nfold_set_up_target(${name})
+endfunction()
+
+# nfold_add_program(NAME LIBRARIES target... SOURCES file...)
+function(nfold_add_program name)
+  cmake_parse_arguments(PROGRAM "" "" "SOURCES;LIBRARIES" ${ARGN})
+  add_executable(${name} ${PROGRAM_SOURCES})
+  nfold_set_up_target(${name})
+  target_link_libraries(${name} PRIVATE ${PROGRAM_LIBRARIES})
+endfunction()
+
+# nfold_add_domain(NAME source...): the library nfold::NAME with the public header of this folder,
+# and the program nfold-NAME from cli/main.cpp.
+function(nfold_add_domain name)
+  nfold_add_library(nfold_${name} ${ARGN})
+  add_library(nfold::${name} ALIAS nfold_${name})
+  set_target_properties(nfold_${name} PROPERTIES EXPORT_NAME ${name})
+  target_include_directories(nfold_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+  target_link_libraries(nfold_${name} PUBLIC nfold_base)
+  if(NFOLD_BUILD_TOOLS)
+    nfold_add_program(nfold-${name} SOURCES cli/main.cpp LIBRARIES nfold_${name} nfold_cli)
+  endif()
+endfunction()
+
+function(nfold_set_up_target name)
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PRIVATE ${nfold_SOURCE_DIR} ${nfold_SOURCE_DIR}/apps
+    ${nfold_SOURCE_DIR}/base/include)
+  target_link_libraries(${name} PRIVATE fmt::fmt Threads::Threads)
+  # A fused multiply-add rounds differently, and would let the search take another path on ARM.
+  target_compile_options(${name} PRIVATE -ffp-contract=off)
+
+  # Parsing the standard library would otherwise take about half of the build. The first library
+  # precompiles it for the others. A program's flags differ, and its few files gain little.
+  get_target_property(type ${name} TYPE)
+  if(name STREQUAL "nfold_precompiled")
+    target_precompile_headers(${name} PRIVATE ${nfold_SOURCE_DIR}/cmake/precompiled.hpp)
+  elseif(type STREQUAL "STATIC_LIBRARY" AND TARGET nfold_precompiled)
+    target_precompile_headers(${name} REUSE_FROM nfold_precompiled)
+  endif()
+endfunction()
+
+if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  file(CONFIGURE OUTPUT precompiled.cpp CONTENT "")
+  nfold_add_library(nfold_precompiled ${CMAKE_CURRENT_BINARY_DIR}/precompiled.cpp)
+endif()

@@ -1,6 +1,0 @@
-find_package(nlohmann_json REQUIRED)
-find_package(ZLIB REQUIRED)
-
-nfold_add_test(common_test
-  SOURCES input_test.cpp output_test.cpp process_test.cpp
-  LIBRARIES nfold_common GTest::gmock nlohmann_json::nlohmann_json ZLIB::ZLIB)

@@ -1,7 +1,6 @@
 #include "coloring/graph.hpp"
 
 #include <algorithm>
-#include <boost/pending/disjoint_sets.hpp>
 #include <boost/sort/spreadsort/integer_sort.hpp>
 #include <numeric>
 
@@ -87,22 +86,40 @@ std::vector<Vertex> Graph::vertices_by_degree() const {
 
 std::vector<std::vector<Vertex>> Graph::components(const nfold::Limits& limits) const {
   base::LimitCheck limit_check(limits);
-  boost::disjoint_sets_with_storage<> sets(vertex_count());
-  for_each_edge([&](Vertex first, Vertex second) {
-    limit_check.pass();
-    sets.union_set(first, second);
-  });
   std::vector<std::vector<Vertex>> found;
   std::vector<Vertex> number_of(vertex_count(), kNoVertex);
-  for (Vertex vertex = 0; vertex < vertex_count(); ++vertex) {
-    Vertex& number = number_of[sets.find_set(vertex)];
-    if (number == kNoVertex) {
-      number = static_cast<Vertex>(found.size());
+  std::vector<Vertex> stack;
+  for (Vertex first = 0; first < vertex_count(); ++first) {
+    if (number_of[first] == kNoVertex) {
+      number_of[first] = static_cast<Vertex>(found.size());
       found.emplace_back();
+      stack.push_back(first);
     }
-    found[number].push_back(vertex);
+    while (!stack.empty()) {
+      const auto row = neighbors(stack.back());
+      stack.pop_back();
+      limit_check.pass(1 + row.size());
+      for (const Vertex neighbor : row) {
+        if (std::exchange(number_of[neighbor], number_of[first]) == kNoVertex) {
+          stack.push_back(neighbor);
+        }
+      }
+    }
+    found[number_of[first]].push_back(first);
   }
   return found;
+}
+
+std::optional<Edge> uncovered_edge(const Graph& graph, const std::vector<Vertex>& vertices) {
+  std::vector<bool> in_cover(graph.vertex_count());
+  for (const Vertex vertex : vertices) in_cover[vertex] = true;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    if (in_cover[vertex]) continue;
+    for (const Vertex neighbor : graph.neighbors(vertex)) {
+      if (!in_cover[neighbor]) return Edge{vertex, neighbor};
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace nfold::coloring

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -61,5 +62,9 @@ class Graph {
   std::vector<std::size_t> starts_;  // For each vertex, and then the end of the last row.
   std::vector<Vertex> targets_;
 };
+
+// An edge with neither end among `vertices`.
+[[nodiscard]] std::optional<Edge> uncovered_edge(const Graph& graph,
+                                                 const std::vector<Vertex>& vertices);
 
 }  // namespace nfold::coloring

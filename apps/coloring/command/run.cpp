@@ -7,7 +7,7 @@
 #include "coloring/report/output.hpp"
 #include "coloring/report/plot.hpp"
 #include "coloring/report/report.hpp"
-#include "coloring/search/formulation.hpp"
+#include "coloring/search/program_of.hpp"
 
 namespace nfold::coloring {
 namespace {
@@ -17,21 +17,6 @@ base::Outcome outcome_of(const Result& result) {
   if (result.coloring) outcome.value = result.coloring->color_count;
   if (result.status != nfold::Status::infeasible) outcome.bound = result.bound;
   return outcome;
-}
-
-nfold::Program program_that_succeeds(const Graph& graph, const Result& result,
-                                     const nfold::Limits& limits) {
-  const TwinGraph twins = merge_twins(graph, result.cover.vertices);
-  std::vector<Color> cover_colors;
-  cover_colors.reserve(twins.cover_size);
-  for (const Vertex vertex : result.cover.vertices) {
-    cover_colors.push_back(result.coloring->color_of[vertex]);
-  }
-  const Formulation formulation(twins, cover_colors, result.coloring->color_count);
-  if (!limits.has_room_for(formulation.entry_count() * sizeof(std::int64_t))) {
-    throw Stopped(nfold::Limit::memory);
-  }
-  return formulation.program();
 }
 
 base::Reply reply_to(const Arguments& arguments, const GraphFile& file, const Result& result) {
@@ -65,9 +50,9 @@ void run(const Arguments& arguments, base::Session& session) {
   session.end_phase("reading");
 
   options.solver = session.solver_options();
-  options.on_prepared = [&] { session.take_over_limits(); };
+  session.take_over_limits();
   const Result result = solve(file.graph, arguments.question, options);
-  if (result.cover.vertices.empty() && file.graph.edge_count() > 0) {
+  if (!result.cover && result.stopped) {
     return session.finish_unknown(result.stopped.value());
   }
   session.end_phase("solving");
@@ -78,7 +63,7 @@ void run(const Arguments& arguments, base::Session& session) {
   if (!settings.export_path.empty()) {
     if (result.coloring) {
       return session.export_program(
-          program_that_succeeds(file.graph, result, options.solver.limits), reply);
+          program_of(file.graph, arguments.question, result, options.solver.limits), reply);
     }
     session.warn(fmt::format("there is no solution, so {} was not written", settings.export_path));
   }

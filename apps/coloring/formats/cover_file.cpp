@@ -6,7 +6,6 @@
 
 #include "base/text/text.hpp"
 #include "coloring/formats/cells.hpp"
-#include "coloring/search/vertex_cover.hpp"
 
 namespace nfold::coloring {
 namespace {

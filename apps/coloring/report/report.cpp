@@ -49,7 +49,7 @@ std::string explain(const LowerBound& bound, const VertexNames& names, bool verb
           "a clique takes {}, and by Mycielski's argument each of these takes one more: {}",
           counted(bound.colors - bound.vertices.size(), "color"),
           list_names(names, bound.vertices, verbose));
-    case LowerBound::Reason::none:
+    default:
       break;
   }
   return {};
@@ -118,8 +118,8 @@ void write_report(std::ostream& out, const GraphFile& file, const Question& ques
                   const Result& result, bool verbose) {
   out << fmt::format("Read {} and {} ({}). The vertex cover has {} ({}).\n",
                      vertices(file.graph.vertex_count()), counted(file.graph.edge_count(), "edge"),
-                     file.format, vertices(result.cover.vertices.size()),
-                     result.cover.is_minimum() ? "proved least" : "not proved least");
+                     file.format, vertices(result.cover->vertices.size()),
+                     result.cover->is_minimum() ? "proved least" : "not proved least");
   write_proof(out, file, question, result, verbose);
   if (result.coloring) write_classes(out, file.names, *result.coloring, verbose);
 }
@@ -127,8 +127,8 @@ void write_report(std::ostream& out, const GraphFile& file, const Question& ques
 void write_json(base::JsonWriter& json, const GraphFile& file, const Result& result) {
   json.member("vertices", file.graph.vertex_count());
   json.member("edges", file.graph.edge_count());
-  json.member("cover_size", result.cover.vertices.size());
-  json.member("cover_minimum", result.cover.is_minimum());
+  json.member("cover_size", result.cover->vertices.size());
+  json.member("cover_minimum", result.cover->is_minimum());
   if (!result.coloring) {
     json.member("colors", nullptr);
     return;

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <memory>
 
-#include "coloring/search/annealing.hpp"
-#include "coloring/search/class_mix.hpp"
-#include "coloring/search/clique_classes.hpp"
-#include "coloring/search/exact_search.hpp"
-#include "coloring/search/greedy.hpp"
-#include "coloring/search/mycielski.hpp"
+#include "coloring/search/bounds/class_mix.hpp"
+#include "coloring/search/bounds/clique_classes.hpp"
+#include "coloring/search/bounds/mycielski.hpp"
+#include "coloring/search/exact/exact_search.hpp"
+#include "coloring/search/heuristics/annealing.hpp"
+#include "coloring/search/heuristics/greedy.hpp"
+#include "coloring/search/heuristics/tabu.hpp"
 #include "coloring/search/scheduler.hpp"
-#include "coloring/search/tabu.hpp"
 
 namespace nfold::coloring {
 namespace {
@@ -23,10 +23,10 @@ constexpr std::int64_t kProofShare = 2;
 
 class Portfolio {
  public:
-  Portfolio(const Instance& instance, const Options& options, OpenRange& range, Result& result)
-      : graph_(instance.graph),
-        twins_(instance.twins),
-        clique_(instance.clique),
+  Portfolio(const Prepared& prepared, const Options& options, OpenRange& range, Result& result)
+      : graph_(prepared.graph),
+        twins_(prepared.twins),
+        clique_(prepared.clique),
         options_(options),
         result_(result),
         range_(range),
@@ -133,9 +133,9 @@ class Portfolio {
 
 }  // namespace
 
-void run_portfolio(const Instance& instance, const Options& options, OpenRange& range,
+void run_portfolio(const Prepared& prepared, const Options& options, OpenRange& range,
                    Result& result) {
-  Portfolio(instance, options, range, result).run();
+  Portfolio(prepared, options, range, result).run();
 }
 
 }  // namespace nfold::coloring

@@ -8,20 +8,20 @@
 #include <vector>
 
 #include "coloring/graph.hpp"
+#include "coloring/search/cover/twins.hpp"
 #include "coloring/search/open_range.hpp"
 #include "coloring/search/solve.hpp"
-#include "coloring/search/twins.hpp"
 
 namespace nfold::coloring {
 
-struct Instance {
+struct Prepared {
   const Graph& graph;
   const TwinGraph& twins;
   const std::vector<Vertex>& clique;  // In increasing order; it may be empty.
 };
 
 // Adds the work done to the result, and the limit if one is reached.
-void run_portfolio(const Instance& instance, const Options& options, OpenRange& range,
+void run_portfolio(const Prepared& prepared, const Options& options, OpenRange& range,
                    Result& result);
 
 }  // namespace nfold::coloring

@@ -5,9 +5,10 @@
 #include <stdexcept>
 
 #include "base/core/limit_check.hpp"
-#include "coloring/search/greedy.hpp"
+#include "coloring/search/bounds/bounds.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/heuristics/greedy.hpp"
 #include "coloring/search/portfolio.hpp"
-#include "coloring/search/twins.hpp"
 
 namespace nfold::coloring {
 namespace {
@@ -71,14 +72,13 @@ Cover all_but_one_class(const Coloring& coloring) {
 void search(const Graph& graph, const Options& options, OpenRange& range, Result& result) {
   const nfold::Limits& limits = options.solver.limits;
   if (options.uses_heuristics() && has_large_cover(graph)) {
-    if (options.on_prepared) options.on_prepared();
     range.add_coloring(greedy_coloring(graph, range.least(), range.most(), limits));
   }
   if (result.coloring) {
     result.cover = options.cover ? Cover{*options.cover} : all_but_one_class(*result.coloring);
   }
   result.cover = choose_cover(graph, options);
-  const TwinGraph twins = merge_twins(graph, result.cover.vertices, limits);
+  const TwinGraph twins = merge_twins(graph, result.cover->vertices, limits);
   result.twin_classes = twins.node_count() - twins.cover_size;
 
   LowerBound clique;
@@ -86,9 +86,8 @@ void search(const Graph& graph, const Options& options, OpenRange& range, Result
     Budget budget = budget_for_preparing(graph, options);
     clique = clique_bound(twins, budget);
     range.add_bound(clique);
-    range.add_bound(best_bound(graph, twins, result.cover, clique, options));
+    range.add_bound(best_bound(graph, twins, *result.cover, clique, options));
   }
-  if (options.on_prepared) options.on_prepared();
   run_portfolio({graph, twins, clique.vertices}, options, range, result);
 }
 
@@ -97,6 +96,9 @@ void search(const Graph& graph, const Options& options, OpenRange& range, Result
 Result solve(const Graph& graph, const Question& question, const Options& options) {
   if (options.cover && uncovered_edge(graph, *options.cover)) {
     throw nfold::InputError("the cover misses an edge");
+  }
+  if (question.tolerance != 1 || question.capacity || !question.fixed.empty()) {
+    throw nfold::InputError("a tolerance, a capacity and fixed colors are not supported yet");
   }
   Result result;
   OpenRange range(graph, question, options, result);
@@ -108,7 +110,11 @@ Result solve(const Graph& graph, const Question& question, const Options& option
     result.stopped = nfold::Limit::memory;
   }
   range.set_status();
-  if (result.coloring && !is_equitable(graph, *result.coloring)) {
+  if (result.status == nfold::Status::infeasible) {
+    result.obstacle = {question.colors < result.reason.colors ? Obstacle::Kind::lower_bound
+                                                              : Obstacle::Kind::search};
+  }
+  if (result.coloring && !is_equitable(graph, *result.coloring, question)) {
     throw std::logic_error("the coloring that was found is not equitable");
   }
   return result;

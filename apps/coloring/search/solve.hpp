@@ -5,24 +5,17 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <optional>
 #include <vector>
 
 #include "coloring/coloring.hpp"
 #include "coloring/graph.hpp"
-#include "coloring/search/bounds.hpp"
-#include "coloring/search/vertex_cover.hpp"
+#include "coloring/search/cover/vertex_cover.hpp"
+#include "coloring/search/reasons.hpp"
+#include "nfold/coloring.hpp"
 #include "nfold/solve.hpp"
 
 namespace nfold::coloring {
-
-struct Question {
-  enum class Kind { fewest, exactly, at_most };
-
-  Kind kind = Kind::fewest;
-  std::int64_t colors = 0;  // Positive, except for `fewest`.
-};
 
 // Switching any off changes the time, never the status or the fewest colors.
 struct Shortcuts {
@@ -41,8 +34,6 @@ struct Options {
   Shortcuts shortcuts{};
   // A vertex cover in increasing order, to use in place of a least one.
   std::optional<std::vector<Vertex>> cover{};
-  // Called, perhaps twice, when the limits are heeded closely from there on.
-  std::function<void()> on_prepared{};
 };
 
 struct Result {
@@ -52,14 +43,20 @@ struct Result {
   std::int64_t bound = 1;  // Proved: no equitable coloring has fewer colors.
   std::optional<nfold::Limit> stopped{};
 
-  Cover cover{};        // It may be empty if a limit came before any coloring.
-  LowerBound reason{};  // From there up to `bound`, the enumeration is the proof.
+  // From `reason.colors` up to `bound`, a search is the proof.
+  LowerBound reason{};
+  std::optional<Obstacle> obstacle{};  // Set exactly if the status is `infeasible`.
+  // The one that was used, without the fixed vertices that join it. It is not set if a limit or an
+  // obstacle came first, and is always set beside a coloring.
+  std::optional<Cover> cover{};
   std::int64_t twin_classes = 0;
   std::int64_t branches = 0;
   std::int64_t programs = 0;
 };
 
-// The graph must have a vertex. With one thread and no limit, a seed always gives the same result.
+// The graph must have a vertex, and the question must make sense for it. A limit ends every pass,
+// and is named in the result, never thrown. With one thread and no limit, a seed always gives the
+// same result.
 [[nodiscard]] Result solve(const Graph& graph, const Question& question,
                            const Options& options = {});
 

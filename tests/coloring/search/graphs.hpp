@@ -10,7 +10,7 @@
 
 #include "coloring/coloring.hpp"
 #include "coloring/graph.hpp"
-#include "coloring/search/vertex_cover.hpp"
+#include "coloring/search/cover/vertex_cover.hpp"
 #include "support/random.hpp"
 
 namespace nfold::coloring::testing {

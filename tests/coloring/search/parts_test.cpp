@@ -1,11 +1,11 @@
 // The graph, the cover and each bound on its own, against brute force.
 #include <gtest/gtest.h>
 
-#include "coloring/search/bounds.hpp"
-#include "coloring/search/clique.hpp"
-#include "coloring/search/clique_classes.hpp"
+#include "coloring/search/bounds/bounds.hpp"
+#include "coloring/search/bounds/clique.hpp"
+#include "coloring/search/bounds/clique_classes.hpp"
+#include "coloring/search/bounds/mycielski.hpp"
 #include "coloring/search/graphs.hpp"
-#include "coloring/search/mycielski.hpp"
 
 namespace nfold::coloring::testing {
 namespace {

@@ -4,13 +4,13 @@
 #include <map>
 #include <set>
 
-#include "coloring/search/annealing.hpp"
-#include "coloring/search/class_mix.hpp"
-#include "coloring/search/class_pricing.hpp"
-#include "coloring/search/enumeration.hpp"
+#include "coloring/search/bounds/class_mix.hpp"
+#include "coloring/search/bounds/class_pricing.hpp"
+#include "coloring/search/exact/enumeration.hpp"
 #include "coloring/search/graphs.hpp"
-#include "coloring/search/greedy.hpp"
-#include "coloring/search/tabu.hpp"
+#include "coloring/search/heuristics/annealing.hpp"
+#include "coloring/search/heuristics/greedy.hpp"
+#include "coloring/search/heuristics/tabu.hpp"
 
 namespace nfold::coloring::testing {
 namespace {

@@ -158,7 +158,7 @@ TEST(ColoringSolve, WithoutEdgesOneColorIsEnough) {
     const Result result = solve(Graph(order, {}), {});
     EXPECT_EQ(result.status, Status::optimal);
     EXPECT_EQ(result.coloring->color_count, 1);
-    EXPECT_TRUE(result.cover.vertices.empty());
+    EXPECT_TRUE(result.cover->vertices.empty());
   }
 }
 
@@ -275,7 +275,7 @@ TEST(ColoringSolve, ALargeGraphHasAColoringBeforeItHasACover) {
   EXPECT_EQ(result.stopped, nfold::Limit::interrupt);
   EXPECT_EQ(result.twin_classes, 0);
   EXPECT_TRUE(is_valid(graph, *result.coloring));
-  EXPECT_FALSE(uncovered_edge(graph, result.cover.vertices));
+  EXPECT_FALSE(uncovered_edge(graph, result.cover->vertices));
 }
 
 TEST(ColoringSolve, ALimitNeverProvesAnything) {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "coloring/graph.hpp"
-#include "coloring/search/bounds.hpp"
+#include "coloring/search/bounds/bounds.hpp"
 #include "coloring/search/budget.hpp"
 
 namespace nfold::coloring {

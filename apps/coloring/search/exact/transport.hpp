@@ -13,7 +13,7 @@
 
 #include "coloring/search/bit_matrix.hpp"
 #include "coloring/search/budget.hpp"
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
 #include "coloring/search/zeroed.hpp"
 
 namespace nfold::coloring {

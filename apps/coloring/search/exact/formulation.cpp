@@ -1,4 +1,4 @@
-#include "coloring/search/formulation.hpp"
+#include "coloring/search/exact/formulation.hpp"
 
 #include <algorithm>
 #include <string>

@@ -1,4 +1,4 @@
-#include "coloring/search/clique_classes.hpp"
+#include "coloring/search/bounds/clique_classes.hpp"
 
 #include <algorithm>
 #include <boost/graph/compressed_sparse_row_graph.hpp>

@@ -8,8 +8,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "coloring/search/cover/twins.hpp"
 #include "coloring/search/search.hpp"
-#include "coloring/search/twins.hpp"
 #include "nfold/solve.hpp"
 
 namespace nfold::coloring {

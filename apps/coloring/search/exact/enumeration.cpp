@@ -1,4 +1,4 @@
-#include "coloring/search/enumeration.hpp"
+#include "coloring/search/exact/enumeration.hpp"
 
 #include <algorithm>
 #include <numeric>

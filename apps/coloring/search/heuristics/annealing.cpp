@@ -1,12 +1,12 @@
-#include "coloring/search/annealing.hpp"
+#include "coloring/search/heuristics/annealing.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <random>
 #include <stdexcept>
 
-#include "coloring/search/exact_search.hpp"
-#include "coloring/search/transport.hpp"
+#include "coloring/search/exact/exact_search.hpp"
+#include "coloring/search/exact/transport.hpp"
 #include "coloring/search/zeroed.hpp"
 
 namespace nfold::coloring {

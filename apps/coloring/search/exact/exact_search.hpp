@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <memory>
 
-#include "coloring/search/enumeration.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/exact/enumeration.hpp"
 #include "coloring/search/search.hpp"
-#include "coloring/search/twins.hpp"
 #include "nfold/solve.hpp"
 
 namespace nfold::coloring {

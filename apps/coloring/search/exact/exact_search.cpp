@@ -1,6 +1,6 @@
-#include "coloring/search/exact_search.hpp"
+#include "coloring/search/exact/exact_search.hpp"
 
-#include "coloring/search/formulation.hpp"
+#include "coloring/search/exact/formulation.hpp"
 
 namespace nfold::coloring {
 namespace {

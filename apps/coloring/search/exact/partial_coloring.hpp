@@ -11,8 +11,8 @@
 #include "coloring/coloring.hpp"
 #include "coloring/search/bit_matrix.hpp"
 #include "coloring/search/budget.hpp"
-#include "coloring/search/transport.hpp"
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/exact/transport.hpp"
 
 namespace nfold::coloring {
 

@@ -10,8 +10,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "coloring/search/cover/twins.hpp"
 #include "coloring/search/search.hpp"
-#include "coloring/search/twins.hpp"
 
 namespace nfold::coloring {
 

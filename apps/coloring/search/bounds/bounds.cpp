@@ -1,8 +1,8 @@
-#include "coloring/search/bounds.hpp"
+#include "coloring/search/bounds/bounds.hpp"
 
 #include <algorithm>
 
-#include "coloring/search/clique.hpp"
+#include "coloring/search/bounds/clique.hpp"
 
 namespace nfold::coloring {
 namespace {

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "coloring/coloring.hpp"
-#include "coloring/search/partial_coloring.hpp"
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/exact/partial_coloring.hpp"
 #include "nfold/program.hpp"
 
 namespace nfold::coloring {

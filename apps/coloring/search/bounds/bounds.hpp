@@ -7,26 +7,11 @@
 
 #include "coloring/graph.hpp"
 #include "coloring/search/budget.hpp"
-#include "coloring/search/twins.hpp"
-#include "coloring/search/vertex_cover.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/cover/vertex_cover.hpp"
+#include "coloring/search/reasons.hpp"
 
 namespace nfold::coloring {
-
-struct LowerBound {
-  enum class Reason {
-    none,
-    clique,          // `vertices` are adjacent in pairs.
-    largest_class,   // No class can hold more than `class_size` vertices.
-    class_around,    // Nor can the class of the one vertex in `vertices`.
-    clique_classes,  // The classes of the clique in `vertices` cannot all be filled.
-    mycielski,       // `vertices` are apexes, each of which needs a further color.
-  };
-
-  std::int64_t colors = 1;
-  Reason reason = Reason::none;
-  std::vector<Vertex> vertices{};
-  std::int64_t class_size = 0;
-};
 
 [[nodiscard]] LowerBound clique_bound(const TwinGraph& twins, Budget& budget);
 

@@ -1,4 +1,4 @@
-#include "coloring/search/transport.hpp"
+#include "coloring/search/exact/transport.hpp"
 
 #include <algorithm>
 #include <numeric>

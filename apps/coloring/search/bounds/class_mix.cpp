@@ -1,10 +1,10 @@
-#include "coloring/search/class_mix.hpp"
+#include "coloring/search/bounds/class_mix.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <random>
 
-#include "coloring/search/class_pricing.hpp"
+#include "coloring/search/bounds/class_pricing.hpp"
 
 namespace nfold::coloring {
 namespace {

@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstddef>
-#include <optional>
 #include <vector>
 
 #include "coloring/graph.hpp"
@@ -20,9 +19,5 @@ struct Cover {
 
 // Returns a cover however small the budget is. At a limit it may throw Stopped.
 [[nodiscard]] Cover find_cover(const Graph& graph, Budget& budget);
-
-// An edge with neither end among `vertices`.
-[[nodiscard]] std::optional<Edge> uncovered_edge(const Graph& graph,
-                                                 const std::vector<Vertex>& vertices);
 
 }  // namespace nfold::coloring

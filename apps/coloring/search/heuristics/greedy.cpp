@@ -1,4 +1,4 @@
-#include "coloring/search/greedy.hpp"
+#include "coloring/search/heuristics/greedy.hpp"
 
 #include <algorithm>
 #include <numeric>

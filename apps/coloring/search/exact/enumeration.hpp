@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "coloring/search/budget.hpp"
-#include "coloring/search/partial_coloring.hpp"
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
+#include "coloring/search/exact/partial_coloring.hpp"
 
 namespace nfold::coloring {
 

@@ -1,10 +1,10 @@
-#include "coloring/search/tabu.hpp"
+#include "coloring/search/heuristics/tabu.hpp"
 
 #include <algorithm>
 #include <array>
 #include <random>
 
-#include "coloring/search/index_set.hpp"
+#include "coloring/search/heuristics/index_set.hpp"
 #include "coloring/search/zeroed.hpp"
 
 namespace nfold::coloring {

@@ -1,10 +1,10 @@
-#include "coloring/search/vertex_cover.hpp"
+#include "coloring/search/cover/vertex_cover.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "base/core/limit_check.hpp"
-#include "coloring/search/clique.hpp"
+#include "coloring/search/bounds/clique.hpp"
 
 namespace nfold::coloring {
 namespace {
@@ -243,17 +243,6 @@ Cover find_cover(const Graph& graph, Budget& budget) {
   if (greedy.size() < cover.vertices.size()) cover.vertices = std::move(greedy);
   std::ranges::sort(cover.vertices);
   return cover;
-}
-
-std::optional<Edge> uncovered_edge(const Graph& graph, const std::vector<Vertex>& vertices) {
-  const std::vector<bool> in_cover = membership(graph, vertices);
-  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    if (in_cover[vertex]) continue;
-    for (const Vertex neighbor : graph.neighbors(vertex)) {
-      if (!in_cover[neighbor]) return Edge{vertex, neighbor};
-    }
-  }
-  return std::nullopt;
 }
 
 }  // namespace nfold::coloring

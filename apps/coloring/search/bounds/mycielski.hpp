@@ -7,7 +7,7 @@
 #pragma once
 
 #include "coloring/graph.hpp"
-#include "coloring/search/bounds.hpp"
+#include "coloring/search/bounds/bounds.hpp"
 #include "coloring/search/budget.hpp"
 
 namespace nfold::coloring {

@@ -8,7 +8,7 @@
 
 #include "coloring/search/bit_matrix.hpp"
 #include "coloring/search/budget.hpp"
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
 
 namespace nfold::coloring {
 

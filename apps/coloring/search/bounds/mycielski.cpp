@@ -1,9 +1,9 @@
-#include "coloring/search/mycielski.hpp"
+#include "coloring/search/bounds/mycielski.hpp"
 
 #include <algorithm>
 #include <numeric>
 
-#include "coloring/search/clique.hpp"
+#include "coloring/search/bounds/clique.hpp"
 
 namespace nfold::coloring {
 namespace {

@@ -1,4 +1,4 @@
-#include "coloring/search/twins.hpp"
+#include "coloring/search/cover/twins.hpp"
 
 #include "base/core/limit_check.hpp"
 

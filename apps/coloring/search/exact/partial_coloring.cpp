@@ -1,4 +1,4 @@
-#include "coloring/search/partial_coloring.hpp"
+#include "coloring/search/exact/partial_coloring.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "coloring/search/clique.hpp"
+#include "coloring/search/bounds/clique.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "coloring/search/class_pricing.hpp"
+#include "coloring/search/bounds/class_pricing.hpp"
 
 #include <algorithm>
 #include <numeric>

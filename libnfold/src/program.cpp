@@ -15,6 +15,27 @@ std::string describe(const char* kind, std::size_t index, const std::string& nam
                       : fmt::format("{} {} ('{}')", kind, index + 1, name);
 }
 
+std::optional<std::string> misfit(const Column& column, std::size_t rows) {
+  if (!column.nonzeros) {
+    if (column.entries.size() == rows) return std::nullopt;
+    return fmt::format("has {} entries; expected {}, one for each row", column.entries.size(),
+                       rows);
+  }
+  if (!column.entries.empty()) return "has both entries and nonzeros; expected one of them";
+  std::size_t least_row = 0;
+  for (const Nonzero& nonzero : *column.nonzeros) {
+    if (nonzero.row >= rows) {
+      return fmt::format("has a nonzero at row index {}; expected less than {}", nonzero.row, rows);
+    }
+    if (nonzero.row < least_row) {
+      return fmt::format("has a nonzero at row index {} after one at {}; expected rising rows",
+                         nonzero.row, least_row - 1);
+    }
+    least_row = nonzero.row + 1;
+  }
+  return std::nullopt;
+}
+
 void check_shape(const Block& block, std::size_t index, std::size_t rows) {
   if (block.count < 0) {
     throw InputError(fmt::format("{} has the count {}; expected 0 or more",
@@ -22,11 +43,9 @@ void check_shape(const Block& block, std::size_t index, std::size_t rows) {
   }
   for (std::size_t c = 0; c < block.columns.size(); ++c) {
     const Column& column = block.columns[c];
-    if (column.entries.size() != rows) {
-      throw InputError(fmt::format("{} of {} has {} entries; expected {}, one for each row",
-                                   describe("column", c, column.name),
-                                   describe("block", index, block.name), column.entries.size(),
-                                   rows));
+    if (const std::optional<std::string> fault = misfit(column, rows)) {
+      throw InputError(fmt::format("{} of {} {}", describe("column", c, column.name),
+                                   describe("block", index, block.name), *fault));
     }
   }
 }
@@ -39,15 +58,18 @@ void check_magnitudes(const std::vector<Row>& rows, const std::vector<Block>& bl
   std::vector<Wide> down(cost + 1);
   std::vector<Int> most(cost + 1);
   std::vector<Int> least(cost + 1);
+  const auto include = [&](std::size_t k, Int entry) {
+    most[k] = std::max(most[k], entry);
+    least[k] = std::min(least[k], entry);
+  };
   for (const Block& block : blocks) {
     std::fill(most.begin(), most.end(), 0);
     std::fill(least.begin(), least.end(), 0);
     for (const Column& column : block.columns) {
-      for (std::size_t k = 0; k <= cost; ++k) {
-        const Int entry = k == cost ? column.cost : column.entries[k];
-        most[k] = std::max(most[k], entry);
-        least[k] = std::min(least[k], entry);
-      }
+      // Dense entries are not tested for 0, which would be a branch that cannot be predicted.
+      for (std::size_t k = 0; k < column.entries.size(); ++k) include(k, column.entries[k]);
+      if (column.nonzeros) column.for_each_nonzero(include);
+      include(cost, column.cost);
     }
     for (std::size_t k = 0; k <= cost; ++k) {
       up[k] += Wide{block.count} * most[k];
@@ -61,6 +83,12 @@ void check_magnitudes(const std::vector<Row>& rows, const std::vector<Block>& bl
 }
 
 }  // namespace
+
+std::int64_t Column::entry(std::size_t row) const {
+  if (!nonzeros) return entries.at(row);
+  const auto found = std::ranges::lower_bound(*nonzeros, row, {}, &Nonzero::row);
+  return found != nonzeros->end() && found->row == row ? found->value : 0;
+}
 
 Program::Program(Sense sense, std::vector<Row> rows, std::vector<Block> blocks)
     : sense_(sense), rows_(std::move(rows)), blocks_(std::move(blocks)) {
@@ -80,7 +108,7 @@ std::optional<std::int64_t> Program::evaluate(const std::vector<Pick>& picks) co
     taken[i] += pick.count;
     const Column& picked = blocks_[i].columns[c];
     cost += pick.count * picked.cost;
-    for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += pick.count * picked.entries[k];
+    picked.for_each_nonzero([&](std::size_t k, Int entry) { sums[k] += pick.count * entry; });
   }
   for (std::size_t i = 0; i < blocks_.size(); ++i) {
     if (!blocks_[i].at_most && taken[i] != blocks_[i].count) return std::nullopt;

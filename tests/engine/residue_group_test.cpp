@@ -71,7 +71,7 @@ TEST(GroupPath, AgreesWithAPlainSearchAndBoundsItWhenCutShort) {
   const Program program(Sense::minimize, {}, {});
   const Options options;
   Incumbent incumbent(program, options);
-  Worker worker{&incumbent, &options, Random(0)};
+  Worker worker{&incumbent, &options, base::Random(0)};
   constexpr Int kLimit = 1'000'000;
   int unreachable = 0;
   for (int seed = 0; seed < 400; ++seed) {

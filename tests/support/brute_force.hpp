@@ -52,7 +52,7 @@ class Enumeration {
 
   void add(const nfold::Column& column, std::int64_t count) {
     current_.value += count * column.cost;
-    for (std::size_t k = 0; k < sums_.size(); ++k) sums_[k] += count * column.entries[k];
+    for (std::size_t k = 0; k < sums_.size(); ++k) sums_[k] += count * column.entry(k);
   }
 
   [[nodiscard]] bool rows_hold() const {

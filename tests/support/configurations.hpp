@@ -34,6 +34,12 @@ inline std::vector<Configuration> engine_configurations() {
       std::pair{"congruence", &Techniques::congruence},
       std::pair{"exact_path", &Techniques::exact_path},
       std::pair{"decomposition", &Techniques::decomposition},
+      std::pair{"components", &Techniques::components},
+      std::pair{"symmetry", &Techniques::symmetry},
+      std::pair{"cardinality", &Techniques::cardinality},
+      std::pair{"lattice", &Techniques::lattice},
+      std::pair{"enumeration", &Techniques::enumeration},
+      std::pair{"pareto", &Techniques::pareto},
   };
   static_assert(sizeof(Techniques) == kSwitches.size() * sizeof(bool), "a switch is not listed");
 

@@ -1,12 +1,12 @@
-// Seeded random numbers that are the same on every platform, unlike the standard distributions.
+// The draws that tests need, from the project's seeded generator.
 #pragma once
 
 #include <cstdint>
 #include <cstdlib>
-#include <random>
 #include <string>
-#include <utility>
 #include <vector>
+
+#include "base/core/random.hpp"
 
 namespace support {
 
@@ -23,22 +23,20 @@ class Random {
   // Both ends are included, and must be less than 2^63 apart.
   std::int64_t between(std::int64_t low, std::int64_t high) {
     return low +
-           static_cast<std::int64_t>(engine_() % (static_cast<std::uint64_t>(high - low) + 1));
+           static_cast<std::int64_t>(engine_.bits() % (static_cast<std::uint64_t>(high - low) + 1));
   }
 
-  std::size_t index(std::size_t size) { return engine_() % size; }
+  std::size_t index(std::size_t size) { return engine_.bits() % size; }
 
   bool chance(int percent) { return between(0, 99) < percent; }
 
   template <class T>
   void shuffle(std::vector<T>& items) {
-    for (std::size_t size = items.size(); size > 1; --size) {
-      std::swap(items[size - 1], items[index(size)]);
-    }
+    engine_.shuffle(items);
   }
 
  private:
-  std::mt19937_64 engine_;
+  nfold::base::Random engine_;
 };
 
 }  // namespace support

@@ -175,6 +175,24 @@ inline nfold::Program relabelled(const nfold::Program& program, std::uint64_t se
   return {program.sense(), std::move(rows), std::move(blocks)};
 }
 
+// The same program with about so many of its columns in sparse form.
+inline nfold::Program sparsified(const nfold::Program& program, std::uint64_t seed, int percent) {
+  Random random(seed);
+  std::vector<nfold::Block> blocks = program.blocks();
+  for (nfold::Block& block : blocks) {
+    for (nfold::Column& column : block.columns) {
+      if (!random.chance(percent)) continue;
+      std::vector<nfold::Nonzero> nonzeros;
+      for (std::size_t k = 0; k < column.entries.size(); ++k) {
+        if (column.entries[k] != 0 || random.chance(20)) nonzeros.push_back({k, column.entries[k]});
+      }
+      column.entries.clear();
+      column.nonzeros = std::move(nonzeros);
+    }
+  }
+  return {program.sense(), program.rows(), std::move(blocks)};
+}
+
 // The same question, put at greater length: some rows and columns stand twice, some blocks are cut
 // in two, and where the limit of 2^62 allows, some rows are multiplied by a factor of either sign.
 inline nfold::Program padded(const nfold::Program& program, std::uint64_t seed) {

@@ -7,6 +7,7 @@
 // Δ = largest absolute entry.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -33,10 +34,36 @@ struct Row {
   std::optional<std::int64_t> max{};
 };
 
+struct Nonzero {
+  std::size_t row = 0;
+  std::int64_t value = 0;
+
+  friend bool operator==(const Nonzero&, const Nonzero&) = default;
+};
+
+// A column is dense or sparse, and a Program keeps each in the form that it was given.
 struct Column {
   std::string name{};
   std::int64_t cost = 0;
-  std::vector<std::int64_t> entries{};  // One for each row.
+  // Dense: one for each row. Empty in a sparse column.
+  std::vector<std::int64_t> entries{};
+  // Sparse, if set: by rising row, each row once at most. The other rows have 0.
+  std::optional<std::vector<Nonzero>> nonzeros{};
+
+  // Calls `visit(row, value)` for each entry other than 0, by rising row, in either form.
+  template <class Visit>
+  void for_each_nonzero(Visit&& visit) const {
+    for (std::size_t row = 0; row < entries.size(); ++row) {
+      if (entries[row] != 0) visit(row, entries[row]);
+    }
+    if (!nonzeros) return;
+    for (const Nonzero& nonzero : *nonzeros) {
+      if (nonzero.value != 0) visit(nonzero.row, nonzero.value);
+    }
+  }
+
+  // The entry in one row, in either form.
+  [[nodiscard]] std::int64_t entry(std::size_t row) const;
 };
 
 struct Block {
@@ -65,7 +92,7 @@ inline constexpr std::int64_t kMagnitudeLimit = std::int64_t{1} << 62;
 
 class Program {
  public:
-  // Throws InputError if a count is negative, a column lacks one entry for each row, or some choice
+  // Throws InputError if a count is negative, a column does not fit the rows, or some choice
   // of columns could take the cost or a row to kMagnitudeLimit ("too large"). Sums of picks, and
   // the difference of two such sums, then fit in 64 bits without checks.
   Program(Sense sense, std::vector<Row> rows, std::vector<Block> blocks);

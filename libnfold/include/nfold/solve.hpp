@@ -30,6 +30,12 @@ struct Techniques {
   bool congruence = true;     // Rows tightened for each class of their sums.
   bool exact_path = true;     // Small nodes finished by a path from both ends.
   bool decomposition = true;  // Rows as separate knapsacks, in programs of assignment type.
+  bool components = true;     // Independent parts solved apart.
+  bool symmetry = true;       // Identical rows used in a fixed order.
+  bool cardinality = true;    // Bounds on the number of picks that rows can hold.
+  bool lattice = true;        // Branching on the thin directions of a reduced lattice.
+  bool enumeration = true;    // Lattice enumeration for solutions of 0/1 equations.
+  bool pareto = true;         // Undominated sums, in programs of one row.
 };
 
 struct Progress {
@@ -76,6 +82,12 @@ struct Statistics {
   std::int64_t exact_paths = 0;
   std::int64_t path_states = 0;
   std::int64_t decompositions = 0;
+  std::int64_t components = 0;
+  std::int64_t symmetric_rows = 0;
+  std::int64_t cardinality_bounds = 0;
+  std::int64_t lattice_nodes = 0;
+  std::int64_t enumeration_solutions = 0;
+  std::int64_t pareto_states = 0;
 };
 
 struct Result {

@@ -29,7 +29,7 @@ target_sources(nfold PRIVATE
   prove/residue_group.cpp
   prove/residues.cpp
   relax/basis_inverse.cpp
-  relax/certificate.cpp
+  relax/dual_bound.cpp
   relax/relaxation.cpp
   relax/row_matrix.cpp
   relax/simplex.cpp
@@ -38,10 +38,10 @@ target_sources(nfold PRIVATE
   relax/simplex_step.cpp
   relax/warm_start.cpp
   search/branching.cpp
-  search/campaign.cpp
+  search/cutoff_search.cpp
   search/explorer.cpp
   search/node_pool.cpp
   search/schedule.cpp
   search/subproblem.cpp
-  search/team.cpp
+  team.cpp
 )

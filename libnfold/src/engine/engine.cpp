@@ -1,4 +1,4 @@
-// Method `auto`. docs/algorithm.md describes its eight steps.
+// Method `auto`. docs/algorithm.md describes it.
 #include <new>
 
 #include "engine/model/translation.hpp"

@@ -8,6 +8,9 @@ namespace nfold::engine {
 
 // Effort is shared out by counted work and never by the clock, so that a run can be repeated. Each
 // technique counts its loops in units of very roughly a nanosecond.
+//
+// The engine's thresholds and shares are rounded judgements, not fitted optima. The comment on each
+// says what it trades, and `bench/run.py --mode engine` shows the effect of a change.
 using Work = Int;
 
 // Aligned, so that the counters of two threads never share a cache line.
@@ -19,12 +22,12 @@ struct alignas(64) Worker {
   Statistics statistics{};
   Work work = 0;
   // The greatest value that the search at hand looks for, apart from the incumbent's cutoff.
-  Int aim = kMagnitudeLimit;
+  Int trial_cutoff = kMagnitudeLimit;
 
   [[nodiscard]] const Techniques& techniques() const { return options->techniques; }
   // The greatest cost of the model that is still wanted; -1 if none is.
   [[nodiscard]] Int cutoff(const Model& model) const {
-    return model.cost_within(std::min(aim, incumbent->cutoff()));
+    return model.cost_within(std::min(trial_cutoff, incumbent->cutoff()));
   }
   // Whether each thread could take so many bytes more. Small amounts are not worth asking about.
   [[nodiscard]] bool has_room_for(Int bytes) const {

@@ -51,7 +51,7 @@ void write_lp(std::ostream& out, const Program& program) {
   out << "\nSubject To\n";
   for (const io::RowConstraint& row : model.rows) {
     write_sum(out, row.name, model, 0, all,
-              [&](const Column& column) { return column.entries[row.row]; });
+              [&](const Column& column) { return column.entry(row.row); });
     write_side(out, row);
   }
   for (const io::BlockConstraint& block : model.blocks) {

@@ -26,7 +26,7 @@ void write_columns(std::ostream& out, const io::LinearModel& model) {
       const io::Variable& variable = model.variables[v];
       write_number(out, variable.name, "cost", variable.column->cost);
       for (const io::RowConstraint& row : model.rows) {
-        write_number(out, variable.name, row.name, variable.column->entries[row.row]);
+        write_number(out, variable.name, row.name, variable.column->entry(row.row));
       }
       write_number(out, variable.name, block.name, 1);
     }

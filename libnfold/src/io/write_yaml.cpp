@@ -5,6 +5,7 @@
 #include <ostream>
 
 #include "base/core/yaml/quoting.hpp"
+#include "dense_entries.hpp"
 #include "nfold/io.hpp"
 
 namespace nfold {
@@ -23,13 +24,13 @@ std::string sides(const Row& row) {
   return row.max ? fmt::format("max: {}", *row.max) : "max: .inf";
 }
 
-void write_block(std::ostream& out, const Block& block) {
+void write_block(std::ostream& out, const Block& block, std::size_t rows) {
   out << fmt::format("  - {}{}: {}\n", name_field(block.name, "\n    "),
                      block.at_most ? "at_most" : "count", block.count);
   out << (block.columns.empty() ? "    columns: []\n" : "    columns:\n");
   for (const Column& column : block.columns) {
     out << fmt::format("      - {{{}cost: {}, entries: [{}]}}\n", name_field(column.name, ", "),
-                       column.cost, fmt::join(column.entries, ", "));
+                       column.cost, fmt::join(dense_entries(column, rows), ", "));
   }
 }
 
@@ -42,7 +43,7 @@ void write_yaml(std::ostream& out, const Program& program) {
     out << fmt::format("  - {{{}{}}}\n", name_field(row.name, ", "), sides(row));
   }
   out << (program.blocks().empty() ? "blocks: []\n" : "blocks:\n");
-  for (const Block& block : program.blocks()) write_block(out, block);
+  for (const Block& block : program.blocks()) write_block(out, block, program.rows().size());
 }
 
 }  // namespace nfold

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "dense_entries.hpp"
 #include "steinitz/reach.hpp"
 #include "steinitz/window.hpp"
 #include "terms.hpp"
@@ -19,7 +20,8 @@ Column idle_column(std::size_t rows) {
 Block with_exact_count(const Block& block, const Program& program) {
   Block exact{.count = block.count};
   for (const Column& column : block.columns) {
-    exact.columns.push_back({.cost = oriented(program, column.cost), .entries = column.entries});
+    exact.columns.push_back({.cost = oriented(program, column.cost),
+                             .entries = dense_entries(column, program.rows().size())});
   }
   if (block.at_most) exact.columns.push_back(idle_column(program.rows().size()));
   return exact;

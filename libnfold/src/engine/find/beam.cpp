@@ -51,6 +51,7 @@ void Beam::advance(const Layer& layer, int width) {
 
 // Gives each state the score of taking no pick, and lists the likeliest other numbers.
 void Beam::list_arcs(const Layer& layer) {
+  // The score is a parabola in the number of picks, so only the few around its best can survive.
   constexpr int kMostArcs = 4;
   const int count = size_of(states_);
   const int counter = counter_of_[window_.moves[layer.move].pool];
@@ -130,6 +131,7 @@ void Beam::follow_arcs(const Layer& layer) {
 }
 
 std::vector<Point> Beam::solutions(int most) {
+  // Covers the error of sums in single precision. A false hit fails the check in integers.
   constexpr double kRounding = 0.01;
   std::vector<std::pair<float, int>> ranked;
   for (const int state : indices(size_of(states_))) {

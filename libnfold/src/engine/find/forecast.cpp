@@ -7,6 +7,7 @@
 namespace nfold::engine {
 namespace {
 
+// Ends a fit that does not converge, as where the window barely has a solution.
 constexpr int kMostNewtonSteps = 30;
 // That of rounding to an integer. Without it an equality would leave no room at all.
 constexpr double kLeastVariance = 1.0 / 12;

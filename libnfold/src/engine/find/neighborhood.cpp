@@ -6,16 +6,16 @@ Neighborhood::Neighborhood(const Domain& domain, const Relaxation& relaxation, I
                            Worker& worker)
     : start(relaxation.rounded_point(domain, &worker.random)) {
   const Model& model = domain.model();
-  const Certificate& certificate = relaxation.certificate();
-  const int dropped_bits = std::max(0, certificate.shift() - 40);
-  const double unit = std::ldexp(1.0, dropped_bits - certificate.shift());
+  const DualBound& dual_bound = relaxation.dual_bound();
+  const int dropped_bits = std::max(0, dual_bound.shift() - 40);
+  const double unit = std::ldexp(1.0, dropped_bits - dual_bound.shift());
   const auto in_cost_units = [&](Wide fixed) { return to_double(fixed >> dropped_bits) * unit; };
-  bound = -in_cost_units(certificate.allowance(target));
+  bound = -in_cost_units(dual_bound.allowance(target));
 
   std::vector<std::pair<double, int>> ranked;
   for (const int j : indices(model.column_count())) {
     if (start[j] != 0) continue;
-    const double price = in_cost_units(certificate.price(j));
+    const double price = in_cost_units(dual_bound.price(j));
     if (price > allowance()) continue;
     ranked.emplace_back((price + 1e-4 * allowance()) * (1 + worker.random.fraction()), j);
   }
@@ -37,7 +37,7 @@ Neighborhood::Neighborhood(const Domain& domain, const Relaxation& relaxation, I
     const int first = size_of(options);
     for (const int j : model.columns(block)) {
       if (is_chosen[j] == 0 && start[j] == 0) continue;
-      options.push_back({j, in_cost_units(certificate.price(j))});
+      options.push_back({j, in_cost_units(dual_bound.price(j))});
     }
     blocks.push_back({first, size_of(options)});
   }

@@ -1,4 +1,4 @@
-// The columns near the relaxation's optimum, among which step 5 looks for a solution.
+// The columns near the relaxation's optimum, among which the heuristics look for a solution.
 #pragma once
 
 #include <vector>

@@ -18,6 +18,7 @@ constexpr int kBaseWeight = 10;
 constexpr int kMostWeight = 30000;
 constexpr int kMostTotalWeight = 1 << 19;
 constexpr double kFullLength = 1 << 28;  // The whole allowance.
+// Holds the table of moves by rows to 8 MB, as every step reads rows of it.
 constexpr int kMostAmounts = 1 << 22;
 
 class Repair {
@@ -88,6 +89,7 @@ class Repair {
   }
 
   void list_moves(int most_moves) {
+    // All pairs give direct moves, but their number is the square of the block's width.
     constexpr int kMostInAllPairs = 8;
     most_moves = std::min(most_moves, kMostAmounts / (model_.row_count() + 1));
     for (const Indices& options : near_.blocks) {
@@ -250,7 +252,7 @@ bool repair(const Domain& domain, const Relaxation& relaxation, Int target, int 
   const Model& model = domain.model();
   Repair search(model, Neighborhood(domain, relaxation, target, size, worker), target, 4 * size,
                 worker);
-  const Int least_cost = std::max(relaxation.certificate().least_cost(model),
+  const Int least_cost = std::max(relaxation.dual_bound().least_cost(model),
                                   model.cost_within(worker.incumbent->bound() - 1) + 1);
   return search.run(least_cost, worker.work + effort);
 }

@@ -1,4 +1,5 @@
-// Step 5, first part: a local search from the rounded relaxation.
+// Local search with constraint weighting (Morris's breakout method, 1993), from the rounded
+// relaxation.
 //
 // A move takes one pick to another column of its block. The cost is one more row, and the search
 // takes the move that most lowers the weighted violation of all rows. Where none does, the violated

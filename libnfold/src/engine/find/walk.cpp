@@ -7,8 +7,10 @@ namespace {
 
 // Beyond this the states leave the cache, and several narrower walks do better than one.
 constexpr double kMostWidth = 40'000;
+// A narrower beam is hardly more than a greedy pass, and would waste the planning.
 constexpr double kLeastWidth = 16;
 constexpr double kHopeless = -20;  // As a logarithm of the number of solutions.
+// Each offer is a pass over the model. More than one, as the window leaves some rows out.
 constexpr int kMostOffers = 8;
 
 // Each layer's share of the greatest width. The states of a layer matter little if the later layers
@@ -63,7 +65,7 @@ Findings walk(const Domain& domain, const Relaxation& relaxation, Int target, Wo
     const int size = 20 + 3 * tight_rows +
                      worker.random.below(std::max(extra - 4 * tight_rows, 20 + 2 * tight_rows));
     const Neighborhood near(domain, relaxation, target, size, worker);
-    const Window window(model, relaxation.certificate(), near, target);
+    const Window window(model, relaxation.dual_bound(), near, target);
     const std::optional<Forecast> typical = forecast(window, near.allowance(), worker);
     findings.log_solutions = typical ? typical->log_solutions : kHopeless;
     if (!(findings.log_solutions > kHopeless)) break;

@@ -1,4 +1,4 @@
-// Step 5, second part: the paper's layers over a few freed picks, as a beam search.
+// Beam search through the paper's layers, over a few freed picks.
 //
 // A layer decides one move. The paper keeps every partial sum near the line to the target; the walk
 // keeps those from which the later layers are most likely to reach a solution.

@@ -3,7 +3,8 @@
 namespace nfold::engine {
 namespace {
 
-// How many picks one column gives up at most, and one block.
+// How many picks one column gives up at most, and one block. More reach further, but widen the
+// beam's choice at each layer. A state counts a block's picks in one byte.
 constexpr Int kMostRepeats = 6;
 constexpr Int kMostPicks = 255;
 
@@ -51,7 +52,7 @@ std::vector<int> nearest_rows(const Model& model, const Neighborhood& near) {
 
 }  // namespace
 
-Window::Window(const Model& model, const Certificate& certificate, const Neighborhood& near,
+Window::Window(const Model& model, const DualBound& dual_bound, const Neighborhood& near,
                Int target)
     : start(near.start) {
   for (const Indices& options : near.blocks) free_picks(*this, near, options);
@@ -63,7 +64,7 @@ Window::Window(const Model& model, const Certificate& certificate, const Neighbo
     rows.push_back(
         {static_cast<double>(model.rows[k].low - sums[k]) / model.stride,
          static_cast<double>(model.rows[k].high - sums[k]) / model.stride,
-         model.stride * std::ldexp(to_double(certificate.multiplier(k)), -certificate.shift())});
+         model.stride * std::ldexp(to_double(dual_bound.multiplier(k)), -dual_bound.shift())});
   }
   const Int cost = model.cost_of(start);
   rows.push_back({static_cast<double>(-cost), static_cast<double>(target - cost), -1});

@@ -29,7 +29,7 @@ struct Window {
   };
 
   // The rows are those that the moves are most likely to break, and last the cost, up to `target`.
-  Window(const Model& model, const Certificate& certificate, const Neighborhood& near, Int target);
+  Window(const Model& model, const DualBound& dual_bound, const Neighborhood& near, Int target);
 
   [[nodiscard]] int row_count() const { return size_of(rows); }
   [[nodiscard]] const double* change(int move) const { return &changes[move * rows.size()]; }
@@ -41,6 +41,7 @@ struct Window {
   std::vector<double> changes;  // What one pick of each move adds to each row.
 };
 
+// The forecast takes time in the cube of the rows. With the cost they fill whole vector lanes.
 inline constexpr int kMostWindowRows = 255;
 
 }  // namespace nfold::engine

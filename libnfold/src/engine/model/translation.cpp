@@ -3,14 +3,16 @@
 #include <limits>
 #include <tuple>
 
+#include "dense_entries.hpp"
 #include "engine/model/builder.hpp"
 #include "terms.hpp"
 
 namespace nfold::engine {
 
 Model to_model(const Program& program, const std::vector<BlockId>& branch_first,
-               const std::function<void()>& checkpoint) {
-  constexpr int kEntriesPerCheckpoint = 1 << 17;
+               const std::function<void()>& limit_check) {
+  // About a millisecond of copying.
+  constexpr int kEntriesPerLimitCheck = 1 << 17;
   const std::vector<Block>& blocks = program.blocks();
   std::vector<Range> rows;
   for (const Row& row : program.rows()) {
@@ -22,22 +24,30 @@ Model to_model(const Program& program, const std::vector<BlockId>& branch_first,
     if (static_cast<std::size_t>(id) < first.size()) first[static_cast<std::size_t>(id)] = 1;
   }
   int columns = 0;
-  for (const Block& block : blocks) columns += size_of(block.columns) + (block.at_most ? 1 : 0);
+  std::size_t likely_entries = rows.size();
+  for (const Block& block : blocks) {
+    columns += size_of(block.columns) + (block.at_most ? 1 : 0);
+    likely_entries +=
+        block.at_most && !block.columns.empty() ? block.columns[0].entries.size() / 2 : 0;
+    for (const Column& column : block.columns) {
+      likely_entries += column.nonzeros ? column.nonzeros->size() : (rows.size() + 1) / 2;
+    }
+  }
 
   ModelBuilder builder(rows, columns, nullptr);
-  // Pages that stay untouched cost nothing, and this is less than the program itself takes.
-  builder.reserve(rows.size() * (columns / 2 + 1));
+  // Pages that stay untouched cost nothing, and this is about what the program itself takes.
+  builder.reserve(likely_entries);
   int next = 0;
   int checked = 0;
   for (const int i : indices(size_of(blocks))) {
-    if (next - checked > kEntriesPerCheckpoint / (size_of(rows) + 16)) {
+    if (next - checked > kEntriesPerLimitCheck / (size_of(rows) + 16)) {
       checked = next;
-      checkpoint();
+      limit_check();
     }
     for (const Column& column : blocks[i].columns) {
       // Only the costs of a block that picks are known to be small enough to negate.
       const Int cost = blocks[i].count > 0 ? oriented(program, column.cost) : 0;
-      std::ranges::copy(column.entries, builder.add_column(next++, cost).begin());
+      scatter(column, builder.add_column(next++, cost));
     }
     if (blocks[i].at_most) std::ignore = builder.add_column(next++, 0);
     builder.close_block(blocks[i].count, first[i] != 0);

@@ -10,10 +10,10 @@
 namespace nfold::engine {
 
 // An `at_most` block gets one more column, of zeros, for the picks that it leaves.
-// `checkpoint` is called about once a millisecond, and may throw.
+// `limit_check` is called about once a millisecond, and may throw.
 [[nodiscard]] Model to_model(
     const Program& program, const std::vector<BlockId>& branch_first,
-    const std::function<void()>& checkpoint = [] {});
+    const std::function<void()>& limit_check = [] {});
 
 // `point` is the result of Origin::lift.
 [[nodiscard]] std::vector<Pick> to_picks(const Program& program, const Point& point);

@@ -1,4 +1,4 @@
-// Step 1: reductions that keep the optimum. Each changes a feasible model in place.
+// Presolve: reductions that keep the optimum. Each changes a feasible model in place.
 #pragma once
 
 #include <vector>

@@ -3,6 +3,7 @@
 namespace nfold::engine {
 namespace {
 
+// Each class is a copy of the model with a tree of its own, and they share one turn.
 constexpr int kMostClasses = 8;
 
 using Remainders = std::vector<Int>;

@@ -1,4 +1,4 @@
-// Step 7: split a model by the classes of its row sums modulo a small prime.
+// A disjunction over the classes of the row sums modulo a small prime, with rounding in each.
 //
 // The sums lie in a coset of the lattice of the differences between columns of one block. Where
 // that coset has few classes, each class rounds the rows' ranges inward in its own way. For binary

@@ -5,12 +5,17 @@
 namespace nfold::engine {
 namespace {
 
+// Every subgradient step fills all tables, so beyond 4 MB a node costs more than its bound saves.
 constexpr Int kMostCells = 1 << 20;
+// Each pick of a column is an item of its own, which rules out large counts.
 constexpr Int kMostItems = 1 << 16;
+// Bits after the point. With fewer, rounding the multipliers would lose much of the bound.
 constexpr int kLeastShift = 4;
+// More steps give a better bound, and fewer give more nodes in the same time.
 constexpr int kFirstSteps = 150;
-constexpr int kSteps = 12;    // From a parent's wages.
+constexpr int kSteps = 12;    // From a parent's multipliers.
 constexpr int kPatience = 4;  // Steps without a better bound, before the steps are halved.
+// Beyond any 32-bit profit, and small enough to add up.
 constexpr Int kNever = Int{1} << 40;
 
 bool is_assignment_type(const Model& model) {
@@ -32,33 +37,33 @@ bool is_assignment_type(const Model& model) {
 }  // namespace
 
 std::optional<Decomposition> Decomposition::of(const Model& model,
-                                               std::span<const double> multipliers) {
-  if (multipliers.empty() || !is_assignment_type(model)) return std::nullopt;
+                                               std::span<const double> row_multipliers) {
+  if (row_multipliers.empty() || !is_assignment_type(model)) return std::nullopt;
   Decomposition made;
   made.model_ = &model;
   auto largest = static_cast<double>(std::ranges::max(model.costs));
   double picks = 0;
   for (const int block : indices(model.block_count())) {
-    double wage = std::numeric_limits<double>::infinity();
+    double multiplier = std::numeric_limits<double>::infinity();
     for (const int j : model.columns(block)) {
       auto cost = static_cast<double>(model.costs[j]);
       for (const auto [k, value] : model.column(j)) {
-        cost -= multipliers[k] * static_cast<double>(value);
+        cost -= row_multipliers[k] * static_cast<double>(value);
       }
-      wage = std::min(wage, cost);
+      multiplier = std::min(multiplier, cost);
     }
-    made.wages.push_back(wage);
-    largest = std::max(largest, std::abs(wage));
+    made.multipliers.push_back(multiplier);
+    largest = std::max(largest, std::abs(multiplier));
     picks += static_cast<double>(model.counts[block]);
   }
-  // A row has at most one item for each pick, and an item's profit is a wage less a cost.
-  const double most_wage = std::ceil(2 * largest) + 16;
-  const double most_profit = 2 * most_wage * picks;
+  // A row has at most one item for each pick, and an item's profit is a multiplier less a cost.
+  const double most_multiplier = std::ceil(2 * largest) + 16;
+  const double most_profit = 2 * most_multiplier * picks;
   if (!(most_profit < std::ldexp(1.0, 30 - kLeastShift))) return std::nullopt;
   made.shift_ = 29 - std::ilogb(most_profit);
-  made.most_wage_ = static_cast<Int>(most_wage);
+  made.most_multiplier_ = static_cast<Int>(most_multiplier);
   made.rows_.resize(model.rows.size());
-  made.fixed_wages_.resize(model.counts.size());
+  made.fixed_multipliers_.resize(model.counts.size());
   made.shortfalls_.resize(model.counts.size());
   made.picks_.resize(model.costs.size());
   made.reversals_.resize(model.costs.size());
@@ -73,7 +78,7 @@ Int Decomposition::weight_of(int j) const {
 }
 
 Int Decomposition::gain_of(int j) const {
-  return fixed_wages_[model_->block_of[j]] - (model_->costs[j] << shift_);
+  return fixed_multipliers_[model_->block_of[j]] - (model_->costs[j] << shift_);
 }
 
 Decomposition::Setup Decomposition::set_up(const Domain& domain) {
@@ -121,16 +126,16 @@ Decomposition::Setup Decomposition::set_up(const Domain& domain) {
   return Setup::ready;
 }
 
-// The bound under the current wages, in fixed point. Leaves the picks and the shortfalls.
+// The bound under the current multipliers, in fixed point. Leaves the picks and the shortfalls.
 Int Decomposition::evaluate(const Domain& domain, Worker& worker) {
-  const auto most = static_cast<double>(most_wage_);
+  const auto most = static_cast<double>(most_multiplier_);
   const double one = std::ldexp(1.0, shift_);
   Int bound = domain.decided_cost() << shift_;
   for (const int block : open_blocks_) {
-    wages[block] = std::clamp(wages[block], -most, most);
-    fixed_wages_[block] = static_cast<Int>(wages[block] * one);
+    multipliers[block] = std::clamp(multipliers[block], -most, most);
+    fixed_multipliers_[block] = static_cast<Int>(multipliers[block] * one);
     shortfalls_[block] = domain.spare(block);
-    bound += fixed_wages_[block] * domain.spare(block);
+    bound += fixed_multipliers_[block] * domain.spare(block);
   }
   for (const int j : free_columns_) {
     const bool starts_picked = model_->column(j).empty() ? gain_of(j) > 0 : weight_of(j) < 0;
@@ -157,14 +162,14 @@ Int Decomposition::evaluate(const Domain& domain, Worker& worker) {
 }
 
 // A subgradient method. Each step aims a little beyond the cutoff, along a running mean of the
-// shortfalls, which zigzags less than they do. Ends with the best wages evaluated.
+// shortfalls, which zigzags less than they do. Ends with the best multipliers evaluated.
 Int Decomposition::climb(const Domain& domain, Worker& worker) {
   const int steps = std::exchange(is_warm_, true) ? kSteps : kFirstSteps;
   const double one = std::ldexp(1.0, shift_);
-  std::vector<double> direction(wages.size());
-  std::vector<double> best_wages = wages;
+  std::vector<double> direction(multipliers.size());
+  std::vector<double> best_multipliers = multipliers;
   Int best = std::numeric_limits<Int>::min();
-  double boldness = 1.5;
+  double step_size = 1.5;
   int failures = 0;
   for (const int step : indices(steps)) {
     const Int bound = evaluate(domain, worker);
@@ -180,11 +185,11 @@ Int Decomposition::climb(const Domain& domain, Worker& worker) {
     if (bound > cutoff << shift_) return bound;
     if (bound > best) {
       best = bound;
-      best_wages = wages;
+      best_multipliers = multipliers;
       failures = 0;
     } else if (++failures == kPatience) {
       failures = 0;
-      boldness /= 2;
+      step_size /= 2;
     }
     double norm = 1e-9;
     for (const int block : open_blocks_) {
@@ -192,9 +197,10 @@ Int Decomposition::climb(const Domain& domain, Worker& worker) {
       norm += direction[block] * direction[block];
     }
     const double gap = static_cast<double>(cutoff) + 0.5 - static_cast<double>(best) / one;
-    for (const int block : open_blocks_) wages[block] += boldness * gap / norm * direction[block];
+    for (const int block : open_blocks_)
+      multipliers[block] += step_size * gap / norm * direction[block];
   }
-  wages = std::move(best_wages);
+  multipliers = std::move(best_multipliers);
   return evaluate(domain, worker);
 }
 

@@ -7,6 +7,7 @@
 namespace nfold::engine {
 namespace {
 
+// Holds when the caller sets no memory limit.
 constexpr Int kMostBytes = Int{1} << 30;
 
 struct Layer {
@@ -16,16 +17,15 @@ struct Layer {
 
 class ExactPath {
  public:
-  ExactPath(const Domain& domain, const Certificate& certificate, Work end, Worker& worker,
-            Team* team)
+  ExactPath(const Domain& domain, const DualBound& dual_bound, Work end, Worker& worker, Team* team)
       : domain_(domain),
         model_(domain.model()),
-        certificate_(certificate),
+        dual_bound_(dual_bound),
         worker_(worker),
         team_(team),
         end_(end),
         rows_(model_.row_count()),
-        allowance_(certificate.allowance(worker.cutoff(model_))),
+        allowance_(dual_bound.allowance(worker.cutoff(model_))),
         reach_(rows_) {
     for (const int k : indices(rows_)) weights_.push_back(base::mix(k) | 1U);
   }
@@ -84,7 +84,7 @@ class ExactPath {
     for (const int block : indices(model_.block_count())) {
       if (domain_.spare(block) == 0) continue;
       std::optional<Fillings> fillings =
-          list_fillings(domain_, block, certificate_, allowance_, end_, worker_);
+          list_fillings(domain_, block, dual_bound_, allowance_, end_, worker_);
       if (!fillings) return false;
       for (const int k : indices(rows_)) {
         reach_[k].low += fillings->reach[k].low;
@@ -214,7 +214,7 @@ class ExactPath {
 
   const Domain& domain_;
   const Model& model_;
-  const Certificate& certificate_;
+  const DualBound& dual_bound_;
   Worker& worker_;
   Team* team_;
   Work end_;
@@ -229,9 +229,9 @@ class ExactPath {
 
 }  // namespace
 
-bool finish_by_path(const Domain& domain, const Certificate& certificate, Work effort,
-                    Worker& worker, Team* team) {
-  const bool finished = ExactPath(domain, certificate, worker.work + effort, worker, team).run();
+bool finish_by_path(const Domain& domain, const DualBound& dual_bound, Work effort, Worker& worker,
+                    Team* team) {
+  const bool finished = ExactPath(domain, dual_bound, worker.work + effort, worker, team).run();
   if (finished) ++worker.statistics.exact_paths;
   return finished;
 }

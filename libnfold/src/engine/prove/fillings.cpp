@@ -3,11 +3,12 @@
 namespace nfold::engine {
 namespace {
 
+// Holds the list of a wide block to 2 MB.
 constexpr std::size_t kMostListedPicks = 1 << 18;
 
 struct Listing {
   const Domain& domain;
-  const Certificate& certificate;
+  const DualBound& dual_bound;
   Wide allowance;
   Work end;
   Worker& worker;
@@ -25,7 +26,7 @@ struct Listing {
     if (worker.work > end || picks.size() > kMostFillings) return false;
     const int j = listed.columns[picks.size()];
     const Int most = domain.column(j).width();
-    const Wide unit_price = certificate.price(j);
+    const Wide unit_price = dual_bound.price(j);
     room -= most;
     for (auto taken = static_cast<Int>(std::max<Wide>(0, spare - room));
          taken <= std::min(most, spare); ++taken) {
@@ -58,11 +59,10 @@ struct Listing {
 
 }  // namespace
 
-std::optional<Fillings> list_fillings(const Domain& domain, int block,
-                                      const Certificate& certificate, Wide allowance, Work end,
-                                      Worker& worker) {
+std::optional<Fillings> list_fillings(const Domain& domain, int block, const DualBound& dual_bound,
+                                      Wide allowance, Work end, Worker& worker) {
   const Model& model = domain.model();
-  Listing listing{domain, certificate, allowance, end, worker, {{}, Sums{model.rows.size() + 1}}};
+  Listing listing{domain, dual_bound, allowance, end, worker, {{}, Sums{model.rows.size() + 1}}};
   listing.listed.reach.resize(model.rows.size());
   Wide room = 0;
   for (const int j : model.columns(block)) {

@@ -5,14 +5,15 @@
 #include <span>
 #include <vector>
 
-#include "engine/relax/certificate.hpp"
+#include "engine/relax/dual_bound.hpp"
 #include "engine/worker.hpp"
 
 namespace nfold::engine {
 
+// Each filling is an arc from every state, so a block with more is better branched on.
 inline constexpr int kMostFillings = 1 << 12;
 
-// Partial sums, each with the cost as its last number, and each with its price in a certificate.
+// Partial sums, each with the cost as its last number, and each with its price in a dual bound.
 struct Sums {
   std::size_t width;
   std::vector<Int> values{};
@@ -42,7 +43,7 @@ struct Fillings {
 
 // Those whose price is within the allowance. Nothing is returned if they are too many to list.
 [[nodiscard]] std::optional<Fillings> list_fillings(const Domain& domain, int block,
-                                                    const Certificate& certificate, Wide allowance,
+                                                    const DualBound& dual_bound, Wide allowance,
                                                     Work end, Worker& worker);
 
 }  // namespace nfold::engine

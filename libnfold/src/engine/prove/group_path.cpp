@@ -7,6 +7,7 @@
 namespace nfold::engine {
 namespace {
 
+// One gigabyte of labels, at the size below, which includes their table and heap.
 constexpr int kMostLabels = 1 << 23;
 constexpr Int kBytesPerLabel = 128;
 

@@ -3,7 +3,9 @@
 namespace nfold::engine {
 namespace {
 
+// The table of one class then fits the second-level cache.
 constexpr Int kPairsPerClass = 4096;
+// About a gigabyte. Only keys that crowd into one class come near it.
 constexpr int kMostPairs = 1 << 25;
 
 struct Pair {

@@ -12,7 +12,7 @@
 #include <functional>
 #include <vector>
 
-#include "engine/search/team.hpp"
+#include "engine/team.hpp"
 
 namespace nfold::engine {
 
@@ -24,6 +24,7 @@ struct JoinElement {
 using JoinLists = std::array<std::vector<JoinElement>, 4>;
 using JoinMatch = std::array<int, 4>;  // A position in each list.
 
+// One access to a table in the cache.
 inline constexpr Work kWorkPerPair = 8;
 
 // Leaves out the matches whose prices add up to more than `most_price`. Returns false if the work

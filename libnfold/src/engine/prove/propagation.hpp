@@ -1,4 +1,4 @@
-// Column limits from one row at a time.
+// Activity-based bound propagation: column limits from one row at a time.
 //
 // If every block gives a row its least, the room that is left limits how often a column with a
 // greater entry can be picked. The relaxation knows that too, but not that the limit rounds down.

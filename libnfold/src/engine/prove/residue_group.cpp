@@ -5,6 +5,7 @@
 namespace nfold::engine {
 namespace {
 
+// The difference of two products of minors then fits in 128 bits.
 constexpr Int kLargestMinor = Int{1} << 61;
 
 // Bareiss's elimination, in which every number is a minor. Returns 0 if one is too large.

@@ -6,6 +6,7 @@
 namespace nfold::engine {
 namespace {
 
+// A few lengths can then be added in 64 bits.
 constexpr int kLengthBits = 60;
 
 // The corner is the point where every variable outside the basis stands at its simplex bound. The
@@ -16,7 +17,7 @@ class CornerSearch {
       : domain_(domain),
         model_(domain.model()),
         simplex_(relaxation.simplex()),
-        certificate_(relaxation.certificate()),
+        dual_bound_(relaxation.dual_bound()),
         worker_(worker),
         tight_rows_(simplex_.tight_rows()),
         coordinate_of_(model_.rows.size(), -1) {
@@ -26,8 +27,10 @@ class CornerSearch {
   [[nodiscard]] std::optional<int> overrun() const { return overrun_; }
 
   Int run(Work end) {
-    const Int plain_bound = certificate_.least_cost(model_);
+    const Int plain_bound = dual_bound_.least_cost(model_);
     const Work size = size_of(tight_rows_);
+    // A basis that rounding has made singular can hold both a row's sum and its placeholder.
+    if (size_of(simplex_.basic_columns()) != size) return plain_bound;
     const Work factoring = 2000 + 20 * size * size * size;
     if (worker_.work + factoring > end) return plain_bound;
     worker_.work += factoring;
@@ -35,7 +38,7 @@ class CornerSearch {
     if (!group_ || group_->is_trivial()) return plain_bound;
 
     const Int cutoff = worker_.cutoff(model_);
-    const Wide allowance = certificate_.allowance(cutoff);
+    const Wide allowance = dual_bound_.allowance(cutoff);
     if (allowance < 0) return plain_bound;
     // Lengths are rounded down to 60 bits, so that a path is never thought longer than it is.
     dropped_bits_ = std::max(0, bit_length(allowance) - kLengthBits);
@@ -52,7 +55,7 @@ class CornerSearch {
 
     Int wanted = cutoff;
     const auto limit = [&] {
-      return static_cast<Int>(std::max<Wide>(-1, certificate_.allowance(wanted) >> dropped_bits_));
+      return static_cast<Int>(std::max<Wide>(-1, dual_bound_.allowance(wanted) >> dropped_bits_));
     };
     const auto on_path = [&](const std::vector<int>& path, Int length) {
       offer(path);
@@ -66,7 +69,7 @@ class CornerSearch {
 
  private:
   [[nodiscard]] Int least_cost(Int length) const {
-    return certificate_.least_cost(model_, Wide{length} << dropped_bits_);
+    return dual_bound_.least_cost(model_, Wide{length} << dropped_bits_);
   }
   [[nodiscard]] int side(int variable) const {
     return simplex_.state().sides[variable] < 0 ? -1 : 1;
@@ -80,7 +83,7 @@ class CornerSearch {
 
   [[nodiscard]] IntMatrix basis() const {
     const std::vector<int> basics = simplex_.basic_columns();
-    IntMatrix matrix(basics.size(), std::vector<Int>(basics.size()));
+    IntMatrix matrix(tight_rows_.size(), std::vector<Int>(basics.size()));
     for (const int p : indices(size_of(basics))) {
       for (const auto& [j, sign] : {std::pair(basics[p], 1), {simplex_.key_of(basics[p]), -1}}) {
         for (const auto [k, value] : model_.column(j)) {
@@ -101,7 +104,7 @@ class CornerSearch {
     return residue;
   }
 
-  // One step for each residue: the shortest. A step away from the end that the certificate prefers
+  // One step for each residue: the shortest. A step away from the end that the dual bound prefers
   // costs its price. A step toward that end gets the length 0, which drops a term that is not
   // negative.
   bool list_steps(Wide allowance, Work end) {
@@ -117,7 +120,7 @@ class CornerSearch {
       std::optional<Residue> key_residue;
       for (const int j : model_.columns(block)) {
         if (!domain_.is_free(j) || !is_outside_basis(j)) continue;
-        const Wide price = side(j) * certificate_.price(j);
+        const Wide price = side(j) * dual_bound_.price(j);
         if (price > allowance) continue;
         if (!key_residue) key_residue = residue_of(simplex_.key_of(j));
         add(j, group_->subtract(residue_of(j), *key_residue), price);
@@ -125,7 +128,7 @@ class CornerSearch {
     }
     for (const int k : tight_rows_) {
       const int sum = model_.column_count() + k;
-      const Wide price = side(sum) * certificate_.multiplier(k);
+      const Wide price = side(sum) * dual_bound_.multiplier(k);
       if (domain_.row(k).width() == 0 || price > allowance) continue;
       add(sum, group_->multiple(coordinate_of_[k], -1), price);
     }
@@ -218,7 +221,7 @@ class CornerSearch {
   const Domain& domain_;
   const Model& model_;
   const Simplex& simplex_;
-  const Certificate& certificate_;
+  const DualBound& dual_bound_;
   Worker& worker_;
   std::vector<int> tight_rows_;
   std::vector<int> coordinate_of_;

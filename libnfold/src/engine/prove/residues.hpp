@@ -1,8 +1,8 @@
-// Step 6: Gomory's group relaxation.
+// The group relaxation (Gomory, 1965).
 //
 // Forget the bounds of the basic columns and the keys, and the rows that are not tight. What
 // remains is that the other columns' picks and the tight rows' slacks must hit the target modulo
-// the lattice of the basis. Each has an exact price from the certificate, so the cheapest way is a
+// the lattice of the basis. Each has an exact price from the dual bound, so the cheapest way is a
 // shortest path, and its length adds to the bound. The counts play no part in its size.
 #pragma once
 

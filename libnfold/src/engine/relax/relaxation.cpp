@@ -13,11 +13,11 @@ constexpr double kTolerableLoss = 1e-3;
 Relaxation::Verdict Relaxation::solve(const Domain& domain, Worker& worker) {
   const Model& model = domain.model();
   const auto verdict = [&](Verdict unless_refuted) {
-    worker.work += certificate_.work();
-    return certificate_.allowance(worker.cutoff(model)) < 0 ? Verdict::refuted : unless_refuted;
+    worker.work += dual_bound_.work();
+    return dual_bound_.allowance(worker.cutoff(model)) < 0 ? Verdict::refuted : unless_refuted;
   };
   if (!worker.techniques().relaxation) {
-    certificate_.evaluate(domain, {});
+    dual_bound_.evaluate(domain, {});
     return verdict(Verdict::failed);
   }
   double cost_limit = static_cast<double>(worker.cutoff(model)) + kTolerableLoss;
@@ -25,17 +25,17 @@ Relaxation::Verdict Relaxation::solve(const Domain& domain, Worker& worker) {
     const Simplex::Outcome outcome =
         simplex_.solve(domain, cost_limit, simplex_.patience(), worker);
     if (outcome == Simplex::Outcome::infeasible && ray_refutes(domain)) {
-      worker.work += certificate_.work();
+      worker.work += dual_bound_.work();
       return Verdict::refuted;
     }
     if (outcome == Simplex::Outcome::optimal) {
       const bool tight = certify(domain);
       const Verdict found = verdict(Verdict::solved);
-      // A loose certificate means that the perturbed costs have led to another basis.
+      // A loose dual bound means that the perturbed costs have led to another basis.
       if (found == Verdict::refuted || tight || !simplex_.reduce_noise()) return found;
       continue;
     }
-    certificate_.evaluate(domain, simplex_.multipliers());
+    dual_bound_.evaluate(domain, simplex_.multipliers());
     const Verdict found = verdict(Verdict::failed);
     if (found == Verdict::refuted || outcome != Simplex::Outcome::cut_off) return found;
     cost_limit = std::numeric_limits<double>::infinity();
@@ -43,20 +43,20 @@ Relaxation::Verdict Relaxation::solve(const Domain& domain, Worker& worker) {
 }
 
 bool Relaxation::ray_refutes(const Domain& domain) {
-  certificate_.evaluate(domain, simplex_.ray(), Certificate::Costs::ignored);
-  if (certificate_.bound() <= 0) refine(domain, simplex_.ray_variable());
-  return certificate_.bound() > 0;
+  dual_bound_.evaluate(domain, simplex_.ray(), DualBound::Costs::ignored);
+  if (dual_bound_.bound() <= 0) refine(domain, simplex_.ray_variable());
+  return dual_bound_.bound() > 0;
 }
 
 // Returns whether the proved bound comes close to the simplex's.
 bool Relaxation::certify(const Domain& domain) {
   const auto is_tight = [&] {
-    const Wide whole = certificate_.bound() >> certificate_.shift();
-    const Wide rest = certificate_.bound() - whole * (Wide{1} << certificate_.shift());
-    return simplex_.cost_above(whole) - std::ldexp(to_double(rest), -certificate_.shift()) <=
+    const Wide whole = dual_bound_.bound() >> dual_bound_.shift();
+    const Wide rest = dual_bound_.bound() - whole * (Wide{1} << dual_bound_.shift());
+    return simplex_.cost_above(whole) - std::ldexp(to_double(rest), -dual_bound_.shift()) <=
            kTolerableLoss;
   };
-  certificate_.evaluate(domain, simplex_.multipliers());
+  dual_bound_.evaluate(domain, simplex_.multipliers());
   if (is_tight()) return true;
   refine(domain, -1);
   return is_tight();
@@ -70,11 +70,11 @@ void Relaxation::refine(const Domain& domain, int skipped_variable) {
   std::vector<double> errors;
   for (const int variable : simplex_.state().basics) {
     const bool counts = variable < model.column_count() && variable != skipped_variable;
-    errors.push_back(counts ? to_double(certificate_.reduced_cost(model, variable) -
-                                        certificate_.reduced_cost(model, simplex_.key_of(variable)))
+    errors.push_back(counts ? to_double(dual_bound_.reduced_cost(model, variable) -
+                                        dual_bound_.reduced_cost(model, simplex_.key_of(variable)))
                             : 0);
   }
-  certificate_.refine(domain, simplex_.multipliers_for(errors));
+  dual_bound_.refine(domain, simplex_.multipliers_for(errors));
 }
 
 Point Relaxation::rounded_point(const Domain& domain, base::Random* random) const {

@@ -1,7 +1,7 @@
-// The simplex and the certificate together: the first proposes multipliers, the second proves.
+// The simplex and the dual bound together: the first proposes multipliers, the second proves.
 #pragma once
 
-#include "engine/relax/certificate.hpp"
+#include "engine/relax/dual_bound.hpp"
 #include "engine/relax/simplex.hpp"
 
 namespace nfold::engine {
@@ -10,8 +10,8 @@ class Relaxation {
  public:
   enum class Verdict {
     refuted,  // Proved: the domain has no solution within the worker's cutoff.
-    solved,   // The simplex holds an optimal point, and the certificate its bound.
-    failed,   // The certificate is valid, if weak; the simplex's point means nothing.
+    solved,   // The simplex holds an optimal point, and the dual bound its bound.
+    failed,   // The dual bound is valid, if weak; the simplex's point means nothing.
   };
 
   Relaxation(const Model& model, const RowMatrix& matrix, const WarmStart& start)
@@ -21,7 +21,7 @@ class Relaxation {
 
   [[nodiscard]] Simplex& simplex() { return simplex_; }
   [[nodiscard]] const Simplex& simplex() const { return simplex_; }
-  [[nodiscard]] const Certificate& certificate() const { return certificate_; }
+  [[nodiscard]] const DualBound& dual_bound() const { return dual_bound_; }
 
   // After `solved`: a point that meets the counts and lies close to the simplex's. With `random`,
   // fractions round up by chance and not by size.
@@ -33,7 +33,7 @@ class Relaxation {
   void refine(const Domain& domain, int skipped_variable);
 
   Simplex simplex_;
-  Certificate certificate_;
+  DualBound dual_bound_;
 };
 
 }  // namespace nfold::engine

@@ -6,7 +6,9 @@ namespace nfold::engine {
 namespace {
 
 constexpr double kFirstNoise = 1e-6;  // As a share of the typical cost.
+// Below this a perturbation is lost in the rounding of a double.
 constexpr double kLeastNoise = 1e-13;
+// Trades the cubic cost of inverting afresh against the error that updates pile up.
 constexpr int kUpdatesPerFactoring = 100;
 
 }  // namespace

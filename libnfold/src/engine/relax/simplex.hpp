@@ -1,4 +1,5 @@
-// Step 2: a dual simplex that knows the blocks. It only steers: nothing here is a proof.
+// A dual simplex with generalized upper bounds (Dantzig and Van Slyke, 1967), steepest-edge pricing
+// and a bound-flipping ratio test. It only steers: nothing here is a proof.
 //
 // Each block has a key column, which takes whatever picks the others leave. The working basis then
 // has one variable for each active row: a column (less its key), or the row's own sum. A block with

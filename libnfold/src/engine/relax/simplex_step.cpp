@@ -145,6 +145,7 @@ bool Simplex::pass(const Breakpoint& point, double& slope, double horizon) {
 
 // The long step. Nothing is returned if the objective rises without end.
 std::optional<Simplex::Breakpoint> Simplex::ratio_test() {
+  // Stands for infinity, and can still be multiplied.
   constexpr double kFar = 1e200;
   double slope = leaving_.violation;
   double reached = 0;

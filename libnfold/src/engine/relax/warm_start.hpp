@@ -13,9 +13,10 @@ struct WarmStart {
   double noise = 0;                   // Of the costs that they suit; 0 leaves it to the simplex.
 };
 
-// A simplex step passes over all columns, yet only those that are nearly tied with their block's
-// best take part. This finds those from the multipliers of a sample of the blocks, and solves the
-// relaxation over them alone. A small model just gets zeros.
+// Sifting (Bixby, Gregory, Lustig, Marsten and Shanno, 1992). A simplex step passes over all
+// columns, yet only those that are nearly tied with their block's best take part. This finds those
+// from the multipliers of a sample of the blocks, and solves the relaxation over them alone. A
+// small model just gets zeros.
 [[nodiscard]] WarmStart sift(const Model& model, Worker& worker);
 
 }  // namespace nfold::engine

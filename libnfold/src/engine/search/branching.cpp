@@ -3,8 +3,10 @@
 namespace nfold::engine {
 namespace {
 
+// Anything closer to an integer is taken for the simplex's rounding error.
 constexpr double kLeastFraction = 1e-6;
 constexpr int kReliableCount = 2;  // Gains seen on a side before their mean is trusted.
+// Strong branching: more candidates and steps give a smaller tree, but each costs like a node.
 constexpr int kMostTrials = 8;
 constexpr int kTrialIterations = 12;
 
@@ -14,6 +16,7 @@ double distance(const Branch& branch, int side) {
 
 // Favors a branch that raises both sides. Among branches that raise neither, the evenest wins.
 double merit(const Branch& branch, double down, double up) {
+  // Keeps a product with one side of 0 from hiding the other side.
   constexpr double kLeastGain = 1e-5;
   return (down + kLeastGain * distance(branch, 0)) * (up + kLeastGain * distance(branch, 1));
 }

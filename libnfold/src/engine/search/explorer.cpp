@@ -5,12 +5,18 @@
 namespace nfold::engine {
 namespace {
 
+// A dive starts from a distant basis; so many nodes share that cost before the best node is due.
 constexpr int kLeastDiveNodes = 300;
+// Snapshots make backtracking cheap, and limit a dive's depth. At the lean size memory is short.
 constexpr Int kMostSnapshotBytes = Int{32} << 20;
 constexpr Int kLeanSnapshotBytes = Int{1} << 20;
+// A check reads a file of the system, so it comes only every 20 ms or so.
 constexpr Work kWorkPerMemoryCheck = 20'000'000;
+// What a node may spend on each path search: more closes more nodes, and wastes more when it fails.
 constexpr Work kResidueEffort = 100'000;
+// An overrun variable is branched on only if it is so many times narrower than the usual choice.
 constexpr Int kNarrowRatio = 64;
+// Like kResidueEffort, for the exact path.
 constexpr Work kPathEffort = 30'000;
 
 void add_bound(Node& node, const Branch& branch, int side) {
@@ -63,9 +69,9 @@ void Explorer::fit_to_memory(const Worker& worker) {
 std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Worker& worker) {
   const Model& model = domain_.model();
   domain_ = *root_domain_;
-  const Wide allowance = root_->certificate().allowance(worker.cutoff(model));
+  const Wide allowance = root_->dual_bound().allowance(worker.cutoff(model));
   if (allowance < 0) return {};
-  if (worker.techniques().fixing) root_->certificate().fix(domain_, allowance);
+  if (worker.techniques().fixing) root_->dual_bound().fix(domain_, allowance);
   for (const VariableBound& bound : start.bounds) {
     if (!domain_.restrict_variable(bound.variable, bound.range)) return {};
   }
@@ -103,12 +109,12 @@ bool Explorer::descend() {
   if (fork.side != fork.branch.first_side) {
     std::swap(domain_, snapshots_[depth].domain);
     relaxation_.simplex().restore(snapshots_[depth].state);
-    if (decomposition_) decomposition_->wages = snapshots_[depth].wages;
+    if (decomposition_) decomposition_->multipliers = snapshots_[depth].multipliers;
   } else {
     if (depth == snapshots_.size()) snapshots_.push_back({domain_, {}});
     snapshots_[depth].domain = domain_;
     snapshots_[depth].state = relaxation_.simplex().state();
-    if (decomposition_) snapshots_[depth].wages = decomposition_->wages;
+    if (decomposition_) snapshots_[depth].multipliers = decomposition_->multipliers;
   }
   return domain_.restrict_variable(fork.branch.variable, fork.branch.range(fork.side));
 }
@@ -173,7 +179,7 @@ std::optional<Explorer::Fork> Explorer::process(Int least_cost, Worker& worker) 
 
   const bool solved = verdict == Relaxation::Verdict::solved;
   const double estimate = relaxation_.simplex().cost_above(0);
-  ResidueBound bound{relaxation_.certificate().least_cost(model)};
+  ResidueBound bound{relaxation_.dual_bound().least_cost(model)};
   if (finishes_early(solved, bound, worker)) return std::nullopt;
   least_cost = std::max(least_cost, bound.least_cost);
 
@@ -208,11 +214,11 @@ std::optional<Branch> Explorer::choose_branch(bool solved, Worker& worker) {
 // Fixes columns, and tries what may spare the branching.
 bool Explorer::finishes_early(bool solved, ResidueBound& bound, Worker& worker) {
   const Model& model = domain_.model();
-  const Certificate& certificate = relaxation_.certificate();
-  const Wide allowance = certificate.allowance(worker.cutoff(model));
+  const DualBound& dual_bound = relaxation_.dual_bound();
+  const Wide allowance = dual_bound.allowance(worker.cutoff(model));
   if (allowance < 0) return true;
   if (worker.techniques().fixing) {
-    worker.statistics.columns_fixed += certificate.fix(domain_, allowance);
+    worker.statistics.columns_fixed += dual_bound.fix(domain_, allowance);
     worker.work += 3 * model.column_count();
   }
   if (solved && worker.techniques().residues && residues_.is_solvent()) {
@@ -224,7 +230,7 @@ bool Explorer::finishes_early(bool solved, ResidueBound& bound, Worker& worker) 
   }
   if (worker.techniques().exact_path && exact_path_.is_solvent()) {
     const Work before = worker.work;
-    const bool finished = finish_by_path(domain_, certificate, kPathEffort, worker);
+    const bool finished = finish_by_path(domain_, dual_bound, kPathEffort, worker);
     exact_path_.pay(worker.work - before, finished);
     if (finished) return true;
   }

@@ -1,4 +1,4 @@
-// Step 8: one thread's branch and bound.
+// One thread's branch and bound (Land and Doig, 1960): best first, with depth-first dives.
 //
 // It takes the best node of the pool, searches below it depth first for a while, and returns what
 // is left. Depth first keeps the warm starts close; the pool keeps the bound rising.
@@ -45,7 +45,7 @@ class Explorer {
   struct Snapshot {
     Domain domain;
     Simplex::State state;
-    std::vector<double> wages{};
+    std::vector<double> multipliers{};
   };
 
   void fit_to_memory(const Worker& worker);

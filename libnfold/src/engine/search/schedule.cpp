@@ -1,10 +1,11 @@
 #include "engine/search/schedule.hpp"
 
-#include "engine/search/campaign.hpp"
+#include "engine/search/cutoff_search.hpp"
 
 namespace nfold::engine {
 namespace {
 
+// Under a millisecond, so that an easy program waits for no technique that does not suit it.
 constexpr Work kFirstEffort = 400'000;
 // A few seconds. A tree reports its bound only between turns.
 constexpr Work kMostEffort = Work{1} << 32;
@@ -32,43 +33,45 @@ class Schedule {
   [[nodiscard]] Int greatest_wanted() const {
     return model_.value_of(model_.cost_within(incumbent_.cutoff()));
   }
-  // An aim so many units of cost above the bound, if that is still below the greatest wanted.
-  [[nodiscard]] std::optional<Int> aim_above_bound(Wide units) const {
-    const Wide aim = incumbent_.bound() + units * model_.cost_unit;
-    return aim < greatest_wanted() ? std::optional(static_cast<Int>(aim)) : std::nullopt;
+  // A cutoff so many units of cost above the bound, if that is still below the greatest wanted.
+  [[nodiscard]] std::optional<Int> cutoff_above_bound(Wide units) const {
+    const Wide cutoff = incumbent_.bound() + units * model_.cost_unit;
+    return cutoff < greatest_wanted() ? std::optional(static_cast<Int>(cutoff)) : std::nullopt;
   }
 
-  // Across a wide gap, tries ever looser aims until the heuristics meet one.
+  // Across a wide gap, tries ever looser cutoffs until the heuristics meet one.
   void find_between(Work effort) {
-    constexpr int kMostAims = 6;
-    team_.aim_at(kMagnitudeLimit);
+    // They share one effort, so more of them would each get too little.
+    constexpr int kMostCutoffs = 6;
+    team_.set_cutoff(kMagnitudeLimit);
     const Wide gap = (Wide{greatest_wanted()} - incumbent_.bound()) / model_.cost_unit;
     const int gap_bits = bit_length(std::max<Wide>(gap, 1));
-    const int aims = std::min(kMostAims, (gap_bits + 1) / 2);
-    for (const int number : indices(aims)) {
-      const std::optional<Int> aim = aim_above_bound(Wide{1} << (number * gap_bits / aims));
-      if (!aim || whole_.find(*aim, effort / aims, team_)) return;
+    const int cutoffs = std::min(kMostCutoffs, (gap_bits + 1) / 2);
+    for (const int number : indices(cutoffs)) {
+      const std::optional<Int> cutoff =
+          cutoff_above_bound(Wide{1} << (number * gap_bits / cutoffs));
+      if (!cutoff || whole_.find(*cutoff, effort / cutoffs, team_)) return;
     }
   }
 
-  // Each aim that is settled makes the next one twice as bold.
+  // Each cutoff that is settled doubles the step to the next.
   void advance_near_bound(Work effort) {
     Worker& leader = team_.leader();
     for (const Work end = leader.work + effort; leader.may_work_until(end);) {
       if (!near_bound_) {
-        const std::optional<Int> aim = aim_above_bound(stride_);
-        if (!aim || !whole_.has_room_for_copies(1, leader)) return;
-        near_bound_.emplace(whole_, *aim, team_);
+        const std::optional<Int> cutoff = cutoff_above_bound(step_);
+        if (!cutoff || !whole_.has_room_for_copies(1, leader)) return;
+        near_bound_.emplace(whole_, *cutoff, team_);
       }
       near_bound_->advance(effort);
-      if (!near_bound_->is_over() && near_bound_->aim() >= incumbent_.bound()) return;
+      if (!near_bound_->is_over() && near_bound_->cutoff() >= incumbent_.bound()) return;
       near_bound_.reset();
-      stride_ = 2 * stride_ + 1;
+      step_ = 2 * step_ + 1;
     }
   }
 
   void advance_near_cutoff(Work effort) {
-    if (near_bound_ && near_bound_->aim() >= greatest_wanted()) {
+    if (near_bound_ && near_bound_->cutoff() >= greatest_wanted()) {
       // The two have the same task now, and the first has done more of it.
       near_cutoff_ = std::exchange(near_bound_, std::nullopt);
     }
@@ -76,7 +79,7 @@ class Schedule {
       near_cutoff_.emplace(whole_, incumbent_.cutoff(), team_);
     }
     if (near_cutoff_) return near_cutoff_->advance(effort);
-    team_.aim_at(kMagnitudeLimit);
+    team_.set_cutoff(kMagnitudeLimit);
     whole_.take_turn(effort, team_);
     incumbent_.raise_bound(whole_.bound());
   }
@@ -85,9 +88,9 @@ class Schedule {
   const Model& model_;
   Team& team_;
   Incumbent& incumbent_;
-  std::optional<Campaign> near_bound_;
-  std::optional<Campaign> near_cutoff_;
-  Wide stride_ = 0;
+  std::optional<CutoffSearch> near_bound_;
+  std::optional<CutoffSearch> near_cutoff_;
+  Wide step_ = 0;
 };
 
 }  // namespace

@@ -1,9 +1,9 @@
-// The order in which the techniques get their turns.
+// The order in which the techniques get their turns: a portfolio with doubling effort.
 //
-// No technique is known beforehand to suit a program, so all take turns, and the effort of a turn
-// doubles from round to round. One campaign aims close to the bound, where the model is smallest.
-// Another aims just below the best solution, so that a run cut short has a good one. Where
-// the memory has no room for their models, the search goes on in the whole one.
+// No technique is known beforehand to suit a program, so all take turns. One search has its cutoff
+// close to the bound, where the model is smallest. Another has it just below the best solution, so
+// that a run cut short has a good one. Where the memory has no room for their models, the search
+// goes on in the whole one.
 #pragma once
 
 #include "engine/search/subproblem.hpp"

@@ -9,12 +9,16 @@
 namespace nfold::engine {
 namespace {
 
+// Enough for an easy program, and little delay to the walk on a hard one.
 constexpr Work kQuickRepair = 500'000;
+// In longer turns the other threads do not wait for the root's residues.
 constexpr Work kMostWaitedFor = 10'000'000;
+// A thread that is done early works on in slices, and the last slice keeps the others waiting.
 constexpr Work kMostOvertime = 10'000'000;
-// Logarithms of the number of solutions.
+// Logarithms of the forecast number of solutions. They lie far apart, as it is only a rough guess.
 constexpr double kScarce = -12;
 constexpr double kPlentiful = 15;
+// A restart gives cheaper nodes, but loses the tree and the pseudo-costs.
 constexpr double kRestartShare = 0.6;  // Of the columns.
 // A tree that loses this share of what was left of it in one turn is likely to end.
 constexpr double kPromisingProgress = 0.01;
@@ -38,16 +42,16 @@ Subproblem::Subproblem(Model model, const WarmStart& start, Worker& worker)
   const Relaxation::Verdict verdict = root_.solve(domain_, worker);
   solved_ = verdict == Relaxation::Verdict::solved;
   least_cost_ = verdict == Relaxation::Verdict::refuted ? model_.cost_reach + 1
-                                                        : root_.certificate().least_cost(model_);
+                                                        : root_.dual_bound().least_cost(model_);
   if (solved_) worker.incumbent->offer(model_, root_.rounded_point(domain_));
 }
 
 std::optional<Domain> Subproblem::fixed_domain(Worker& worker) const {
-  const Wide allowance = root_.certificate().allowance(worker.cutoff(model_));
+  const Wide allowance = root_.dual_bound().allowance(worker.cutoff(model_));
   if (allowance < 0) return std::nullopt;
   Domain domain = domain_;
   if (worker.techniques().fixing) {
-    worker.statistics.columns_fixed += root_.certificate().fix(domain, allowance);
+    worker.statistics.columns_fixed += root_.dual_bound().fix(domain, allowance);
   }
   worker.work += 10 * Work{model_.column_count()};
   return domain;
@@ -142,7 +146,7 @@ void Subproblem::try_exact_path(Work effort, Team& team) {
   Worker& leader = team.leader();
   if (!leader.techniques().exact_path) return;
   const std::optional<Domain> domain = fixed_domain(leader);
-  if (domain && finish_by_path(*domain, root_.certificate(), effort, leader, &team)) {
+  if (domain && finish_by_path(*domain, root_.dual_bound(), effort, leader, &team)) {
     least_cost_ = model_.cost_reach + 1;
   }
 }
@@ -178,7 +182,7 @@ void Subproblem::take_turn(Work effort, Team& team) {
       return explorers_[number]->explore(pool_, share, worker);
     };
     Findings findings;
-    if (is_open()) findings = find_alone(worker.aim, finding, worker);
+    if (is_open()) findings = find_alone(worker.trial_cutoff, finding, worker);
     if (number == 0 && findings.log_solutions) log_solutions_ = findings.log_solutions;
     // A new solution may allow a smaller model, which is better searched than this one.
     if (is_open() && !(findings.found && should_restart(worker))) explore(effort - finding);

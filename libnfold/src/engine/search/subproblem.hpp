@@ -9,7 +9,7 @@
 
 #include "engine/find/walk.hpp"
 #include "engine/search/explorer.hpp"
-#include "engine/search/team.hpp"
+#include "engine/team.hpp"
 
 namespace nfold::engine {
 
@@ -40,7 +40,7 @@ class Subproblem {
   [[nodiscard]] bool should_restart(Worker& worker) const;
   // A new subproblem of those columns, or null if it has no solution within the cutoff.
   [[nodiscard]] std::unique_ptr<Subproblem> core(Worker& worker) const;
-  // The subproblems of step 7, if that applies.
+  // One subproblem for each class of a congruence, if there is one.
   [[nodiscard]] std::optional<Subproblems> split(Worker& worker) const;
 
   // Runs the heuristics for a solution of at most this value. Returns whether they found one.

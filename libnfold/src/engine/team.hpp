@@ -16,7 +16,7 @@ class Team {
   // The worker of the calling thread.
   [[nodiscard]] Worker& leader() { return workers_.front(); }
 
-  void aim_at(Int value);
+  void set_cutoff(Int value);
 
   // Runs the job once for each worker, with its number, and waits for all. A job of little effort
   // is not worth starting threads for, and goes to the leader alone.

@@ -1,12 +1,12 @@
-#include "engine/search/campaign.hpp"
+#include "engine/search/cutoff_search.hpp"
 
 namespace nfold::engine {
 
-Campaign::Campaign(const Subproblem& whole, Int aim, Team& team)
-    : aim_(aim),
-      beyond_aim_(whole.model().value_of(whole.model().cost_within(aim) + 1)),
+CutoffSearch::CutoffSearch(const Subproblem& whole, Int cutoff, Team& team)
+    : cutoff_(cutoff),
+      beyond_cutoff_(whole.model().value_of(whole.model().cost_within(cutoff) + 1)),
       team_(&team) {
-  team.aim_at(aim);
+  team.set_cutoff(cutoff);
   std::unique_ptr<Subproblem> core = whole.core(team.leader());
   if (core) {
     std::optional<Subproblems> classes = core->split(team.leader());
@@ -19,13 +19,13 @@ Campaign::Campaign(const Subproblem& whole, Int aim, Team& team)
   settle();
 }
 
-void Campaign::advance(Work effort) {
-  team_->aim_at(aim_);
+void CutoffSearch::advance(Work effort) {
+  team_->set_cutoff(cutoff_);
   for (std::unique_ptr<Subproblem>& part : parts_) advance_part(part, effort / size_of(parts_));
   settle();
 }
 
-void Campaign::advance_part(std::unique_ptr<Subproblem>& part, Work effort) {
+void CutoffSearch::advance_part(std::unique_ptr<Subproblem>& part, Work effort) {
   Worker& leader = team_->leader();
   const auto is_open = [&] {
     return part && !part->is_done(leader) && !leader.incumbent->finished();
@@ -34,10 +34,10 @@ void Campaign::advance_part(std::unique_ptr<Subproblem>& part, Work effort) {
   if (is_open()) part->take_turn(effort, *team_);
 }
 
-void Campaign::settle() {
+void CutoffSearch::settle() {
   Worker& leader = team_->leader();
   std::erase_if(parts_, [&](const auto& part) { return !part || part->is_done(leader); });
-  Int bound = beyond_aim_;
+  Int bound = beyond_cutoff_;
   for (const auto& part : parts_) bound = std::min(bound, part->bound());
   leader.incumbent->raise_bound(bound);
 }

@@ -1,4 +1,4 @@
-#include "engine/search/team.hpp"
+#include "engine/team.hpp"
 
 #include <exception>
 #include <system_error>
@@ -7,7 +7,9 @@
 namespace nfold::engine {
 namespace {
 
+// About a millisecond, which dwarfs the start of a thread.
 constexpr Work kLeastSharedEffort = 1'000'000;
+// Keeps a mistyped number from exhausting the system.
 constexpr unsigned kMostThreads = 1024;
 
 }  // namespace
@@ -22,8 +24,8 @@ Team::Team(Incumbent& incumbent, const Options& options) {
   }
 }
 
-void Team::aim_at(Int value) {
-  for (Worker& worker : workers_) worker.aim = value;
+void Team::set_cutoff(Int value) {
+  for (Worker& worker : workers_) worker.trial_cutoff = value;
 }
 
 void Team::run(Work effort, const std::function<void(Worker&, int)>& job) {
@@ -59,7 +61,9 @@ Statistics Team::statistics() const {
          {&Statistics::nodes, &Statistics::simplex_iterations, &Statistics::columns_fixed,
           &Statistics::repair_solutions, &Statistics::walk_solutions, &Statistics::residue_searches,
           &Statistics::congruence_classes, &Statistics::exact_paths, &Statistics::path_states,
-          &Statistics::decompositions}) {
+          &Statistics::decompositions, &Statistics::components, &Statistics::symmetric_rows,
+          &Statistics::cardinality_bounds, &Statistics::lattice_nodes,
+          &Statistics::enumeration_solutions, &Statistics::pareto_states}) {
       total.*count += worker.statistics.*count;
     }
   }

@@ -1,4 +1,5 @@
-// Steps 3 and 4: what row multipliers prove, in integers.
+// The Lagrangian dual bound of given row multipliers, evaluated in integers, and reduced-cost
+// fixing. The idea of a safe bound from inexact multipliers is Neumaier and Shcherbina's (2004).
 //
 // For any multipliers y, and every point x of a domain whose rows hold,
 //
@@ -20,7 +21,7 @@
 
 namespace nfold::engine {
 
-class Certificate {
+class DualBound {
  public:
   // With `Costs::ignored`, a positive bound proves that the domain has no solution.
   enum class Costs { counted, ignored };

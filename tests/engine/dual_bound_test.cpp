@@ -1,5 +1,5 @@
-// The certificate must be right whatever multipliers the floating-point simplex hands it.
-#include "engine/relax/certificate.hpp"
+// The dual bound must be right whatever multipliers the floating-point simplex hands it.
+#include "engine/relax/dual_bound.hpp"
 
 #include <gtest/gtest.h>
 
@@ -40,7 +40,7 @@ double wild_multiplier(support::Random& random) {
   return static_cast<double>(random.between(-30, 30)) / 7 * kSizes[random.index(kSizes.size())];
 }
 
-TEST(Certificate, NoMultipliersCutOffASolution) {
+TEST(DualBound, NoMultipliersCutOffASolution) {
   int checked = 0;
   int narrowed = 0;
   for (int seed = 0; seed < 1500; ++seed) {
@@ -54,10 +54,10 @@ TEST(Certificate, NoMultipliersCutOffASolution) {
     }
     std::vector<double> multipliers(model.rows.size());
     for (double& multiplier : multipliers) multiplier = wild_multiplier(random);
-    Certificate bound;
+    DualBound bound;
     bound.evaluate(domain, multipliers);
-    Certificate ray;
-    ray.evaluate(domain, multipliers, Certificate::Costs::ignored);
+    DualBound ray;
+    ray.evaluate(domain, multipliers, DualBound::Costs::ignored);
 
     std::vector<Point> solutions;
     Point point(model.costs.size());

@@ -1,8 +1,9 @@
-#include "engine/relax/certificate.hpp"
+#include "engine/relax/dual_bound.hpp"
 
 namespace nfold::engine {
 namespace {
 
+// Leaves room below 2^127 for the few sums of this size that a bound adds up.
 constexpr int kSafeBits = 123;
 
 // The range's values whose distance from the preferred end costs at most the allowance.
@@ -15,7 +16,7 @@ Range affordable(Range range, Wide price, Wide allowance) {
 
 }  // namespace
 
-void Certificate::evaluate(const Domain& domain, std::span<const double> multipliers, Costs costs) {
+void DualBound::evaluate(const Domain& domain, std::span<const double> multipliers, Costs costs) {
   const Model& model = domain.model();
   // With the cost's reach in it, the shifted costs stay within kSafeBits too.
   double size = 1 + static_cast<double>(model.cost_reach);
@@ -32,12 +33,12 @@ void Certificate::evaluate(const Domain& domain, std::span<const double> multipl
   add_up(domain);
 }
 
-void Certificate::refine(const Domain& domain, std::span<const double> correction) {
+void DualBound::refine(const Domain& domain, std::span<const double> correction) {
   for (const int k : indices(size_of(correction))) multipliers_[k] += to_integer(correction[k]);
   add_up(domain);
 }
 
-bool Certificate::is_safe(const Model& model) const {
+bool DualBound::is_safe(const Model& model) const {
   Wide total = 0;
   for (const int k : indices(model.row_count())) {
     const Wide size = magnitude(multipliers_[k]);
@@ -49,13 +50,13 @@ bool Certificate::is_safe(const Model& model) const {
   return true;
 }
 
-Wide Certificate::reduced_cost(const Model& model, int j) const {
+Wide DualBound::reduced_cost(const Model& model, int j) const {
   Wide reduced = cost_weight_ * model.costs[j];
   for (const Entry& entry : model.column(j)) reduced -= multipliers_[entry.row] * entry.value;
   return reduced;
 }
 
-void Certificate::add_up(const Domain& domain) {
+void DualBound::add_up(const Domain& domain) {
   const Model& model = domain.model();
   if (!is_safe(model)) std::ranges::fill(multipliers_, 0);
   prices_.resize(model.costs.size());
@@ -71,7 +72,7 @@ void Certificate::add_up(const Domain& domain) {
 }
 
 // Gives the spare picks to the cheapest columns, and prices all against the last that gets any.
-void Certificate::fill_block(const Domain& domain, int block) {
+void DualBound::fill_block(const Domain& domain, int block) {
   const Model& model = domain.model();
   order_.clear();
   int last = -1;
@@ -97,12 +98,12 @@ void Certificate::fill_block(const Domain& domain, int block) {
   for (const int j : order_) prices_[j] -= marginal;
 }
 
-Int Certificate::least_cost(const Model& model, Wide extra) const {
+Int DualBound::least_cost(const Model& model, Wide extra) const {
   const Wide rounded_up = -(-(bound_ + extra) >> shift_);
   return static_cast<Int>(std::clamp<Wide>(rounded_up, 0, Wide{model.cost_reach} + 1));
 }
 
-int Certificate::fix(Domain& domain, Wide allowance) const {
+int DualBound::fix(Domain& domain, Wide allowance) const {
   const Model& model = domain.model();
   int narrowed = 0;
   for (const int block : indices(model.block_count())) {

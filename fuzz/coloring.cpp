@@ -29,12 +29,14 @@ void check(const coloring::GraphFile& file) {
 
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"coloring-" + name, [format](const std::string& bytes) {
-            if (!may_declare_many(bytes)) check(coloring::parse_graph("fuzz", bytes, format));
+            if (!may_declare_many(bytes))
+              check(coloring::read_graph(Source::memory(bytes), {format}));
           }};
 }
 
 void parse_cover(const std::string& bytes) {
-  static const coloring::GraphFile kPath = coloring::parse_graph("path", "1,2\n2,3\n3,Old Mill\n");
+  static const coloring::GraphFile kPath =
+      coloring::read_graph(Source::memory("1,2\n2,3\n3,Old Mill\n"));
   require(coloring::read_cover({"fuzz", bytes}, kPath).size() >= 2, "a cover has no gap");
 }
 

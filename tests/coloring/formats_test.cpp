@@ -118,10 +118,10 @@ TEST(ColoringFormats, NamesTheFormatsThatItCannotRead) {
 }
 
 TEST(ColoringFormats, AGivenFormatOverridesDetection) {
-  EXPECT_EQ(describe("5 2\n1 2\n3 4\n", "edges"), "5~2 2~1 3~4");
-  EXPECT_EQ(describe("a b road\n", "edges"), "a~b");
-  EXPECT_EQ(describe("a,1 b,2\n", "edges"), "a,1~b,2");
-  EXPECT_THROW(describe("1 2\n", "dimacs"), nfold::InputError);
+  EXPECT_EQ(describe("5 2\n1 2\n3 4\n", {"edges"}), "5~2 2~1 3~4");
+  EXPECT_EQ(describe("a b road\n", {"edges"}), "a~b");
+  EXPECT_EQ(describe("a,1 b,2\n", {"edges"}), "a,1~b,2");
+  EXPECT_THROW(describe("1 2\n", {"dimacs"}), nfold::InputError);
 }
 
 TEST(ColoringFormats, WarnsOfWhatItDropsOrDoubts) {
@@ -134,7 +134,8 @@ TEST(ColoringFormats, WarnsOfWhatItDropsOrDoubts) {
       {"Zo\u00eb,x\nx,Zoe\u0308\n", "two vertices"},
   };
   for (const auto& [text, warning] : cases) {
-    EXPECT_PRED_FORMAT2(::testing::IsSubstring, warning, parse_graph("g", text).warnings.at(0));
+    EXPECT_PRED_FORMAT2(::testing::IsSubstring, warning,
+                        parse_graph("g", text).warnings.at(0).text);
   }
   EXPECT_TRUE(parse_graph("g", "Zoë,Zoé\nZoé,Zoe\n").warnings.empty());
   EXPECT_TRUE(parse_graph("g", "p edge 2 2\ne 1 2\n").warnings.empty());

@@ -14,9 +14,14 @@ namespace nfold::coloring::testing {
 
 using Cases = std::vector<std::pair<std::string, std::string>>;
 
+inline GraphFile parse_graph(const std::string& name, const std::string& text,
+                             const ReadOptions& options = {}) {
+  return read_graph(Source::memory(text, name), options);
+}
+
 // The edges by name, and then any vertices without one: "a~b b~c d".
-inline std::string describe(const std::string& text, std::string_view format = {}) {
-  const GraphFile file = parse_graph("g", text, format);
+inline std::string describe(const std::string& text, const ReadOptions& options = {}) {
+  const GraphFile file = parse_graph("g", text, options);
   std::string edges;
   std::string isolated;
   for (Vertex vertex = 0; vertex < file.graph.vertex_count(); ++vertex) {

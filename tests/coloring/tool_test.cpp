@@ -41,7 +41,7 @@ TEST_F(ColoringTool, PrintsEveryJsonKey) {
   EXPECT_EQ(print(bipartite_, {"--json", "--cover", cover_}),
             R"({"status": "optimal", "value": 2, "bound": 2, "stopped": null, "vertices": 6, )"
             R"("edges": 9, "cover_size": 3, "cover_minimum": true, )"
-            R"("colors": {"a": 1, "x": 2, "y": 2, "z": 2, "b": 1, "c": 1}})"
+            R"("colors": {"a": 1, "x": 2, "y": 2, "z": 2, "b": 1, "c": 1}, "warnings": []})"
             "\n");
   EXPECT_THAT(print(bipartite_, {"--json", "--cover", scratch_.write("wide", "a b c x")}),
               HasSubstr(R"("cover_size": 4, "cover_minimum": false)"));
@@ -71,7 +71,7 @@ TEST_F(ColoringTool, ExplainsTheExample) {
     const std::string report = print(example, {"--method", method});
     EXPECT_THAT(report, StartsWith("Optimal (proved): 5 colors, with 4 vertices in each class\n"));
     EXPECT_THAT(report, HasSubstr("the class of 'core-1' cannot hold more than 5 vertices"));
-    EXPECT_THAT(report, HasSubstr("With 4 colors, no coloring of the cover extends"));
+    EXPECT_THAT(report, HasSubstr("A complete search ruled out 4 colors."));
   }
 }
 

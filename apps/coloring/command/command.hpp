@@ -1,17 +1,20 @@
 // nfold-coloring from its options to its answer, for the command line and for Python alike.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "base/tool/session.hpp"
 #include "base/tool/usage.hpp"
-#include "coloring/search/solve.hpp"
+#include "nfold/coloring.hpp"
 
 namespace nfold::coloring {
 
 struct Arguments {
   base::Settings settings{};
   std::string input{};
+  std::optional<Instance> graph{};  // If set, it stands in for the file `input`.
+  ReadOptions reading{};            // Its format is that of `settings`.
   Question question{};
   std::string cover_path{};  // Empty to find a cover.
 };

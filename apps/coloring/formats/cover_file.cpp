@@ -57,27 +57,37 @@ std::optional<nfold::InputError> add_names(Lines& lines, const VertexNames& name
   return std::nullopt;
 }
 
+std::optional<Edge> missed_edge(const Graph& graph, const std::vector<Vertex>& cover) {
+  std::vector<bool> covered(graph.vertex_count());
+  for (const Vertex vertex : cover) covered[vertex] = true;
+  std::optional<Edge> missed;
+  graph.for_each_edge([&](Vertex first, Vertex second) {
+    if (!missed && !covered[first] && !covered[second]) missed = Edge{first, second};
+  });
+  return missed;
+}
+
 }  // namespace
 
-std::vector<Vertex> read_cover(const base::Input& input, const GraphFile& file) {
+std::vector<Vertex> read_cover(const base::Input& input, const NamedGraph& named) {
   Lines lines(input);
-  const auto declared = read_pace_header(lines, file.graph.vertex_count());
+  const auto declared = read_pace_header(lines, named.graph.vertex_count());
   std::vector<Vertex> cover;
   // Lines above the first vertex may be a title and a heading, if the rest is a cover without them.
   std::optional<nfold::InputError> unknown;
   while (lines.next_filled()) {
     if (declared && is_pace_comment(lines.line())) continue;
-    const auto error = add_names(lines, file.names, cover);
+    const auto error = add_names(lines, named.names, cover);
     if (error && !cover.empty()) throw nfold::InputError(*error);
     if (error) unknown = error;
   }
   std::ranges::sort(cover);
   cover.erase(std::unique(cover.begin(), cover.end()), cover.end());
-  if (const auto edge = uncovered_edge(file.graph, cover)) {
+  if (const auto edge = missed_edge(named.graph, cover)) {
     if (unknown) throw nfold::InputError(*unknown);
     throw input.error(fmt::format(
         "not a vertex cover: it misses the edge between {} and {}; expected an end of every edge",
-        base::quote(file.names[edge->first]), base::quote(file.names[edge->second])));
+        base::quote(named.names[edge->first]), base::quote(named.names[edge->second])));
   }
   if (declared && *declared != std::ssize(cover)) {
     throw input.error(fmt::format("found {}; expected {}, as the 's' line says",

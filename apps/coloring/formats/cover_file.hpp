@@ -5,11 +5,11 @@
 #include <vector>
 
 #include "base/input/input.hpp"
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/named_graph.hpp"
 
 namespace nfold::coloring {
 
 // In increasing order. Throws InputError if a name is unknown, or names an edge that is missed.
-[[nodiscard]] std::vector<Vertex> read_cover(const base::Input& input, const GraphFile& file);
+[[nodiscard]] std::vector<Vertex> read_cover(const base::Input& input, const NamedGraph& named);
 
 }  // namespace nfold::coloring

@@ -135,6 +135,7 @@ Listing read_binary_dimacs(const std::string& name, std::string_view bytes) {
   }
   Listing listing{"binary DIMACS", VertexNames::numbered(count)};
   for (Vertex row = 0; row < count; rows.remove_prefix(row++ / 8 + 1)) {
+    base::heed_reading_limits();
     for (Vertex column = 0; column <= row; ++column) {
       const auto byte = static_cast<unsigned char>(rows[column / 8]);
       if ((byte & (0x80U >> column % 8)) != 0) listing.edges.emplace_back(row, column);

@@ -166,6 +166,7 @@ class DotReader {
     const std::vector<Vertex> targets = distinct(to);
     count_pairs(sources.size() * targets.size());
     for (const Vertex source : sources) {
+      base::heed_reading_limits();
       for (const Vertex target : targets) listing_.edges.emplace_back(source, target);
     }
   }

@@ -51,6 +51,7 @@ Listing read_graph6(const base::Input& input) {
   Listing listing{"graph6", VertexNames::numbered(count, 0)};
   std::size_t bit = 0;
   for (Vertex later = 1; later < count; ++later) {
+    base::heed_reading_limits();
     for (Vertex earlier = 0; earlier < later; ++earlier, ++bit) {
       if ((bits_of(text[bit / kBits]) >> (kBits - 1 - bit % kBits) & 1U) == 0) continue;
       listing.edges.emplace_back(later, earlier);

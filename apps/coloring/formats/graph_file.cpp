@@ -56,16 +56,21 @@ Listing read_unmarked(const Input& input) {
 Listing read_text(const Input& input, std::string_view name) {
   const auto format =
       std::ranges::find(kFormats, name.empty() ? detect_format(input) : name, &Format::name);
+  if (!name.empty() && format == kFormats.end()) {
+    throw InputError(fmt::format("the format is {}; expected one of {}", base::quote(name),
+                                 base::join(format_names(), ", ")));
+  }
   Listing listing = format == kFormats.end() ? read_unmarked(input) : format->read(input);
   if (!input.warning().empty()) listing.warnings.push_back(input.warning());
   return listing;
 }
 
-Listing read_listing(const std::string& name, std::string bytes, std::string_view format) {
+Listing read_listing(const Source& source, std::string_view format) {
+  std::string bytes = base::read_bytes(source);
   if ((format.empty() || format == "dimacs") && is_binary_dimacs(bytes)) {
-    return read_binary_dimacs(name, bytes);
+    return read_binary_dimacs(base::name_of(source), bytes);
   }
-  return read_text(Input(name, std::move(bytes)), format);
+  return read_text(Input(source, std::move(bytes)), format);
 }
 
 void warn_of_loops(const std::string& name, Listing& listing) {
@@ -86,16 +91,21 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-GraphFile parse_graph(const std::string& name, std::string bytes, std::string_view format) {
-  Listing listing = read_listing(name, std::move(bytes), format);
-  warn_of_loops(name, listing);
-  Graph graph(listing.names.size(), std::move(listing.edges));
-  return {std::move(listing.format), std::move(listing.names), std::move(graph),
-          std::move(listing.warnings)};
+GraphFile read_graph(const Source& source, const ReadOptions& options, const Limits& limits) {
+  const base::ReadingLimits scope(limits);
+  base::heed_reading_limits();
+  Listing listing = read_listing(source, options.format);
+  warn_of_loops(base::name_of(source), listing);
+  Graph graph(listing.names.size(), std::move(listing.edges), limits);
+  GraphFile file{{std::move(graph), std::move(listing.names), std::move(listing.format)}};
+  for (std::string& warning : listing.warnings) file.warnings.push_back({std::move(warning)});
+  return file;
 }
 
-GraphFile read_graph(const Source& source, std::string_view format) {
-  return parse_graph(base::name_of(source), base::read_bytes(source), format);
+Loaded read(const Source& source, const ReadOptions& options, const Limits& limits) {
+  GraphFile file = read_graph(source, options, limits);
+  std::vector<Warning> warnings = std::move(file.warnings);
+  return {Instance(std::make_shared<const NamedGraph>(std::move(file))), std::move(warnings)};
 }
 
 }  // namespace nfold::coloring

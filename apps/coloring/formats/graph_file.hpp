@@ -8,25 +8,20 @@
 #include <string_view>
 #include <vector>
 
-#include "coloring/formats/vertex_names.hpp"
-#include "coloring/graph.hpp"
-#include "nfold/source.hpp"
+#include "coloring/named_graph.hpp"
+#include "nfold/coloring.hpp"
 
 namespace nfold::coloring {
 
-struct GraphFile {
-  std::string format;
-  VertexNames names;
-  Graph graph;  // Has at least one vertex.
-  std::vector<std::string> warnings;
+struct GraphFile : NamedGraph {
+  std::vector<Warning> warnings{};
 };
 
 // The values of --format.
 [[nodiscard]] std::vector<std::string> format_names();
 
-// `bytes` are unpacked but not decoded. An empty `format` is detected.
-[[nodiscard]] GraphFile parse_graph(const std::string& name, std::string bytes,
-                                    std::string_view format = {});
-[[nodiscard]] GraphFile read_graph(const Source& source, std::string_view format = {});
+// Throws Stopped at a limit.
+[[nodiscard]] GraphFile read_graph(const Source& source, const ReadOptions& options = {},
+                                   const Limits& limits = {});
 
 }  // namespace nfold::coloring

@@ -34,6 +34,7 @@ class GraphmlReader {
   Listing read() && {
     constexpr std::size_t kPiece = 1 << 20;
     for (std::size_t at = 0; at < text_.size(); at += kPiece) {
+      base::heed_reading_limits();
       const std::string_view piece = text_.substr(at, kPiece);
       const auto status = XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()),
                                     at + kPiece >= text_.size() ? 1 : 0);

@@ -23,7 +23,10 @@ struct Side {
   }
 
   void add_isolated(VertexNames& names) {
-    for (Vertex number = 1; listed < declared; ++number) add(std::to_string(number), names);
+    for (Vertex number = 1; listed < declared; ++number) {
+      if (number % base::kLinesBetweenLimitChecks == 0) base::heed_reading_limits();
+      add(std::to_string(number), names);
+    }
   }
 };
 

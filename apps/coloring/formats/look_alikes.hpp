@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "coloring/formats/vertex_names.hpp"
+#include "coloring/vertex_names.hpp"
 
 namespace nfold::coloring {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "base/input/input.hpp"
-#include "coloring/formats/vertex_names.hpp"
 #include "coloring/graph.hpp"
+#include "coloring/vertex_names.hpp"
 
 namespace nfold::coloring {
 

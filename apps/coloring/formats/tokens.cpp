@@ -32,6 +32,7 @@ Tokens::Tokens(const base::Input& input, Language language)
     : input_(input), language_(language), rest_(base::trim(input.text())), next_(scan()) {}
 
 Token Tokens::take() {
+  if (++taken_ % base::kLinesBetweenLimitChecks == 0) base::heed_reading_limits();
   return std::exchange(next_, scan());
 }
 

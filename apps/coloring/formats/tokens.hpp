@@ -1,6 +1,6 @@
 // The words, quoted strings and signs of DOT and GML, without blanks and comments.
 //
-// It never throws: a string or comment that is not closed becomes a `broken` token.
+// A string or comment that is not closed becomes a `broken` token.
 #pragma once
 
 #include <string>
@@ -53,6 +53,7 @@ class Tokens {
   Language language_;
   std::string_view rest_;
   Token next_;
+  std::size_t taken_ = 0;
 };
 
 }  // namespace nfold::coloring

@@ -12,12 +12,12 @@
 namespace nfold::coloring {
 namespace {
 
-using Writer = void (*)(std::ostream&, const GraphFile&, const Coloring&);
+using Writer = void (*)(std::ostream&, const NamedGraph&, const Coloring&);
 
-void write_csv(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
+void write_csv(std::ostream& out, const NamedGraph& named, const Coloring& coloring) {
   out << "vertex,color\n";
-  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
-    out << base::csv_cell(file.names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
+  for (Vertex vertex = 0; vertex < named.names.size(); ++vertex) {
+    out << base::csv_cell(named.names[vertex]) << ',' << coloring.color_of[vertex] + 1 << '\n';
   }
 }
 
@@ -31,32 +31,32 @@ std::string dot_name(std::string_view name) {
   return quoted + '"';
 }
 
-void write_dot(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
+void write_dot(std::ostream& out, const NamedGraph& named, const Coloring& coloring) {
   out << "graph coloring {\n  node [style=filled];\n";
-  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
+  for (Vertex vertex = 0; vertex < named.names.size(); ++vertex) {
     const Color color = coloring.color_of[vertex];
-    out << fmt::format("  {} [class={}, fillcolor=\"{}\"];\n", dot_name(file.names[vertex]),
+    out << fmt::format("  {} [class={}, fillcolor=\"{}\"];\n", dot_name(named.names[vertex]),
                        color + 1, paint_of(color));
   }
-  file.graph.for_each_edge([&](Vertex first, Vertex second) {
-    out << "  " << dot_name(file.names[first]) << " -- " << dot_name(file.names[second]) << ";\n";
+  named.graph.for_each_edge([&](Vertex first, Vertex second) {
+    out << "  " << dot_name(named.names[first]) << " -- " << dot_name(named.names[second]) << ";\n";
   });
   out << "}\n";
 }
 
-void write_graphml(std::ostream& out, const GraphFile& file, const Coloring& coloring) {
-  const auto id_of = [&](Vertex vertex) { return base::xml_text(file.names[vertex]); };
+void write_graphml(std::ostream& out, const NamedGraph& named, const Coloring& coloring) {
+  const auto id_of = [&](Vertex vertex) { return base::xml_text(named.names[vertex]); };
   out << R"(<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
   <key id="color" for="node" attr.name="color" attr.type="int"/>
   <graph edgedefault="undirected">
 )";
-  for (Vertex vertex = 0; vertex < file.names.size(); ++vertex) {
+  for (Vertex vertex = 0; vertex < named.names.size(); ++vertex) {
     out << fmt::format(R"(    <node id="{}"><data key="color">{}</data></node>)", id_of(vertex),
                        coloring.color_of[vertex] + 1)
         << '\n';
   }
-  file.graph.for_each_edge([&](Vertex first, Vertex second) {
+  named.graph.for_each_edge([&](Vertex first, Vertex second) {
     out << fmt::format(R"(    <edge source="{}" target="{}"/>)", id_of(first), id_of(second))
         << '\n';
   });
@@ -78,9 +78,9 @@ void check_output_format(const std::string& path) {
   writer_for(path);
 }
 
-void write_output(std::ostream& out, const std::string& path, const GraphFile& file,
+void write_output(std::ostream& out, const std::string& path, const NamedGraph& named,
                   const Coloring& coloring) {
-  writer_for(path)(out, file, coloring);
+  writer_for(path)(out, named, coloring);
 }
 
 }  // namespace nfold::coloring

@@ -6,14 +6,14 @@
 #include <string>
 
 #include "coloring/coloring.hpp"
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/named_graph.hpp"
 
 namespace nfold::coloring {
 
 // Throws InputError unless the extension names one of the formats.
 void check_output_format(const std::string& path);
 
-void write_output(std::ostream& out, const std::string& path, const GraphFile& file,
+void write_output(std::ostream& out, const std::string& path, const NamedGraph& named,
                   const Coloring& coloring);
 
 }  // namespace nfold::coloring

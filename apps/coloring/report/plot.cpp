@@ -41,17 +41,17 @@ Point point_at(double turn, double radius) {
 
 class Plot {
  public:
-  Plot(std::ostream& out, const GraphFile& file, const Result& result)
+  Plot(std::ostream& out, const NamedGraph& named, const Result& result)
       : canvas_(out, svg::kWidth, kHeight),
-        file_(file),
-        cover_(result.cover->vertices),
+        named_(named),
+        cover_(result.cover.vertices),
         color_of_(result.coloring->color_of),
         sizes_(std::min<std::size_t>(result.coloring->color_count, color_of_.size())) {
     for (const Color color : color_of_) ++sizes_[color];
   }
 
   void draw(const std::string& title) {
-    const Graph& graph = file_.graph;
+    const Graph& graph = named_.graph;
     canvas_.heading(title, fmt::format("{} and {}, with a vertex cover of {}",
                                        counted(graph.vertex_count(), "vertex", "vertices"),
                                        counted(graph.edge_count(), "edge"), cover_.size()));
@@ -82,7 +82,7 @@ class Plot {
     std::vector<Vertex> hubs = cover_;
     std::erase_if(hubs, [&](Vertex hub) { return color_of_[hub] >= shown; });
     std::ranges::stable_sort(hubs, std::greater<>(),
-                             [&](Vertex hub) { return file_.graph.degree(hub); });
+                             [&](Vertex hub) { return named_.graph.degree(hub); });
     hubs.resize(std::min(hubs.size(), kMostHubs));
     std::ranges::stable_sort(hubs, {}, [&](Vertex hub) { return color_of_[hub]; });
     std::vector<double> turns(hubs.size());
@@ -102,7 +102,7 @@ class Plot {
 
   void draw_bundles(Vertex hub, Point from, Color shown, std::size_t hub_count) {
     std::vector<Vertex> neighbors_in(sizes_.size());
-    for (const Vertex neighbor : file_.graph.neighbors(hub)) ++neighbors_in[color_of_[neighbor]];
+    for (const Vertex neighbor : named_.graph.neighbors(hub)) ++neighbors_in[color_of_[neighbor]];
     const double widest =
         std::clamp(100 / std::sqrt(static_cast<double>(hub_count * shown)), 2.0, 14.0);
     for (Color color = 0; color < shown; ++color) {
@@ -135,7 +135,7 @@ class Plot {
   // With the edges among them.
   void draw_vertices(const std::vector<Vertex>& vertices, const std::vector<double>& turns,
                      double ring, double radius) {
-    const Graph among = file_.graph.induced(vertices);
+    const Graph among = named_.graph.induced(vertices);
     const double opacity =
         std::clamp(7 / std::sqrt(static_cast<double>(among.edge_count() + 1)), 0.1, 0.7);
     canvas_.begin_group("", fmt::format(R"(stroke-opacity="{:.2f}")", opacity));
@@ -149,7 +149,7 @@ class Plot {
     for (std::size_t place = 0; place < vertices.size(); ++place) {
       const Vertex vertex = vertices[place];
       const Point center = point_at(turns[place], ring);
-      const std::string name = file_.names[vertex];
+      const std::string name = named_.names[vertex];
       canvas_.begin_group(fmt::format("{}: color {}", name, color_of_[vertex] + 1));
       canvas_.circle(center.x, center.y, radius, paint_of(color_of_[vertex]),
                      std::ranges::binary_search(cover_, vertex) ? rim : "");
@@ -169,7 +169,7 @@ class Plot {
   }
 
   svg::Canvas canvas_;
-  const GraphFile& file_;
+  const NamedGraph& named_;
   const std::vector<Vertex>& cover_;
   const std::vector<Color>& color_of_;
   std::vector<Vertex> sizes_;
@@ -177,12 +177,12 @@ class Plot {
 
 }  // namespace
 
-void write_plot(std::ostream& out, const GraphFile& file, const Question& question,
+void write_plot(std::ostream& out, const NamedGraph& named, const Question& question,
                 const Result& result) {
   const char* verdict = result.status == nfold::Status::optimal ? "Optimal (proved): "
                         : result.stopped                        ? "Best so far (not proved): "
                                                                 : "";
-  Plot(out, file, result).draw(verdict + finding(question, result));
+  Plot(out, named, result).draw(verdict + finding(question, result));
 }
 
 }  // namespace nfold::coloring

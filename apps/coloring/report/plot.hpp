@@ -6,13 +6,13 @@
 
 #include <iosfwd>
 
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/named_graph.hpp"
 #include "coloring/search/solve.hpp"
 
 namespace nfold::coloring {
 
 // The result must have a coloring.
-void write_plot(std::ostream& out, const GraphFile& file, const Question& question,
+void write_plot(std::ostream& out, const NamedGraph& named, const Question& question,
                 const Result& result);
 
 }  // namespace nfold::coloring

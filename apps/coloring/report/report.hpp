@@ -5,7 +5,7 @@
 #include <string>
 
 #include "base/output/json.hpp"
-#include "coloring/formats/graph_file.hpp"
+#include "coloring/named_graph.hpp"
 #include "coloring/search/solve.hpp"
 
 namespace nfold::coloring {
@@ -14,9 +14,9 @@ namespace nfold::coloring {
 [[nodiscard]] std::string finding(const Question& question, const Result& result);
 
 // It fits one screen, unless `verbose` asks for every class and member.
-void write_report(std::ostream& out, const GraphFile& file, const Question& question,
+void write_report(std::ostream& out, const NamedGraph& named, const Question& question,
                   const Result& result, bool verbose);
 
-void write_json(base::JsonWriter& json, const GraphFile& file, const Result& result);
+void write_json(base::JsonWriter& json, const NamedGraph& named, const Result& result);
 
 }  // namespace nfold::coloring

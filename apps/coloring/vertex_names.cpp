@@ -1,15 +1,14 @@
-#include "coloring/formats/vertex_names.hpp"
+#include "coloring/vertex_names.hpp"
 
 #include <charconv>
-#include <utility>
 
 #include "base/text/text.hpp"
 
 namespace nfold::coloring {
 namespace {
 
-std::uint32_t hash_of(std::string_view name) {
-  return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
+std::uint64_t hash_of(std::string_view name) {
+  return std::hash<std::string_view>()(name);
 }
 
 }  // namespace
@@ -29,23 +28,8 @@ std::optional<std::size_t> VertexNames::dense_index(std::string_view name) const
   return number;
 }
 
-std::size_t VertexNames::probe(std::string_view name, std::uint32_t hash) const {
-  const std::size_t mask = slots_.size() - 1;
-  for (std::size_t index = hash & mask;; index = (index + 1) & mask) {
-    const Slot slot = slots_[index];
-    if (slot.vertex == kNoVertex || (slot.hash == hash && text_of(slot.vertex) == name))
-      return index;
-  }
-}
-
-void VertexNames::grow_slots() {
-  const std::size_t mask = 2 * slots_.size() - 1;
-  for (const Slot slot : std::exchange(slots_, std::vector<Slot>(mask + 1))) {
-    if (slot.vertex == kNoVertex) continue;
-    std::size_t index = slot.hash & mask;
-    while (slots_[index].vertex != kNoVertex) index = (index + 1) & mask;
-    slots_[index] = slot;
-  }
+std::optional<Vertex> VertexNames::find_text(std::string_view name, std::uint64_t hash) const {
+  return by_text_.find(hash, [&](Vertex vertex) { return text_of(vertex) == name; });
 }
 
 Vertex VertexNames::add(std::string_view name) {
@@ -54,11 +38,9 @@ Vertex VertexNames::add(std::string_view name) {
     if (by_number_[*index] != kNoVertex) return by_number_[*index];
     by_number_[*index] = size();
   } else {
-    const std::uint32_t hash = hash_of(name);
-    Slot& slot = slots_[probe(name, hash)];
-    if (slot.vertex != kNoVertex) return slot.vertex;
-    slot = {size(), hash};
-    if (2 * ++filled_slots_ > slots_.size()) grow_slots();
+    const std::uint64_t hash = hash_of(name);
+    if (const auto known = find_text(name, hash)) return *known;
+    by_text_.add(hash, size());
   }
   text_ += name;
   starts_.push_back(text_.size());
@@ -73,8 +55,8 @@ std::optional<Vertex> VertexNames::find(std::string_view name) const {
     }
   } else if (const auto index = dense_index(name)) {
     if (*index < by_number_.size() && by_number_[*index] != kNoVertex) return by_number_[*index];
-  } else if (const Slot slot = slots_[probe(name, hash_of(name))]; slot.vertex != kNoVertex) {
-    return slot.vertex;
+  } else {
+    return find_text(name, hash_of(name));
   }
   return std::nullopt;
 }

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/core/index_table.hpp"
 #include "coloring/graph.hpp"
 
 namespace nfold::coloring {
@@ -30,25 +31,18 @@ class VertexNames {
 
   [[nodiscard]] Vertex size() const { return numbered_ + static_cast<Vertex>(starts_.size() - 1); }
   // Whether all are plain numbers, and small ones.
-  [[nodiscard]] bool are_numbers() const { return filled_slots_ == 0; }
+  [[nodiscard]] bool are_numbers() const { return by_text_.size() == 0; }
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
   [[nodiscard]] std::string operator[](Vertex vertex) const {
     return numbered_ > 0 ? std::to_string(vertex + first_number_) : std::string(text_of(vertex));
   }
 
  private:
-  struct Slot {
-    Vertex vertex = kNoVertex;
-    std::uint32_t hash = 0;
-  };
-
   [[nodiscard]] std::optional<std::size_t> dense_index(std::string_view name) const;
   [[nodiscard]] std::string_view text_of(Vertex vertex) const {
     return std::string_view(text_).substr(starts_[vertex], starts_[vertex + 1] - starts_[vertex]);
   }
-  // The slot that holds the name, or else the empty one where it belongs.
-  [[nodiscard]] std::size_t probe(std::string_view name, std::uint32_t hash) const;
-  void grow_slots();
+  [[nodiscard]] std::optional<Vertex> find_text(std::string_view name, std::uint64_t hash) const;
 
   Vertex numbered_ = 0;
   Vertex first_number_ = 1;
@@ -56,11 +50,7 @@ class VertexNames {
   std::string text_;  // All names, end to end.
   std::vector<std::size_t> starts_{0};
   std::vector<Vertex> by_number_;
-  // Open addressing, at most half full. A map of nodes would take most of a large file's time.
-  // base::IndexTable numbers its entries itself, and mapping those to vertices costs a cache
-  // miss.
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
-  std::size_t filled_slots_ = 0;
+  base::IndexTable by_text_;
 };
 
 }  // namespace nfold::coloring

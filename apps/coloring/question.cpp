@@ -68,9 +68,9 @@ void check_question(const NamedGraph& named, const Question& question) {
       throw InputError(fmt::format("{} is fixed twice", base::quote(named.label(vertex))));
     }
     is_fixed[vertex] = true;
-    if (color >= base::kMostDeclaredItems) {
+    if (color >= kMostFixedColors) {
       throw InputError(fmt::format("the fixed color of {} is too large; expected at most {} colors",
-                                   base::quote(named.label(vertex)), base::kMostDeclaredItems));
+                                   base::quote(named.label(vertex)), kMostFixedColors));
     }
   }
 }

@@ -38,11 +38,15 @@ class ColoringTool : public ::testing::Test {
 };
 
 TEST_F(ColoringTool, PrintsEveryJsonKey) {
-  EXPECT_EQ(print(bipartite_, {"--json", "--cover", cover_}),
-            R"({"status": "optimal", "value": 2, "bound": 2, "stopped": null, "vertices": 6, )"
-            R"("edges": 9, "cover_size": 3, "cover_minimum": true, )"
-            R"("colors": {"a": 1, "x": 2, "y": 2, "z": 2, "b": 1, "c": 1}, "warnings": []})"
-            "\n");
+  EXPECT_EQ(
+      print(bipartite_, {"--json", "--cover", cover_}),
+      R"({"status": "optimal", "value": 2, "bound": 2, "stopped": null, "vertices": 6, )"
+      R"("edges": 9, "cover_size": 3, "cover_minimum": true, )"
+      R"("tolerance": 1, "capacity": null, "fixed": 0, "reason": {"kind": "clique", )"
+      R"("text": "Fewer than 2 colors cannot work: these are all adjacent: a, x.", )"
+      R"("vertices": ["a", "x"]}, )"
+      R"("colors": {"a": 1, "x": 2, "y": 2, "z": 2, "b": 1, "c": 1}, "labels": null, "warnings": []})"
+      "\n");
   EXPECT_THAT(print(bipartite_, {"--json", "--cover", scratch_.write("wide", "a b c x")}),
               HasSubstr(R"("cover_size": 4, "cover_minimum": false)"));
 }

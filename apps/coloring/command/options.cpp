@@ -32,6 +32,10 @@ base::Usage usage_of(Arguments& arguments) {
   usage
       .integer("--at-most", "H", "Yes or no: is any number of classes up to H possible?", colors, 1)
       .excludes = "--colors";
+  usage.integer("--tolerance", "T", "Class sizes may differ by up to T (default: 1)",
+                arguments.question.tolerance, 0);
+  usage.integer("--capacity", "C", "No class holds more than C vertices",
+                arguments.question.capacity, 1);
   usage.text("--cover", "FILE",
              "A vertex cover to use, as names or a PACE solution (default: find one)",
              arguments.cover_path);

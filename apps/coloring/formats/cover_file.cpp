@@ -57,16 +57,6 @@ std::optional<nfold::InputError> add_names(Lines& lines, const VertexNames& name
   return std::nullopt;
 }
 
-std::optional<Edge> missed_edge(const Graph& graph, const std::vector<Vertex>& cover) {
-  std::vector<bool> covered(graph.vertex_count());
-  for (const Vertex vertex : cover) covered[vertex] = true;
-  std::optional<Edge> missed;
-  graph.for_each_edge([&](Vertex first, Vertex second) {
-    if (!missed && !covered[first] && !covered[second]) missed = Edge{first, second};
-  });
-  return missed;
-}
-
 }  // namespace
 
 std::vector<Vertex> read_cover(const base::Input& input, const NamedGraph& named) {
@@ -83,7 +73,7 @@ std::vector<Vertex> read_cover(const base::Input& input, const NamedGraph& named
   }
   std::ranges::sort(cover);
   cover.erase(std::unique(cover.begin(), cover.end()), cover.end());
-  if (const auto edge = missed_edge(named.graph, cover)) {
+  if (const auto edge = uncovered_edge(named.graph, cover)) {
     if (unknown) throw nfold::InputError(*unknown);
     throw input.error(fmt::format(
         "not a vertex cover: it misses the edge between {} and {}; expected an end of every edge",

@@ -44,7 +44,7 @@ class Plot {
   Plot(std::ostream& out, const NamedGraph& named, const Result& result)
       : canvas_(out, svg::kWidth, kHeight),
         named_(named),
-        cover_(result.cover.vertices),
+        cover_(result.cover->vertices),
         color_of_(result.coloring->color_of),
         sizes_(std::min<std::size_t>(result.coloring->color_count, color_of_.size())) {
     for (const Color color : color_of_) ++sizes_[color];

@@ -1,6 +1,9 @@
 # core/ is part of libnfold, which uses it too and needs none of these libraries.
 nfold_add_library(nfold_base
-  input/encoding.cpp input/gzip.cpp input/input.cpp input/reading_limits.cpp
+  input/encoding.cpp input/gzip.cpp input/input.cpp input/input_limits.cpp
+  input/reading_limits.cpp input/xml.cpp
+  input/workbook/sheet.cpp input/workbook/values.cpp input/workbook/workbook.cpp
+  input/workbook/zip.cpp
   output/draft.cpp output/json.cpp output/markup.cpp output/outcome.cpp output/output.cpp
   output/svg.cpp output/table.cpp
   tables/headings.cpp tables/inspection.cpp tables/readings.cpp tables/records.cpp tables/sample.cpp

@@ -156,13 +156,12 @@ void drop_code_fence(std::string& text) {
 }
 
 void refuse_archives(std::string_view bytes, std::string_view name) {
-  constexpr std::array<std::array<std::string_view, 2>, 9> kArchives = {{
+  constexpr std::array<std::array<std::string_view, 2>, 8> kArchives = {{
       {"\x1f\x8b", "gzipped twice"},
       {"%PDF-", "a PDF document"},
       {"{\\rtf", "in Rich Text Format"},
       {"\xff\xfe\0\0"sv, "in UTF-32"},
-      {"PK\x03\x04", "a zip archive or a spreadsheet"},
-      {"\xd0\xcf\x11\xe0", "a spreadsheet or another office document"},
+      {"\xd0\xcf\x11\xe0", "an .xls spreadsheet, an encrypted one or another office document"},
       {"BZh91AY&SY", "compressed with bzip2"},
       {"\xfd\x37zXZ", "compressed with xz"},
       {"\x28\xb5\x2f\xfd", "compressed with zstd"},
@@ -170,7 +169,7 @@ void refuse_archives(std::string_view bytes, std::string_view name) {
   for (const auto& [magic, kind] : kArchives) {
     if (bytes.starts_with(magic)) {
       throw nfold::InputError(
-          fmt::format("{}: the file is {}; expected text, plain or gzipped", name, kind));
+          fmt::format("{}: the file is {}; expected text, plain or gzipped, or .xlsx", name, kind));
     }
   }
   constexpr std::size_t kTarMagicAt = 257;

@@ -26,19 +26,6 @@ std::size_t likely_size(std::string_view bytes) {
   return std::min(size, 32 * bytes.size());
 }
 
-void check_size(std::size_t unpacked, std::size_t used, std::string_view name) {
-  if (unpacked > kMostInputBytes) {
-    throw nfold::InputError(fmt::format("{}: too large: the gzip data unpacks to more than {} GB",
-                                        name, kMostInputBytes / 1'000'000'000));
-  }
-  if (unpacked > kFreeGzipBytes + kMostGzipRatio * used) {
-    throw nfold::InputError(
-        fmt::format("{}: too large: the gzip data unpacks to more than {} times its size; if that "
-                    "is meant, unpack the file first",
-                    name, kMostGzipRatio));
-  }
-}
-
 }  // namespace
 
 bool is_gzip(std::string_view bytes) {
@@ -64,7 +51,8 @@ std::string gunzip(std::string_view bytes, std::string_view name) {
     const int status = inflate(&stream, Z_NO_FLUSH);
     bytes.remove_prefix(offered - stream.avail_in);
     text.resize(text.size() - stream.avail_out);
-    check_size(text.size(), packed - bytes.size(), name);
+    check_unpacked_size(name, "the gzip data", text.size(), packed - bytes.size(),
+                        "unpack the file first");
     heed_reading_limits();
 
     if (status == Z_STREAM_END) {

@@ -15,6 +15,8 @@
 #include "base/input/encoding.hpp"
 #include "base/input/gzip.hpp"
 #include "base/input/input_limits.hpp"
+#include "base/input/workbook/workbook.hpp"
+#include "base/input/workbook/zip.hpp"
 #include "base/text/text.hpp"
 
 namespace nfold::base {
@@ -95,10 +97,36 @@ std::string extension_of(std::string_view path) {
 }
 
 Input::Input(const Source& source, std::string bytes) : name_(name_of(source)) {
-  DecodedText decoded = decode_text(std::move(bytes), name_);
-  text_ = std::move(decoded.text);
-  warning_ = std::move(decoded.warning);
-  if (trim(text_).empty()) throw error("the file is empty");
+  if (is_zip(bytes)) {
+    Sheet sheet = read_sheet(name_, bytes, source.sheet);
+    text_ = std::move(sheet.csv);
+    sheet_ = std::move(sheet.name);
+    for (std::string& other : sheet.others) other = quote(other);
+    if (!sheet.others.empty()) {
+      warning_ = fmt::format("{}: read the sheet {}; --sheet picks another: {}", name_,
+                             quote(sheet_), join(sheet.others, ", "));
+    }
+  } else {
+    if (!source.sheet.empty()) throw error("--sheet is given, but the file is no workbook");
+    DecodedText decoded = decode_text(std::move(bytes), name_);
+    text_ = std::move(decoded.text);
+    warning_ = std::move(decoded.warning);
+  }
+  if (trim(text_).empty()) throw error(sheet_.empty() ? "the file is empty" : "the sheet is empty");
+  if (source.skip_rows > 0) skip_rows(source.skip_rows);
+}
+
+void Input::skip_rows(std::size_t rows) {
+  Lines lines(*this);
+  while (lines.number() < rows && lines.next()) continue;
+  if (trim(lines.rest()).empty()) throw error(fmt::format("--skip-rows {} leaves nothing", rows));
+  text_.replace(0, text_.size() - lines.rest().size(), rows, '\n');
+}
+
+// The first sheet is often a cover page, which no reader can make sense of.
+std::string Input::advice() const {
+  if (sheet_.empty() || warning_.empty()) return "";
+  return fmt::format(" ({})", warning_.substr(name_.size() + 2));
 }
 
 std::size_t Input::line_of(std::string_view part) const {
@@ -106,11 +134,11 @@ std::size_t Input::line_of(std::string_view part) const {
 }
 
 nfold::InputError Input::error(std::string_view message) const {
-  return nfold::InputError{fmt::format("{}: {}", name_, message)};
+  return nfold::InputError{fmt::format("{}: {}{}", name_, message, advice())};
 }
 
 nfold::InputError Input::error(std::size_t line, std::string_view message) const {
-  return nfold::InputError{fmt::format("{}:{}: {}", name_, line, message)};
+  return nfold::InputError{fmt::format("{}:{}: {}{}", name_, line, message, advice())};
 }
 
 nfold::InputError Input::empty_error(std::string_view what) const {

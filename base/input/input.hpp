@@ -52,6 +52,9 @@ class Input {
   [[nodiscard]] nfold::InputError empty_error(std::string_view what) const;
 
  private:
+  void skip_rows(std::size_t rows);
+  [[nodiscard]] std::string advice() const;
+
   std::string name_;
   std::string text_;
   std::string sheet_;

@@ -81,7 +81,7 @@ TEST(Input, RefusesWhatIsNoText) {
     EXPECT_EQ(refusal([&] { decoded(bytes); }), "f: the file is empty");
   }
   EXPECT_THAT(refusal([] { decoded("first line\nab\0cd"s); }), HasSubstr("f:2: found a NUL"));
-  EXPECT_THAT(refusal([] { decoded("PK\x03\x04..."); }), HasSubstr("spreadsheet"));
+  EXPECT_THAT(refusal([] { decoded("PK\x03\x04..."); }), HasSubstr("workbook"));
   EXPECT_THAT(refusal([] { decoded("\xff\xfex\0y"s); }), HasSubstr("UTF-16"));
   EXPECT_THAT(refusal([] { decoded("\xff\xfe\x35\xd8"); }), HasSubstr("UTF-16"));
 }
@@ -176,7 +176,8 @@ TEST(Input, RefusesAnOversizedFileAndGzipWithoutEnd) {
   const support::Scratch scratch;
   const std::string sparse = scratch.write("sparse", "a");
   std::filesystem::resize_file(sparse, kMostInputBytes + 1);
-  EXPECT_THAT(refusal([&] { static_cast<void>(read_bytes(sparse)); }), HasSubstr("too large"));
+  EXPECT_THAT(refusal([&] { static_cast<void>(read_bytes(Source::file(sparse))); }),
+              HasSubstr("too large"));
 
   const std::string member = gzipped(std::string(1'000'000, 'y'));
   EXPECT_EQ(gunzip(member, "f").size(), 1'000'000);

@@ -125,7 +125,7 @@ TEST(ReadYaml, NamesTheLineTheTextAndWhatWasExpected) {
       {"blocks: []\nsense: up", "2: found 'up' in 'sense'; expected min or max"},
       {"blocks: []\nrow: []", "2: found 'row' as a key of the model; expected one of sense, rows"},
       {"blocks: []\nblocks: []", "2: found the key 'blocks' twice"},
-      {"blocks: []\n\"\\e[2J\": 1", "2: found '\\x1B[2J' as a key"},
+      {"blocks: []\n\"\\e[2J\": 1", "2: found '\\x1b[2J' as a key"},
       {"blocks: []\n---\nblocks: []", "2: found more text after the model"},
       {"rows:\n- max:\n\n  min: 1", "2: found no value in 'max'; expected an integer"},
       {"rows:\n- name: a", "2: a row has no limit"},
@@ -144,7 +144,7 @@ TEST(ReadYaml, NamesTheLineTheTextAndWhatWasExpected) {
       {"blocks:\n\u00a0 - count: 1", "2: found a no-break space; indent with plain spaces"},
       {"sense:\u00a0max\nblocks: []",
        "2: expected valid YAML at 'blocks: []': illegal map value (the file has a no-break"},
-      {"blocks: [{count: 1\u00a0000}]", "1: found '1\\xA0000' in 'count'"},
+      {"blocks: [{count: 1\u00a0000}]", "1: found '1\\xa0000' in 'count'"},
       {"blocks: []\nBlocks: []", "2: found the key 'blocks' twice"},
       {"blocks: &a " + std::string(200'000, '['), "1: lists and maps nest more than 32 deep"},
       {"blocks: *none", "1: expected valid YAML"},
@@ -160,6 +160,28 @@ TEST(ReadYaml, NamesTheLineTheTextAndWhatWasExpected) {
   for (const auto& [text, message] : cases) {
     EXPECT_TRUE(refusal(text).starts_with("m.yaml:" + message)) << text << "\n" << refusal(text);
   }
+}
+
+TEST(ReadYaml, NamesTheSlipAndItsMend) {
+  const std::pair<std::string, std::string> cases[] = {
+      {"rows: [{max: 1,000}]", "no comma within the number '1,000'"},
+      {"rows:\n  - max: 1,000", "without separators, as in 1000"},
+      {"rows: [{max: 1.000}]", "write 1000 if it groups thousands"},
+      {"blocks: [{count:1, columns: []}]", "a space after the colon, as in 'count: 1'"},
+      {"blocks:\n  - count:1\n    columns: []", "m.yaml:2: found 'count:1'; expected a space"},
+      {"blocks:\n  - columns: []\n    count:1", "a space after the colon, as in 'count: 1'"},
+      {"blocks:\n  - count:1", "a space after each colon"},
+      {with_cost("2.50"), "scale the whole row or all costs"},
+      {"blocks: [{at_most: .inf, columns: []}]", "give a number that is large enough"},
+  };
+  for (const auto& [text, mend] : cases) {
+    EXPECT_NE(refusal(text).find(mend), std::string::npos) << refusal(text);
+  }
+}
+
+TEST(ReadYaml, ReadsEscapedCharactersAsUtf8) {
+  const Program program = read_yaml(R"({rows: [{name: "é\_b\N…", max: 1}], blocks: []})");
+  EXPECT_EQ(program.rows().at(0).name, "é\u00a0b\xc2\x85…");
 }
 
 TEST(ReadYaml, RefusesAliasesThatMultiply) {

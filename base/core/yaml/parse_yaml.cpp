@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "base/core/printable.hpp"
+#include "base/core/utf8.hpp"
 #include "base/core/yaml/parse.hpp"
 
 namespace nfold::io {
@@ -25,6 +26,37 @@ void check_tag(const YAML::Mark& mark, const std::string& tag) {
   }
   throw Fault{line_of(mark),
               fmt::format("found the tag {}; expected a plain value", base::quote(tag))};
+}
+
+// For the escapes \N and \_, yaml-cpp gives the characters' bytes in Latin-1.
+std::string as_utf8(std::string_view text) {
+  std::string mended;
+  while (!text.empty()) {
+    const std::size_t length = base::utf8_length(text);
+    if (length == 0 && (text[0] == '\x85' || text[0] == '\xa0')) mended += '\xc2';
+    const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
+    mended += character;
+    text.remove_prefix(character.size());
+  }
+  return mended;
+}
+
+// The first line, up to this one, on which a key runs into its value. YAML takes both for one word,
+// and fails only on a later line.
+std::optional<Fault> missing_space(const std::string& text, std::size_t last_line) {
+  std::istringstream lines(text);
+  std::string line;
+  for (std::size_t number = 1; number <= last_line && std::getline(lines, line); ++number) {
+    line.erase(0, line.find_first_not_of(" -"));
+    const std::size_t colon = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz_");
+    if (colon == 0 || colon + 1 >= line.size() || colon == std::string::npos || line[colon] != ':')
+      continue;
+    if (line[colon + 1] <= ' ' || line[colon + 1] > '~') continue;
+    const std::string mended = line.substr(0, colon + 1) + ' ' + line.substr(colon + 1);
+    return Fault{number, fmt::format("found {}; expected a space after the colon, as in {}",
+                                     base::quote(line), base::quote(mended))};
+  }
+  return std::nullopt;
 }
 
 class Builder : public YAML::EventHandler {
@@ -47,7 +79,7 @@ class Builder : public YAML::EventHandler {
   void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
     check_tag(mark, tag);
-    remember(anchor, document_.add_scalar(line_of(mark), value));
+    remember(anchor, document_.add_scalar(line_of(mark), as_utf8(value)));
   }
 
   void OnSequenceStart(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
@@ -76,6 +108,7 @@ class Builder : public YAML::EventHandler {
 
 // A fault at the end of the text is put on its last line.
 Fault syntax_fault(const std::string& text, const YAML::Exception& error) {
+  if (std::optional<Fault> slip = missing_space(text, line_of(error.mark))) return *slip;
   std::istringstream lines(text);
   std::string offending;
   std::size_t number = 0;

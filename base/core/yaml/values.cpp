@@ -21,6 +21,49 @@ bool spells(std::string_view text, std::string_view word) {
   return std::equal(text.begin(), text.end(), word.begin(), word.end(), same);
 }
 
+bool is_digits(std::string_view text) {
+  return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+// What to write in place of a number that is no integer in decimal digits.
+std::string expected_integer(std::string_view text) {
+  if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
+  if (spells(text, ".inf") || spells(text, "inf") || spells(text, "infinity")) {
+    return "an integer: only a row's side can be open, as `min: -.inf` or `max: .inf`; give a "
+           "number that is large enough";
+  }
+  std::string bare(text);
+  std::erase_if(bare, [](char letter) { return letter == ',' || letter == '_' || letter == '\''; });
+  const std::size_t mark = text.find_last_of(".,");
+  const bool has_mark = mark != std::string_view::npos;
+  const bool ends_in_group = has_mark && text.size() - mark == 4;
+  if (is_digits(bare) && (!has_mark || ends_in_group)) {
+    return fmt::format("an integer in decimal digits, without separators, as in {}", bare);
+  }
+  std::erase(bare, '.');
+  if (!is_digits(bare)) return "an integer in decimal digits";
+  return fmt::format(
+      "an integer in decimal digits: {}to use decimals, scale the whole row or all costs, as from "
+      "euros to cents",
+      ends_in_group ? fmt::format("write {} if it groups thousands; ", bare) : "");
+}
+
+// Two slips within {...} or at a line's start make a key of what was meant as a value.
+std::string slip_behind_key(const Document& document, const std::vector<NodeId>& children,
+                            std::size_t at) {
+  const std::string_view key = document.text(children[at]);
+  if (const std::size_t colon = key.find(':'); colon != std::string_view::npos) {
+    return fmt::format(
+        "a space after the colon, as in {}",
+        base::quote(fmt::format("{}: {}", key.substr(0, colon), key.substr(colon + 1))));
+  }
+  if (at == 0 || !is_digits(key) || document.kind(children[at + 1]) == Kind::scalar) return "";
+  return fmt::format(
+      "no comma within the number {}, since a comma ends a value: write an integer without "
+      "separators",
+      base::quote(fmt::format("{},{}", document.text(children[at - 1]), key)));
+}
+
 std::string describe(const Document& document, NodeId node) {
   switch (document.kind(node)) {
     case Kind::scalar:
@@ -59,7 +102,8 @@ std::int64_t Value::integer() const {
   std::int64_t value = 0;
   const char* const end = digits.data() + digits.size();
   const auto [stop, error] = std::from_chars(digits.data(), end, value);
-  if (stop != end || error == std::errc::invalid_argument) refuse("an integer in decimal digits");
+  if (stop != end || error == std::errc::invalid_argument)
+    refuse(expected_integer(document_->text(node_)));
   if (error != std::errc()) refuse("an integer that fits in 64 bits, and this one is too large");
   return value;
 }
@@ -93,7 +137,9 @@ std::vector<Value> Value::members() const {
 Fields::Fields(const Value& map, std::string_view what, Keys keys) : what_(what), line_(map.line_) {
   const Document& document = *map.document_;
   if (document.kind(map.node_) != Kind::map) {
-    map.refuse(fmt::format("{}: a map with keys among {}", what, fmt::join(keys, ", ")));
+    const bool has_colon = document.text(map.node_).find(':') != std::string_view::npos;
+    map.refuse(fmt::format("{}: a map with keys among {}{}", what, fmt::join(keys, ", "),
+                           has_colon ? ", and a space after each colon" : ""));
   }
   const std::vector<NodeId> children = document.children(map.node_);
   values_.reserve(keys.size());
@@ -103,8 +149,10 @@ Fields::Fields(const Value& map, std::string_view what, Keys keys) : what_(what)
         std::ranges::find_if(keys, [&](auto key) { return spells(typed, key); });
     const std::size_t line = document.line(children[i]);
     if (known == keys.end() && typed != kMergeKey) {
-      throw Fault{line, fmt::format("found {} as a key of {}; expected one of {}",
-                                    describe(document, children[i]), what, fmt::join(keys, ", "))};
+      std::string expected = slip_behind_key(document, children, i);
+      if (expected.empty()) expected = fmt::format("one of {}", fmt::join(keys, ", "));
+      throw Fault{line, fmt::format("found {} as a key of {}; expected {}",
+                                    describe(document, children[i]), what, expected)};
     }
     const std::string_view key = known == keys.end() ? kMergeKey : *known;
     if (find(key)) {

@@ -54,9 +54,11 @@ Column read_column(const Value& value, std::size_t rows) {
   column.entries.reserve(rows);
   for (const Value& entry : entries.list()) column.entries.push_back(entry.integer());
   if (column.entries.size() != rows) {
+    const bool may_group = column.entries.size() > rows && rows > 0;
     throw Fault{entries.line(), fmt::format("found a list of {} in 'entries'; expected {}, one "
-                                            "integer for each row",
-                                            column.entries.size(), rows)};
+                                            "integer for each row{}",
+                                            column.entries.size(), rows,
+                                            may_group ? ", with no comma within a number" : "")};
   }
   return column;
 }

@@ -1,0 +1,102 @@
+#include "proof/reduction.hpp"
+
+#include "base/core/limit_check.hpp"
+
+namespace nfold::proof {
+namespace {
+
+// Fine enough to lose next to nothing of the bound, unless the counts exceed about a million.
+constexpr int kFixingBits = 30;
+
+// The part of the form on the columns that have a place, in the old numbering and in the new.
+std::pair<Form, Form> kept_part(const Form& form, const std::vector<int>& places) {
+  std::pair<Form, Form> parts;
+  for (const auto& [j, value] : form) {
+    if (places[j] < 0) continue;
+    parts.first.push_back({j, value});
+    parts.second.push_back({places[j], value});
+  }
+  return parts;
+}
+
+// The fixings, as one over the columns that have a place.
+void carry_fixings(const Node& node, const std::vector<int>& places, Deriver& deriver,
+                   Node& small) {
+  Form all;
+  for (const auto& fixing : node.fixings) {
+    all.insert(all.end(), fixing->form.begin(), fixing->form.end());
+  }
+  std::ranges::sort(all, {}, &Term::column);
+  auto [before, after] = kept_part(all, places);
+  if (before.empty()) return;
+  const Fact fact = deriver.derive(node, {}, before, 1).fact;
+  small.fixings.push_back(std::make_shared<const Fixing>(Fixing{std::move(after), fact}));
+}
+
+}  // namespace
+
+bool fix_columns(Node& node, std::span<const double> multipliers, Deriver& deriver) {
+  const Multipliers integers = rounded(multipliers, node, kFixingBits);
+  const Wide too_dear = minus(1, deriver.evaluate(node, integers));
+  if (too_dear <= 0 || !fits_int(too_dear)) return false;
+  Form form;
+  for (const Core::Block& block : node.core->blocks) {
+    if (!node.is_open(block)) continue;
+    for (const int j : block.columns) {
+      if (node.columns[j].is_fixed()) continue;
+      if (deriver.price(j) >= too_dear) form.push_back({j, -1});
+      if (deriver.price(j) <= -too_dear) form.push_back({j, 1});
+    }
+  }
+  if (form.empty()) return false;
+  // With this weight the form takes from no price more than it has. The bound then falls short of
+  // the form's greatest value by less than 1.
+  const Fact fact = deriver.derive(node, integers, form, static_cast<Int>(too_dear)).fact;
+  for (const auto& [j, sign] : form) {
+    node.columns[j].toward(sign) = {true, node.columns[j].toward(-sign).value};
+  }
+  node.fixings.push_back(std::make_shared<const Fixing>(Fixing{std::move(form), fact}));
+  return true;
+}
+
+Node reduced(const Node& node, Deriver& deriver, const Limits& limits) {
+  const Core& old = *node.core;
+  auto core = std::make_shared<Core>();
+  core->orientation = old.orientation;
+  Node small;
+  std::vector<int> places(old.column_count(), -1);
+  for (const Core::Block& block : old.blocks) {
+    if (!node.is_open(block)) continue;
+    core->add_block(block, block.columns.size());
+    for (const int j : block.columns) {
+      places[j] = size_of(small.columns);
+      small.columns.push_back(node.columns[j]);
+    }
+  }
+  carry_fixings(node, places, deriver, small);
+
+  for (const int j : indices(old.column_count())) {
+    if (node.columns[j].is_fixed()) places[j] = -1;
+  }
+  for (const int k : indices(size_of(old.rows))) {
+    base::heed(limits);
+    auto [before, after] = kept_part(old.rows[k], places);
+    Ends ends;
+    for (const int sign : {1, -1}) {
+      const End& end = node.rows[k].toward(sign);
+      if (!end.is_known) continue;
+      const bool can_bind = deriver.evaluate(node, {}, old.rows[k], sign) < Wide{sign} * end.value;
+      if (!can_bind && k != Core::kObjective) continue;
+      Multipliers unit(old.rows.size());
+      unit[k] = can_bind ? sign : 0;
+      ends.toward(sign) = deriver.derive(node, unit, before, sign);
+    }
+    if (!ends.low.is_known && !ends.high.is_known && k != Core::kObjective) after.clear();
+    small.rows.push_back(ends);
+    core->rows.push_back(std::move(after));
+  }
+  small.core = std::move(core);
+  return small;
+}
+
+}  // namespace nfold::proof

@@ -14,6 +14,8 @@ export CMAKE_BUILD_PARALLEL_LEVEL=${CMAKE_BUILD_PARALLEL_LEVEL:-$CORES}
 if command -v ninja >/dev/null; then export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}; fi
 if command -v ccache >/dev/null; then
   export CMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER-ccache}
+  # Without this, ccache passes over every file that uses a precompiled header.
+  export CCACHE_SLOPPINESS=${CCACHE_SLOPPINESS:-pch_defines,time_macros}
 fi
 
 # as_root COMMAND...
@@ -73,10 +75,10 @@ configure() {
   cmake -S . -B "$1" --log-level=WARNING "${@:2}"
 }
 
-# build_programs: the four programs in build/bin.
+# build_programs: the programs in build/bin, and all that `cmake --install build` copies.
 build_programs() {
   configure build
-  cmake --build build --target nfold-solve nfold-lobbying nfold-strings nfold-coloring
+  cmake --build build --target nfold-man
 }
 
 # run_tests FOLDER [CTEST_OPTION...]

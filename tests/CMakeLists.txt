@@ -6,6 +6,20 @@ set(programs_folder ${PROJECT_BINARY_DIR}/bin)
 # Keeps build/bin for the four programs.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
+add_library(test_settings INTERFACE)
+target_link_libraries(test_settings INTERFACE GTest::gmock fmt::fmt)
+target_include_directories(test_settings INTERFACE
+  . ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/apps ${PROJECT_SOURCE_DIR}/base/include)
+target_compile_definitions(test_settings INTERFACE NFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The time goes to the libraries under test; optimizing the tests only slows the build.
+target_compile_options(test_settings INTERFACE -O1)
+
+if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
+  add_library(test_precompiled STATIC ${PROJECT_BINARY_DIR}/precompiled.cpp)
+  target_link_libraries(test_precompiled PRIVATE test_settings)
+  target_precompile_headers(test_precompiled PRIVATE support/precompiled.hpp)
+endif()
+
 # The folder of tests/, or fuzz/, that the current one lies in.
 function(nfold_test_folder result)
   file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
@@ -18,12 +32,10 @@ endfunction()
 function(nfold_add_test name)
   cmake_parse_arguments(TEST "" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(${name} ${TEST_SOURCES})
-  target_link_libraries(${name} PRIVATE ${TEST_LIBRARIES} GTest::gtest_main fmt::fmt)
-  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}
-    ${PROJECT_SOURCE_DIR}/apps ${PROJECT_SOURCE_DIR}/base/include)
-  target_compile_definitions(${name} PRIVATE NFOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  # The time goes to the libraries under test; optimizing the tests only slows the build.
-  target_compile_options(${name} PRIVATE -O1)
+  target_link_libraries(${name} PRIVATE ${TEST_LIBRARIES} test_settings GTest::gtest_main)
+  if(TARGET test_precompiled)
+    target_precompile_headers(${name} REUSE_FROM test_precompiled)
+  endif()
 
   nfold_test_folder(folder)
   if(NOT TARGET ${folder}-tests)
@@ -56,4 +68,5 @@ foreach(folder proof check)
   endif()
 endforeach()
 add_subdirectory(docs)
+add_subdirectory(layout)
 add_subdirectory(release)

@@ -1,4 +1,5 @@
-nfold_add_library(nfold_models command/options.cpp command/run.cpp obstacle.cpp report.cpp)
+nfold_add_library(nfold_models command/options.cpp command/run.cpp report/obstacle.cpp
+  report/report.cpp)
 target_link_libraries(nfold_models PUBLIC nfold_base)
 
 if(NFOLD_BUILD_TOOLS)

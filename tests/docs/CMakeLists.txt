@@ -9,3 +9,6 @@ foreach(program IN LISTS NFOLD_PROGRAMS)
 endforeach()
 
 nfold_add_python_test(Docs.WrongExamplesFail examples_test.py)
+
+include(../release/consumer/manual/examples.cmake)
+add_manual_examples(${PROJECT_SOURCE_DIR}/docs/library.md)

@@ -7,7 +7,7 @@ console  Each `$ command` must print the lines that follow it; `...` stands for 
 sh       Lines that start with one of our programs must succeed.
 yaml     Must be solved: by `nfold-strings general` on the strings page, else by nfold-solve.
 cmake    Must be part of a project in tests/release/consumer, which CI builds.
-cpp      Must be the library's example, which Docs.LibraryExample compiles.
+cpp      Must be on the library's page, whose examples Docs.Library compiles.
 
 Links to other pages and to their headings must lead somewhere.
 """
@@ -86,10 +86,8 @@ def block_faults(page: Path, language: str, text: str, folder: Path) -> Iterator
         projects = ROOT.glob("tests/release/consumer/*/CMakeLists.txt")
         if not any(text in project.read_text() for project in projects):
             yield f"no project in tests/release/consumer holds:\n{text}"
-    elif language == "cpp":
-        only_one = page.read_text("utf-8").count("```cpp") == 1
-        if page.stem != "library" or not only_one:
-            yield f"no test compiles:\n{text}"
+    elif language == "cpp" and page.stem != "library":
+        yield f"no test compiles:\n{text}"
 
 
 def anchors(page: Path) -> set[str]:

@@ -28,10 +28,22 @@ class Install(unittest.TestCase):
         return sorted(path.name for path in self.prefix.glob(pattern))
 
     def test_holds_the_programs_and_the_library(self) -> None:
-        headers = sorted(path.name for path in ROOT.glob("libnfold/include/nfold/*"))
+        folders = ["libnfold", "base", "apps/*"]
+        public = [
+            path
+            for folder in folders
+            for path in ROOT.glob(f"{folder}/include/nfold/*")
+        ]
+        headers = sorted(path.name for path in public)
         self.assertEqual(self.names("bin/*"), PROGRAMS)
         self.assertEqual(self.names("include/nfold/*"), headers)
-        self.assertEqual(self.names("**/*.a"), ["libnfold.a"])
+        self.assertEqual(
+            self.names("**/*.a"),
+            [
+                f"libnfold{end}.a"
+                for end in ("", "_base", "_coloring", "_lobbying", "_strings")
+            ],
+        )
         self.assertIn("nfold-config.cmake", self.names("**/cmake/nfold/*"))
 
     def test_the_cmake_package_does_not_point_into_the_checkout(self) -> None:

@@ -1,14 +1,32 @@
 #include "solve/command/command.hpp"
 
+#include <fmt/core.h>
+
 #include "base/input/input.hpp"
+#include "base/text/text.hpp"
 #include "nfold/io.hpp"
-#include "solve/report.hpp"
+#include "solve/report/report.hpp"
 
 namespace nfold::models {
 namespace {
 
-nfold::Program read_model(const base::Input& input) {
-  return nfold::read_yaml(input.text(), input.name());
+base::Inspection inspect(const Program& program, const std::string& name) {
+  base::Inspection found{.file = name, .format = "yaml", .title = "a model"};
+  std::int64_t columns = 0;
+  for (const Block& block : program.blocks()) {
+    columns += std::ssize(block.columns);
+    if (found.first_rows.size() == base::Inspection::kRowsShown) continue;
+    found.first_rows.push_back(fmt::format("block {}{}: {} {} of {}", found.first_rows.size() + 1,
+                                           block.name.empty() ? "" : " " + base::quote(block.name),
+                                           block.at_most ? "at most" : "exactly",
+                                           base::counted(block.count, "pick"),
+                                           base::counted(block.columns.size(), "column")));
+  }
+  found.sizes = {{"rows", std::ssize(program.rows())},
+                 {"blocks", std::ssize(program.blocks())},
+                 {"columns", columns}};
+  found.notes = {program.sense() == Sense::minimize ? "It minimizes." : "It maximizes."};
+  return found;
 }
 
 void export_model(const nfold::Program& program, base::Session& session) {
@@ -22,8 +40,15 @@ void export_model(const nfold::Program& program, base::Session& session) {
 }  // namespace
 
 void run(const Arguments& arguments, base::Session& session) {
-  const nfold::Program program = read_model(session.read(session.source(arguments.model)));
+  const Source source = session.source(arguments.model);
+  const Program program = [&] {
+    const base::Input input = session.read(source);
+    return read_yaml(input.text(), input.name());
+  }();
   session.end_phase("reading");
+  if (session.settings().inspect) {
+    return session.finish_inspection({inspect(program, base::name_of(source))});
+  }
   if (!session.settings().export_path.empty()) return export_model(program, session);
 
   // The model is the program itself, so the check inside `solve` is the check against the input.

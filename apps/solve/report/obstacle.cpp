@@ -1,4 +1,4 @@
-#include "solve/obstacle.hpp"
+#include "solve/report/obstacle.hpp"
 
 #include <fmt/core.h>
 
@@ -18,11 +18,11 @@ std::optional<std::string> row_obstacle(const nfold::Program& program, std::size
   std::int64_t most = 0;
   for (const nfold::Block& block : program.blocks()) {
     if (block.columns.empty()) continue;
-    std::int64_t low = block.at_most ? 0 : block.columns.front().entries[k];
+    std::int64_t low = block.at_most ? 0 : block.columns.front().entry(k);
     std::int64_t high = low;
     for (const nfold::Column& column : block.columns) {
-      low = std::min(low, column.entries[k]);
-      high = std::max(high, column.entries[k]);
+      low = std::min(low, column.entry(k));
+      high = std::max(high, column.entry(k));
     }
     least += block.count * low;
     most += block.count * high;

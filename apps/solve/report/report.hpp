@@ -1,7 +1,7 @@
 // The answer in the model's own names: what each block picks, and where that leaves each row.
 #pragma once
 
-#include "base/tool/session.hpp"
+#include "base/output/reply.hpp"
 #include "nfold/solve.hpp"
 
 namespace nfold::models {

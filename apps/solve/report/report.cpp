@@ -1,4 +1,4 @@
-#include "solve/report.hpp"
+#include "solve/report/report.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 
 #include "base/output/table.hpp"
 #include "base/text/text.hpp"
-#include "solve/obstacle.hpp"
+#include "solve/report/obstacle.hpp"
 
 namespace nfold::models {
 namespace {
@@ -94,7 +94,7 @@ void write_rows(std::ostream& out, const nfold::Program& program,
     const nfold::Row& row = program.rows()[k];
     std::int64_t sum = 0;
     for (const nfold::Pick& pick : picks) {
-      sum += pick.count * program.column(pick.block, pick.column).entries[k];
+      sum += pick.count * program.column(pick.block, pick.column).entry(k);
     }
     const bool tight = row.min != row.max && (row.min == sum || row.max == sum);
     table.add_row({label(row.name, k, extent), std::to_string(sum),

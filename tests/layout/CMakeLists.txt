@@ -1,0 +1,1 @@
+nfold_add_python_test(Layout.IncludesPointOneWay includes_test.py)

@@ -1,0 +1,27 @@
+# add_manual_examples(PAGE): cuts each C++ program out of a page of the manual, builds it against the
+# library whose header it includes, and tests that it prints the text block that follows it.
+function(add_manual_examples page)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+  file(READ ${page} text)
+  while(text MATCHES "```cpp\n([^`]*)```[^`]*```text\n([^`]*)```(.*)$")
+    set(source "${CMAKE_MATCH_1}")
+    set(printed "${CMAKE_MATCH_2}")
+    set(text "${CMAKE_MATCH_3}")
+    string(REGEX MATCH "<nfold/([a-z]+)\\.hpp>" ignored "${source}")
+    set(header ${CMAKE_MATCH_1})
+    set(library nfold::nfold)
+    if(header MATCHES "lobbying|strings|coloring")
+      set(library nfold::${header})
+    endif()
+
+    set(name ${header}_example)
+    file(CONFIGURE OUTPUT ${name}.cpp CONTENT "@source@" @ONLY)
+    add_executable(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+    target_link_libraries(${name} PRIVATE ${library})
+    string(REGEX REPLACE "[][()*+.?^$|\\]" "\\\\\\0" printed "${printed}")
+    string(REPLACE ";" "." printed "${printed}")
+    add_test(NAME Docs.Library/${header} COMMAND ${name})
+    set_tests_properties(Docs.Library/${header} PROPERTIES
+      LABELS docs PASS_REGULAR_EXPRESSION "^${printed}$")
+  endwhile()
+endfunction()

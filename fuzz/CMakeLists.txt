@@ -19,7 +19,8 @@ if(NFOLD_BUILD_FUZZERS)
       -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
     # No parser calls the solver or the command line, which would take most of the build's time.
     get_target_property(sources ${target} SOURCES)
-    list(FILTER sources EXCLUDE REGEX "arguments\\.cpp$|^(search|report)/|src/(engine|steinitz)/")
+    list(FILTER sources EXCLUDE REGEX
+      "(^|/)(command|search|report|tool)/|src/(engine|steinitz|proof)/")
     set_target_properties(${target} PROPERTIES SOURCES "${sources}")
   endforeach()
   add_executable(nfold-fuzz)

@@ -28,7 +28,7 @@ blocks:
 )";
 
 constexpr const char* kShopAnswer =
-    R"({"status": "optimal", "value": 12, "bound": 12, "stopped": null, "x": [[2, 3], [0]]})"
+    R"({"status": "optimal", "value": 12, "bound": 12, "stopped": null, "x": [[2, 3], [0]], "warnings": []})"
     "\n";
 
 // The paper's method needs a layer for each of these picks.
@@ -86,6 +86,13 @@ TEST_F(SolveCommand, ReadsStandardInput) {
   EXPECT_EQ(output.err, "");
 }
 
+TEST_F(SolveCommand, InspectsWithoutSolving) {
+  const std::string printed = run("shop.yaml --inspect --json").out;
+  EXPECT_NE(printed.find(R"("sizes": {"rows": 2, "blocks": 2, "columns": 3})"), std::string::npos)
+      << printed;
+  EXPECT_EQ(printed.find("status"), std::string::npos);
+}
+
 TEST_F(SolveCommand, ReportsInTheModelsNames) {
   EXPECT_EQ(solve(kShop).out, R"(Optimal (proved): total cost 12
 The model minimizes over 2 rows, 2 blocks and 3 columns.
@@ -115,9 +122,10 @@ TEST_F(SolveCommand, SettlesAnInfeasibleModelAndNamesAPlainCause) {
   const std::string blocks = "blocks: [{count: 2, columns: [{entries: [3]}, {entries: [5]}]}]";
   const Output output = solve("rows: [{equals: 7}]\n" + blocks, "--json");
   EXPECT_EQ(output.status, 0);
-  EXPECT_EQ(output.out,
-            R"({"status": "infeasible", "value": null, "bound": null, "stopped": null, "x": null})"
-            "\n");
+  EXPECT_EQ(
+      output.out,
+      R"({"status": "infeasible", "value": null, "bound": null, "stopped": null, "x": null, "warnings": []})"
+      "\n");
   EXPECT_FALSE(contains(solve("rows: [{equals: 7}]\n" + blocks).out, "Row"));
   EXPECT_TRUE(contains(solve("rows: [{name: a, min: 11}]\n" + blocks).out,
                        "Row 'a' needs 11, but can reach at most 10."));

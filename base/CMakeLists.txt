@@ -4,11 +4,11 @@ nfold_add_library(nfold_base
   input/reading_limits.cpp input/xml.cpp
   input/workbook/sheet.cpp input/workbook/values.cpp input/workbook/workbook.cpp
   input/workbook/zip.cpp
-  output/draft.cpp output/json.cpp output/markup.cpp output/outcome.cpp output/output.cpp
-  output/svg.cpp output/table.cpp
+  output/draft.cpp output/gzip_writer.cpp output/json.cpp output/markup.cpp output/outcome.cpp
+  output/output.cpp output/svg.cpp output/table.cpp
   tables/headings.cpp tables/inspection.cpp tables/readings.cpp tables/records.cpp tables/sample.cpp
   text/case_fold.cpp text/text.cpp
-  tool/machine.cpp tool/session.cpp tool/settings.cpp tool/usage.cpp)
+  tool/certifying.cpp tool/machine.cpp tool/session.cpp tool/settings.cpp tool/usage.cpp)
 set_target_properties(nfold_base PROPERTIES EXPORT_NAME base)
 target_include_directories(nfold_base PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 set_property(SOURCE tool/settings.cpp PROPERTY COMPILE_DEFINITIONS NFOLD_VERSION="${PROJECT_VERSION}")

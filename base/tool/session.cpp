@@ -5,6 +5,7 @@
 #include <ostream>
 #include <utility>
 
+#include "base/core/limit_check.hpp"
 #include "base/output/output.hpp"
 #include "base/text/text.hpp"
 
@@ -21,8 +22,8 @@ Session::Session(Settings settings, Clock::time_point start, const std::atomic<b
 }
 
 Source Session::source(const std::string& path) const {
-  for (const std::string* written :
-       {&settings_.output_path, &settings_.plot_path, &settings_.export_path}) {
+  for (const std::string* written : {&settings_.output_path, &settings_.plot_path,
+                                     &settings_.export_path, &settings_.certificate_path}) {
     check_output_path(*written, {path});
   }
   return Source::file(path);
@@ -43,8 +44,13 @@ Input Session::read(const Source& source) {
 }
 
 Options Session::solver_options(int decimals) {
+  // A stopped search leaves a tenth of its time for the proof of its bound, which is mostly one
+  // sum.
+  const Clock::duration for_proof = wants_certificate() && limits_.deadline
+                                        ? (*limits_.deadline - Clock::now()) / 10
+                                        : Clock::duration{};
   return {.method = settings_.method,
-          .limits = limits_,
+          .limits = keeping_back(limits_, for_proof),
           .threads = settings_.threads,
           .seed = settings_.seed,
           .on_progress = [this, decimals](const Progress& progress) {
@@ -104,14 +110,32 @@ void Session::log_statistics(const Statistics& statistics) {
                      statistics.path_states));
 }
 
+void Session::refuse_certificate(std::string_view why) const {
+  if (wants_certificate())
+    throw InputError(fmt::format("--certificate is not possible here, since {}", why));
+}
+
+void Session::certify(const Outcome& outcome, Evidence evidence) {
+  evidence.comments.insert(evidence.comments.begin(), fmt::format("nfold {}", version()));
+  const std::string failure =
+      write_certificate_file(settings_.certificate_path, outcome, evidence, limits_);
+  certified_ = failure.empty();
+  if (!failure.empty()) warn("there is no certificate: " + failure);
+  end_phase("certifying");
+}
+
 void Session::finish(const Outcome& outcome, const Reply& reply) {
+  if (wants_certificate() && !certified_) warn("there is no certificate: the run was stopped");
   const auto report = [&](std::ostream& out) {
     write_headline(out, outcome, reply.finding, reply.bound);
     if (reply.report) reply.report(out);
+    if (certified_ == true)
+      out << "\nThe proof is in " << printable(settings_.certificate_path) << ".\n";
   };
   const auto members = [&](JsonWriter& json) {
     write_members(json, outcome);
     if (reply.json) reply.json(json);
+    if (wants_certificate()) json.member("certified", certified_ == true);
   };
   end(&outcome, report, members, reply);
 }

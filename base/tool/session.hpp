@@ -10,6 +10,7 @@
 #include <functional>
 #include <iosfwd>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -19,6 +20,7 @@
 #include "base/output/outcome.hpp"
 #include "base/output/reply.hpp"
 #include "base/tables/inspection.hpp"
+#include "base/tool/certifying.hpp"
 #include "base/tool/settings.hpp"
 #include "nfold/solve.hpp"
 #include "nfold/source.hpp"
@@ -69,6 +71,13 @@ class Session {
   // With --verbose, says what work the solver did.
   void log_statistics(const Statistics& statistics);
 
+  // With --certificate, a tool calls the first before its search if the question is not one
+  // program, and else the second before `finish`. The first throws InputError; `why` follows
+  // "since".
+  [[nodiscard]] bool wants_certificate() const { return !settings_.certificate_path.empty(); }
+  void refuse_certificate(std::string_view why) const;
+  void certify(const Outcome& outcome, Evidence evidence);
+
   // Each of these ends the run. The files of `reply` are written last, so that a full disk does not
   // cost the user the answer.
   void finish(const Outcome& outcome, const Reply& reply);
@@ -113,6 +122,7 @@ class Session {
   Limits limits_;
   double phase_start_ = 0;
   std::vector<Warning> warnings_;
+  std::optional<bool> certified_;
   double note_due_ = 0;
   std::function<std::string(const Progress&)> later_note_;
 };

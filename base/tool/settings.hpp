@@ -19,8 +19,9 @@ struct Settings {
   std::optional<std::size_t> memory_limit{};
   unsigned threads = 1;  // The command line's default is all cores; never 0.
   nfold::Method method = nfold::Method::automatic;
-  std::string format{};       // Lower case; empty to detect it.
-  std::string export_path{};  // Empty to solve.
+  std::string format{};            // Lower case; empty to detect it.
+  std::string export_path{};       // Empty to solve.
+  std::string certificate_path{};  // Empty to write none.
   std::uint64_t seed = 0;
   bool inspect = false;
   // The options of the three domains' tools.

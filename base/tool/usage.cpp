@@ -110,6 +110,9 @@ void Usage::add_shared_options(Settings& settings, const std::vector<std::string
          check_export_path(path);
          settings.export_path = path;
        });
+  text("--certificate", "FILE", "Write a proof of the answer in VIPR, gzipped if FILE ends in .gz",
+       settings.certificate_path)
+      .excludes = "--export";
   integer("--seed", "N", "Seed of the search's random choices (default: 0)", settings.seed, 0);
   flag("--quiet", "No warnings, notes, timings or progress", settings.quiet);
   flag("--verbose", "The whole report, and each phase's time", settings.verbose).excludes =

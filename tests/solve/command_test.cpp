@@ -87,10 +87,23 @@ TEST_F(SolveCommand, ReadsStandardInput) {
 }
 
 TEST_F(SolveCommand, InspectsWithoutSolving) {
-  const std::string printed = run("shop.yaml --inspect --json").out;
+  const std::string printed = solve(kShop, "--inspect --json").out;
   EXPECT_NE(printed.find(R"("sizes": {"rows": 2, "blocks": 2, "columns": 3})"), std::string::npos)
       << printed;
   EXPECT_EQ(printed.find("status"), std::string::npos);
+}
+
+TEST_F(SolveCommand, WritesACertificatePlainOrGzippedOrNotAtAll) {
+  EXPECT_NE(solve(kShop, "--json --certificate a").out.find(R"("certified": true)"),
+            std::string::npos);
+  EXPECT_EQ(shell("grep ^RTP a").out, "RTP range 12 12\n");
+  EXPECT_EQ(solve(kShop, "--certificate b.gz").status, 0);
+  EXPECT_EQ(shell("zcat b.gz | cmp - a").status, 0);
+  const Output stopped = solve(kShop, "--json --certificate c --time-limit 0");
+  EXPECT_NE(stopped.out.find(R"("certified": false)"), std::string::npos);
+  EXPECT_NE(stopped.err.find("there is no certificate"), std::string::npos);
+  EXPECT_NE(shell("test -e c").status, 0);
+  EXPECT_EQ(solve(kShop, "--certificate model.yaml").status, 2);
 }
 
 TEST_F(SolveCommand, ReportsInTheModelsNames) {

@@ -55,6 +55,12 @@ void run(const Arguments& arguments, base::Session& session) {
   const nfold::Result result = nfold::solve(program, session.start_search());
   session.end_phase("solving");
   session.log_statistics(result.statistics);
+  if (session.wants_certificate()) {
+    session.certify(base::outcome_of(result),
+                    {program,
+                     result.best ? std::optional(result.best->picks) : std::nullopt,
+                     {"The model of " + base::name_of(source)}});
+  }
   session.finish(base::outcome_of(result), reply_to(program, result, session.settings().verbose));
 }
 

@@ -156,7 +156,8 @@ class SheetReader : XmlReader {
   void sort_cells() {
     const auto before = [](const Cell& a, const Cell& b) { return a.place < b.place; };
     if (!std::ranges::is_sorted(cells_, before)) std::ranges::stable_sort(cells_, before);
-    cells_.erase(std::ranges::unique(cells_, {}, &Cell::place).begin(), cells_.end());
+    const auto same = [](const Cell& a, const Cell& b) { return a.place == b.place; };
+    cells_.erase(std::unique(cells_.begin(), cells_.end(), same), cells_.end());
   }
 
   // pandas merges the repeats of an index so. A cell that is merged across is a title, and stays

@@ -59,7 +59,8 @@ bool fix_columns(Node& node, std::span<const double> multipliers, Deriver& deriv
   return true;
 }
 
-Node reduced(const Node& node, Deriver& deriver, const Limits& limits) {
+Node reduced(const Node& node, std::span<const Congruence> congruences, Deriver& deriver,
+             const Limits& limits) {
   const Core& old = *node.core;
   auto core = std::make_shared<Core>();
   core->orientation = old.orientation;
@@ -80,16 +81,22 @@ Node reduced(const Node& node, Deriver& deriver, const Limits& limits) {
   }
   for (const int k : indices(size_of(old.rows))) {
     base::heed(limits);
-    auto [before, after] = kept_part(old.rows[k], places);
+    const Congruence congruence = congruences.empty() ? Congruence{} : congruences[k];
+    auto [before, after] = kept_part(divided_row(old, k, congruence), places);
     Ends ends;
     for (const int sign : {1, -1}) {
       const End& end = node.rows[k].toward(sign);
       if (!end.is_known) continue;
-      const bool can_bind = deriver.evaluate(node, {}, old.rows[k], sign) < Wide{sign} * end.value;
+      // An equation keeps both ends, for the sake of the rows that it has been taken from.
+      const bool can_bind = node.rows[k].is_fixed() ||
+                            deriver.evaluate(node, {}, old.rows[k], sign) < Wide{sign} * end.value;
       if (!can_bind && k != Core::kObjective) continue;
-      Multipliers unit(old.rows.size());
-      unit[k] = can_bind ? sign : 0;
-      ends.toward(sign) = deriver.derive(node, unit, before, sign);
+      Multipliers multipliers(old.rows.size());
+      if (can_bind) {
+        multipliers[congruence.pivot] = -sign * congruence.multiple;
+        multipliers[k] = sign;
+      }
+      ends.toward(sign) = deriver.derive(node, multipliers, before, sign * congruence.modulus);
     }
     if (!ends.low.is_known && !ends.high.is_known && k != Core::kObjective) after.clear();
     small.rows.push_back(ends);
@@ -97,6 +104,19 @@ Node reduced(const Node& node, Deriver& deriver, const Limits& limits) {
   }
   small.core = std::move(core);
   return small;
+}
+
+std::vector<double> reduced(std::span<const double> multipliers,
+                            std::span<const Congruence> congruences) {
+  std::vector<double> result(multipliers.begin(), multipliers.end());
+  for (const int k : indices(size_of(congruences))) {
+    result[congruences[k].pivot] += static_cast<double>(congruences[k].multiple) * multipliers[k];
+  }
+  for (const int k : indices(size_of(congruences))) {
+    result[k] *= static_cast<double>(congruences[k].modulus) /
+                 static_cast<double>(congruences[Core::kObjective].modulus);
+  }
+  return result;
 }
 
 }  // namespace nfold::proof

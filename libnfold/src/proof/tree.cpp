@@ -45,6 +45,11 @@ class Tree {
 
   Fact refute(Node node, std::optional<Descent> descent, int depth);
   std::optional<Fact> relax(const Node& node, const std::optional<Descent>& descent);
+  Fact refute_anew(const Node& node, std::span<const Congruence> congruences,
+                   std::span<const double> multipliers, int depth);
+  std::optional<Fact> narrow(Node& node, bool seems_large, int depth);
+  std::optional<HalfClosed> split_off_row_end(Node& node, int depth);
+  HalfClosed split_off_side(Node& node, Descent& descent, int depth);
   Fact assume(Node& node, const Split& split, int side);
   Fact refute_closed(const Node& node);
 
@@ -95,6 +100,53 @@ Fact Tree::assume(Node& node, const Split& split, int side) {
   return fact;
 }
 
+Fact Tree::refute_anew(const Node& node, std::span<const Congruence> congruences,
+                       std::span<const double> multipliers, int depth) {
+  Node small = reduced(node, congruences, deriver_, context_.limits);
+  const auto tree = std::make_unique<Tree>(small, reduced(multipliers, congruences), context_);
+  return tree->refute_root(std::move(small), depth + 1);
+}
+
+// Fixes columns, and moves on to a new core if that pays. It may narrow the node and not close it.
+std::optional<Fact> Tree::narrow(Node& node, bool seems_large, int depth) {
+  if (outcome_ != Guide::Outcome::solved) return std::nullopt;
+  const std::vector<double> multipliers = guide_.multipliers();
+  const bool has_fixed = fix_columns(node, multipliers, deriver_);
+  if (seems_large) {
+    const std::vector<Congruence> congruences = find_congruences(node);
+    if (!congruences.empty() || (has_fixed && 3 * node.free_columns() <= 2 * free_columns_)) {
+      return refute_anew(node, congruences, multipliers, depth);
+    }
+  }
+  return has_fixed ? relax(node, std::nullopt) : std::nullopt;
+}
+
+// Refutes the case that a row stands at its tight end, where its congruences round the other rows.
+// The node is left with the other case.
+std::optional<Tree::HalfClosed> Tree::split_off_row_end(Node& node, int depth) {
+  const std::vector<double> multipliers = guide_.multipliers();
+  const std::optional<int> row = row_worth_fixing(node, multipliers);
+  if (!row) return std::nullopt;
+  const int side = multipliers[*row] > 0 ? 0 : 1;
+  const Split split{size_of(node.columns) + *row,
+                    side == 0 ? node.rows[*row].low.value : node.rows[*row].high.value - 1};
+  Node child = node;
+  const Fact assumption = assume(child, split, side);
+  const Fact closed = refute_anew(child, find_congruences(child), multipliers, depth);
+  return HalfClosed{closed, assumption, assume(node, split, 1 - side)};
+}
+
+// Refutes the easier side, and leaves the node, the guide and the descent on the other.
+Tree::HalfClosed Tree::split_off_side(Node& node, Descent& descent, int depth) {
+  const Guide::Basis basis = guide_.basis();
+  Node child = node;
+  const Fact assumption = assume(child, descent.split, descent.side);
+  const Fact closed = refute(std::move(child), descent, depth + 1);
+  guide_.restore(basis);
+  descent.side = 1 - descent.side;
+  return {closed, assumption, assume(node, descent.split, descent.side)};
+}
+
 Fact Tree::refute(Node node, std::optional<Descent> descent, int depth) {
   if (depth > kMostDepth) throw GivingUp("the proof's tree is too deep");
   Steps& steps = deriver_.steps();
@@ -102,17 +154,13 @@ Fact Tree::refute(Node node, std::optional<Descent> descent, int depth) {
   // A new core costs about a step for each row, which a small subtree does not earn back.
   bool seems_large = !descent;
   std::optional<Fact> contradiction;
-  while (!(contradiction = relax(node, descent))) {
-    const std::vector<double> multipliers = guide_.multipliers();
-    const bool is_solved = outcome_ == Guide::Outcome::solved;
-    if (is_solved && fix_columns(node, multipliers, deriver_)) {
-      if (seems_large && 3 * node.free_columns() <= 2 * free_columns_) {
-        Node small = reduced(node, deriver_, context_.limits);
-        const auto tree = std::make_unique<Tree>(small, multipliers, context_);
-        contradiction = tree->refute_root(std::move(small), depth + 1);
-        break;
+  while (!(contradiction = relax(node, descent)) &&
+         !(contradiction = narrow(node, seems_large, depth))) {
+    if (!descent && outcome_ == Guide::Outcome::solved) {
+      if (const std::optional<HalfClosed> split = split_off_row_end(node, depth)) {
+        splits.push_back(*split);
+        continue;
       }
-      if ((contradiction = relax(node, std::nullopt))) break;
     }
     const std::optional<Branch> branch = brancher_.choose(guide_);
     if (!branch) {
@@ -120,15 +168,9 @@ Fact Tree::refute(Node node, std::optional<Descent> descent, int depth) {
       break;
     }
     descent = {branch->split, branch->easier_side, guide_.gap()};
-    const Guide::Basis basis = guide_.basis();
     const Int steps_before = steps.count();
-    Node child = node;
-    const Fact assumption = assume(child, descent->split, descent->side);
-    const Fact closed = refute(std::move(child), descent, depth + 1);
+    splits.push_back(split_off_side(node, *descent, depth));
     seems_large = steps.count() - steps_before > 20 * Int{size_of(node.rows)};
-    guide_.restore(basis);
-    descent->side = 1 - descent->side;
-    splits.push_back({closed, assumption, assume(node, descent->split, descent->side)});
   }
   for (; !splits.empty(); splits.pop_back()) {
     const HalfClosed& split = splits.back();

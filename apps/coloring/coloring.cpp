@@ -1,23 +1,28 @@
 #include "coloring/coloring.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace nfold::coloring {
 
 bool is_equitable(const Graph& graph, const Coloring& coloring, const Question& question) {
   const std::vector<Color>& color_of = coloring.color_of;
-  if (color_of.size() != graph.vertex_count() || color_of.empty()) return false;
-  const Color last_used = std::ranges::max(color_of);
-  if (last_used >= coloring.color_count) return false;
-  std::vector<Vertex> sizes(std::size_t{last_used} + 1);
-  if (std::ssize(sizes) < coloring.color_count) sizes.push_back(0);  // For all further colors.
+  if (color_of.size() != graph.vertex_count() || color_of.empty() || coloring.color_count < 1)
+    return false;
+  // A fixed color may lie far beyond the number of vertices.
+  std::vector<Vertex> sizes(std::min<std::size_t>(coloring.color_count, color_of.size()));
+  std::map<Color, Vertex> far_sizes;
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-    ++sizes[color_of[vertex]];
+    const Color color = color_of[vertex];
+    if (color >= coloring.color_count) return false;
+    ++(color < sizes.size() ? sizes[color] : far_sizes[color]);
     for (const Vertex neighbor : graph.neighbors(vertex)) {
       if (neighbor > vertex) break;
-      if (color_of[neighbor] == color_of[vertex]) return false;
+      if (color_of[neighbor] == color) return false;
     }
   }
+  for (const auto& [color, size] : far_sizes) sizes.push_back(size);
+  if (std::ssize(sizes) < coloring.color_count) sizes.push_back(0);
   const auto is_kept = [&](const FixedColor& fixed) {
     return color_of[fixed.vertex] == fixed.color;
   };

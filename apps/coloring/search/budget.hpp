@@ -37,6 +37,7 @@ class Budget {
   [[nodiscard]] const nfold::Limits& limits() const { return limits_; }
 
  private:
+  // As in base::LimitCheck.
   static constexpr std::int64_t kPollInterval = 50'000;
 
   std::int64_t left_;

@@ -3,29 +3,52 @@
 #include <algorithm>
 
 namespace nfold::coloring {
+namespace {
 
-OpenRange::OpenRange(const Graph& graph, const Question& question, const Options& options,
+std::int64_t most_allowed(const Problem& problem, const Question& question) {
+  if (question.kind == Question::Kind::exactly) return question.colors;
+  if (question.kind == Question::Kind::fewest) return problem.most_useful_colors();
+  return std::min(question.colors, problem.most_useful_colors());
+}
+
+}  // namespace
+
+OpenRange::OpenRange(const Problem& problem, const Question& question, const Options& options,
                      Result& result)
-    : question_(question), options_(options), result_(result) {
-  // A color for each vertex always works.
-  const std::int64_t order = graph.vertex_count();
-  most_ = question.kind == Question::Kind::fewest ? order : question.colors;
-  if (question.kind == Question::Kind::at_most) most_ = std::min(most_, order);
+    : problem_(problem),
+      question_(question),
+      options_(options),
+      result_(result),
+      most_(most_allowed(problem, question)) {
   if (question.kind == Question::Kind::exactly) least_ = most_;
+  result_.reason = problem.plain_bound();
+  result_.bound = result_.reason.colors;
   narrow();
+}
+
+bool OpenRange::is_ruled_out(std::int64_t colors) const {
+  const SizeRange sizes = problem_.sizes(colors);
+  return sizes.empty() || ruled_out_.contains(colors) || (parts_ && !parts_->admit(sizes));
 }
 
 void OpenRange::add_coloring(std::optional<Coloring> coloring) {
   if (!coloring || coloring->color_count > most_) return;
   most_ = question_.kind == Question::Kind::fewest ? coloring->color_count - 1 : 0;
+  problem_.name_colors(*coloring);
   result_.coloring = std::move(coloring);
   narrow();
 }
 
+// A fact is a better reason than a search, even for a bound that is already known.
 void OpenRange::add_bound(LowerBound bound) {
-  if (bound.colors <= result_.bound) return;
-  result_.bound = bound.colors;
+  if (bound.colors <= result_.reason.colors) return;
+  result_.bound = std::max(result_.bound, bound.colors);
   result_.reason = std::move(bound);
+  narrow();
+}
+
+void OpenRange::add_parts(Multipartite parts) {
+  parts_ = std::move(parts);
   narrow();
 }
 
@@ -36,25 +59,38 @@ void OpenRange::rule_out(std::int64_t colors) {
 
 // Feasibility is not monotone, so the bound passes only numbers that were ruled out one by one.
 void OpenRange::narrow() {
-  while (ruled_out_.contains(result_.bound)) ++result_.bound;
-  while (ruled_out_.contains(most_)) --most_;
+  while (result_.bound <= problem_.most_useful_colors() && is_ruled_out(result_.bound)) {
+    ++result_.bound;
+  }
   least_ = std::max(least_, result_.bound);
+  while (least_ <= most_ && is_ruled_out(most_)) --most_;
   if (!options_.solver.on_progress) return;
   nfold::Progress progress{.bound = result_.bound};
   if (result_.coloring) progress.value = result_.coloring->color_count;
   options_.solver.on_progress(progress);
 }
 
-void OpenRange::set_status() {
+Obstacle OpenRange::obstacle() const {
+  const std::int64_t most = most_allowed(problem_, question_);
+  if (most < result_.reason.colors) return {Obstacle::Kind::lower_bound};
+  const std::int64_t least =
+      question_.kind == Question::Kind::exactly ? most : result_.reason.colors;
+  return problem_.lack_of_sizes(least, most).value_or(Obstacle{Obstacle::Kind::search});
+}
+
+void OpenRange::conclude() {
   using nfold::Status;
   if (!settled()) {
     result_.status = result_.coloring ? Status::feasible : Status::unknown;
     return;
   }
   result_.stopped.reset();
-  const Status found =
-      question_.kind == Question::Kind::fewest ? Status::optimal : Status::feasible;
-  result_.status = result_.coloring ? found : Status::infeasible;
+  if (result_.coloring) {
+    result_.status = question_.kind == Question::Kind::fewest ? Status::optimal : Status::feasible;
+  } else {
+    result_.status = Status::infeasible;
+    result_.obstacle = obstacle();
+  }
 }
 
 }  // namespace nfold::coloring

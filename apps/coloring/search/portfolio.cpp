@@ -6,6 +6,7 @@
 #include "coloring/search/bounds/class_mix.hpp"
 #include "coloring/search/bounds/clique_classes.hpp"
 #include "coloring/search/bounds/mycielski.hpp"
+#include "coloring/search/exact/components.hpp"
 #include "coloring/search/exact/exact_search.hpp"
 #include "coloring/search/heuristics/annealing.hpp"
 #include "coloring/search/heuristics/greedy.hpp"
@@ -15,18 +16,24 @@
 namespace nfold::coloring {
 namespace {
 
+// Under a millisecond, in which the enumeration alone settles most small covers.
 constexpr std::int64_t kFirstWork = 200'000;
+// About a hundredth of a second for each bound that only hard graphs need.
 constexpr std::int64_t kBoundWork = 5'000'000;
+// Beyond this, annealing needs too long for one cooling to be the only local search.
 constexpr Node kLargeCover = 100;
 // Of the turns, against one for each heuristic lane.
 constexpr std::int64_t kProofShare = 2;
 
 class Portfolio {
  public:
-  Portfolio(const Prepared& prepared, const Options& options, OpenRange& range, Result& result)
-      : graph_(prepared.graph),
-        twins_(prepared.twins),
-        clique_(prepared.clique),
+  Portfolio(const TwinGraph& twins, FoundClique clique, const Options& options, OpenRange& range,
+            Result& result)
+      : problem_(range.problem()),
+        graph_(problem_.graph()),
+        twins_(twins),
+        merged_(merge_cover_twins(twins, options.solver.limits)),
+        clique_(std::move(clique)),
         options_(options),
         result_(result),
         range_(range),
@@ -51,31 +58,36 @@ class Portfolio {
   // unless the cover is large.
   [[nodiscard]] bool mostly_twins() const { return twins_.cover_size <= graph_.vertex_count() / 5; }
 
-  // Further colors stay empty.
-  [[nodiscard]] std::int64_t filled(std::int64_t colors) const {
-    return std::min<std::int64_t>(colors, graph_.vertex_count());
+  [[nodiscard]] std::vector<Vertex> clique_vertices() const {
+    std::vector<Vertex> vertices;
+    for (const Node node : clique_.vertices) vertices.push_back(twins_.representative[node]);
+    std::ranges::sort(vertices);
+    return vertices;
   }
 
-  // Copies shake their order and restart.
+  // The proof merges the cover's twins, which spares it their symmetry. Copies shake their order
+  // and restart, and choose better among the colors of single vertices.
   [[nodiscard]] Lane enumeration(Lane::Aim aim, Lane::Team team, std::int64_t share) const {
-    Enumeration::Settings plain{options_.shortcuts.flow_cut};
-    for (const Vertex vertex : clique_) {
-      if (twins_.node_of[vertex] < twins_.cover_size) plain.first.push_back(twins_.node_of[vertex]);
-    }
+    const TwinGraph& twins = team == Lane::Team::parts && merged_ ? *merged_ : twins_;
     return {aim, team, share,
-            [this](std::int64_t colors) { return Enumeration::bytes_needed(twins_, colors); },
-            [this, team, plain](std::int64_t colors, std::uint64_t seed) {
-              Enumeration::Settings settings = plain;
+            [&twins](std::int64_t classes) { return Enumeration::bytes_needed(twins, classes); },
+            [this, team, &twins](const SizeRange& sizes, std::uint64_t seed) {
+              Enumeration::Settings settings{options_.shortcuts.flow_cut};
+              for (const Vertex vertex : clique_vertices()) {
+                const Node node = twins.node_of[vertex];
+                if (node < twins.cover_size) settings.first.push_back(node);
+              }
               if (team == Lane::Team::copies) settings.restart_seed = seed;
-              return std::make_unique<ExactSearch>(twins_, colors, settings, options_.solver);
+              return std::make_unique<ExactSearch>(twins, sizes, settings, options_.solver);
             }};
   }
 
   void add_heuristics() {
     if (!result_.coloring) {
       range_.add_coloring(
-          greedy_coloring(graph_, range_.least(), range_.most(), options_.solver.limits));
+          greedy_coloring(problem_, range_.least(), range_.most(), options_.solver.limits));
     }
+    scheduler_.add(components());
     scheduler_.add(enumeration(Lane::Aim::roving, Lane::Team::copies, 1));
     const bool single_moves = (!mostly_twins() || twins_.cover_size > kLargeCover) &&
                               graph_.vertex_count() <= kMostTabuVertices;
@@ -85,35 +97,49 @@ class Portfolio {
     }
   }
 
+  [[nodiscard]] Lane components() const {
+    return {Lane::Aim::least, Lane::Team::parts, 1,
+            [this](std::int64_t /*classes*/) { return 16 * std::size_t{graph_.vertex_count()}; },
+            [this](const SizeRange& sizes, std::uint64_t /*seed*/) {
+              return components_search(problem_, sizes, options_.solver);
+            }};
+  }
+
   [[nodiscard]] Lane annealing(Lane::Aim aim) const {
     return {aim, Lane::Team::copies, 1,
-            [this](std::int64_t colors) { return 3 * Enumeration::bytes_needed(twins_, colors); },
-            [this](std::int64_t colors, std::uint64_t seed) {
-              return annealing_search(twins_, colors, seed, options_.solver);
+            [this](std::int64_t classes) { return 3 * Enumeration::bytes_needed(twins_, classes); },
+            [this](const SizeRange& sizes, std::uint64_t seed) {
+              return annealing_search(twins_, sizes, seed, options_.solver);
             }};
   }
 
   [[nodiscard]] Lane tabu(Lane::Aim aim) const {
     return {aim, Lane::Team::copies, 1,
-            [this](std::int64_t colors) { return tabu_bytes(graph_, filled(colors)); },
-            [this](std::int64_t colors, std::uint64_t seed) {
-              return tabu_search(graph_, filled(colors), seed);
+            [this](std::int64_t classes) { return tabu_bytes(graph_, classes); },
+            [this](const SizeRange& sizes, std::uint64_t seed) {
+              return tabu_search(problem_, sizes, seed);
             }};
   }
 
   void add_class_mix() {
     const std::size_t bytes = 4'000 * std::size_t{twins_.node_count()};
     scheduler_.add({Lane::Aim::least, Lane::Team::parts, kProofShare,
-                    [bytes](std::int64_t /*colors*/) { return bytes; },
-                    [this](std::int64_t colors, std::uint64_t /*seed*/) {
-                      return class_mix_search(twins_, filled(colors));
+                    [bytes](std::int64_t /*classes*/) { return bytes; },
+                    [this](const SizeRange& sizes, std::uint64_t /*seed*/) {
+                      return class_mix_search(twins_, sizes);
                     }});
   }
 
   void raise_bound() {
-    for (const std::vector<Vertex>& seed : {{}, clique_}) {
+    if (!clique_.is_largest) {
+      Budget budget(10 * kBoundWork, options_.solver.limits);
+      FoundClique clique = find_clique(twins_.graph, budget);
+      if (clique.vertices.size() > clique_.vertices.size()) clique_ = std::move(clique);
+      range_.add_bound(clique_bound(graph_, twins_, clique_.vertices));
+    }
+    for (const std::vector<Vertex>& seed : {{}, clique_vertices()}) {
       Budget budget(kBoundWork, options_.solver.limits);
-      if (auto bound = clique_classes_bound(graph_, seed, result_.bound, budget)) {
+      if (auto bound = clique_classes_bound(problem_, seed, result_.reason.colors, budget)) {
         range_.add_bound(*std::move(bound));
       }
     }
@@ -122,9 +148,11 @@ class Portfolio {
     range_.add_bound(mycielski_bound(graph_, result_.reason, budget));
   }
 
+  const Problem& problem_;
   const Graph& graph_;
   const TwinGraph& twins_;
-  const std::vector<Vertex>& clique_;
+  std::optional<TwinGraph> merged_;
+  FoundClique clique_;
   const Options& options_;
   Result& result_;
   OpenRange& range_;
@@ -133,9 +161,9 @@ class Portfolio {
 
 }  // namespace
 
-void run_portfolio(const Prepared& prepared, const Options& options, OpenRange& range,
-                   Result& result) {
-  Portfolio(prepared, options, range, result).run();
+void run_portfolio(const TwinGraph& twins, FoundClique clique, const Options& options,
+                   OpenRange& range, Result& result) {
+  if (!range.settled()) Portfolio(twins, std::move(clique), options, range, result).run();
 }
 
 }  // namespace nfold::coloring

@@ -5,23 +5,16 @@
 // coloring.
 #pragma once
 
-#include <vector>
-
-#include "coloring/graph.hpp"
+#include "coloring/search/bounds/clique.hpp"
 #include "coloring/search/cover/twins.hpp"
 #include "coloring/search/open_range.hpp"
 #include "coloring/search/solve.hpp"
 
 namespace nfold::coloring {
 
-struct Prepared {
-  const Graph& graph;
-  const TwinGraph& twins;
-  const std::vector<Vertex>& clique;  // In increasing order; it may be empty.
-};
-
-// Adds the work done to the result, and the limit if one is reached.
-void run_portfolio(const Prepared& prepared, const Options& options, OpenRange& range,
-                   Result& result);
+// `clique` is of the nodes, and may be empty. Adds the work done to the result, and the limit if
+// one is reached. It may also throw Stopped.
+void run_portfolio(const TwinGraph& twins, FoundClique clique, const Options& options,
+                   OpenRange& range, Result& result);
 
 }  // namespace nfold::coloring

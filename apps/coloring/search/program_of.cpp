@@ -4,15 +4,16 @@
 
 namespace nfold::coloring {
 
-nfold::Program program_of(const Graph& graph, const Question& /*question*/, const Result& result,
+nfold::Program program_of(const Graph& graph, const Question& question, const Result& result,
                           const nfold::Limits& limits) {
-  const TwinGraph twins = merge_twins(graph, result.cover->vertices);
-  std::vector<Color> cover_colors;
+  const Problem problem(graph, question);
+  const TwinGraph twins = merge_twins(problem, result.cover->vertices);
+  CoverColors cover_colors;
   cover_colors.reserve(twins.cover_size);
-  for (const Vertex vertex : result.cover->vertices) {
-    cover_colors.push_back(result.coloring->color_of[vertex]);
+  for (Node node = 0; node < twins.cover_size; ++node) {
+    cover_colors.emplace_back(node, result.coloring->color_of[twins.representative[node]]);
   }
-  const Formulation formulation(twins, cover_colors, result.coloring->color_count);
+  const Formulation formulation(twins, cover_colors, problem.sizes(result.coloring->color_count));
   if (!limits.has_room_for(formulation.entry_count() * sizeof(std::int64_t))) {
     throw Stopped(nfold::Limit::memory);
   }

@@ -8,6 +8,7 @@
 namespace nfold::coloring {
 namespace {
 
+// A few tenths of a millisecond: long against taking the lock, and short against any limit.
 constexpr std::int64_t kTurn = 100'000;
 // Asking the system for its memory takes longer than a search of this size.
 constexpr std::size_t kSmallBytes = 1 << 20;
@@ -85,14 +86,18 @@ std::int64_t Scheduler::aim_of(const Track& track) {
     return attempt.colors;
   }
   if (track.attempts % 2 == 0 || least == most) return least;
-  return most - 1 - static_cast<std::int64_t>(random_() % ((most - least + 1) / 2));
+  std::int64_t colors = most - 1 - random_.below((most - least + 1) / 2);
+  while (range_.is_ruled_out(colors)) --colors;
+  return colors;
 }
 
 Scheduler::Track* Scheduler::next_track() {
   Track* next = nullptr;
   for (Track& track : tracks_) {
     if (const std::int64_t aim = aim_of(track); aim != track.attempt->colors) {
-      track.attempt = std::make_shared<Attempt>(Attempt{aim, track.lane.bytes(aim)});
+      const SizeRange sizes = range_.problem().sizes(aim);
+      track.attempt =
+          std::make_shared<Attempt>(Attempt{aim, sizes, track.lane.bytes(sizes.classes)});
       ++track.attempts;
       // A lane that was idle has no claim to catch up.
       track.progress = std::max(track.progress, clock_);
@@ -130,13 +135,13 @@ std::int64_t Scheduler::take_turn(Track& track, std::unique_lock<std::mutex>& lo
   }
   const bool may_split = track.lane.team == Lane::Team::parts && attempt->alive < threads_ &&
                          has_room_for(attempt->bytes);
-  const std::uint64_t seed = random_();
+  const std::uint64_t seed = random_.bits();
   ++turns_running_;
   lock.unlock();
 
   Budget budget(kTurn, options_.limits, &ended_);
   if (!search) {
-    search = track.lane.start(attempt->colors, seed);
+    search = track.lane.start(attempt->sizes, seed);
     budget.spend(attempt->bytes / 16);
   }
   Finding finding = search->advance(budget);
@@ -167,7 +172,9 @@ void Scheduler::record(const Lane& lane, Attempt& attempt, Finding finding) {
     attempt.closed = true;
     range_.rule_out(attempt.colors);
   }
-  if (finding.coloring) range_.add_coloring(std::move(finding.coloring));
+  if (!finding.coloring) return;
+  finding.coloring->color_count = attempt.colors;
+  range_.add_coloring(std::move(finding.coloring));
 }
 
 }  // namespace nfold::coloring

@@ -10,9 +10,9 @@
 #include <functional>
 #include <memory>
 #include <mutex>
-#include <random>
 #include <vector>
 
+#include "base/core/random.hpp"
 #include "coloring/search/open_range.hpp"
 #include "coloring/search/search.hpp"
 
@@ -28,8 +28,8 @@ struct Lane {
   Aim aim;
   Team team;
   std::int64_t share;
-  std::function<std::size_t(std::int64_t colors)> bytes;
-  std::function<std::unique_ptr<Search>(std::int64_t colors, std::uint64_t seed)> start;
+  std::function<std::size_t(std::int64_t classes)> bytes;
+  std::function<std::unique_ptr<Search>(const SizeRange& sizes, std::uint64_t seed)> start;
 };
 
 class Scheduler {
@@ -46,6 +46,7 @@ class Scheduler {
   // A lane's searches for one number of colors.
   struct Attempt {
     std::int64_t colors = 0;
+    SizeRange sizes{};
     std::size_t bytes = 0;  // Of each.
     std::int64_t work = 0;
     std::vector<std::unique_ptr<Search>> paused{};
@@ -79,7 +80,7 @@ class Scheduler {
   std::vector<Track> tracks_;
   std::int64_t clock_ = 0;  // The progress of the lane that had the latest turn.
   unsigned turns_running_ = 0;
-  std::mt19937_64 random_;
+  base::Random random_;
 };
 
 }  // namespace nfold::coloring

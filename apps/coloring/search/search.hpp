@@ -7,6 +7,7 @@
 
 #include "coloring/coloring.hpp"
 #include "coloring/search/budget.hpp"
+#include "coloring/search/size_range.hpp"
 
 namespace nfold::coloring {
 

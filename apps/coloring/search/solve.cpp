@@ -1,6 +1,7 @@
 #include "coloring/search/solve.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <queue>
 #include <stdexcept>
 
@@ -13,9 +14,13 @@
 namespace nfold::coloring {
 namespace {
 
+// With fewer, preparing takes milliseconds, and no limit is likely to fall within it.
 constexpr std::int64_t kManyEdges = 100'000;
+// Up to this size, a cover is worth some hundredths of a second to make least.
 constexpr std::size_t kSmallCover = 60;
 constexpr std::int64_t kSmallCoverWork = 20'000'000;
+// A generous guess at what the last check takes for each vertex and edge.
+constexpr std::chrono::nanoseconds kTimeToCheck{4};
 
 // The cover and the bounds each get a millisecond or so, and more on a large graph.
 Budget budget_for_preparing(const Graph& graph, const Options& options) {
@@ -33,14 +38,6 @@ Cover choose_cover(const Graph& graph, const Options& options) {
   }
   if (options.cover) cover.vertices = *options.cover;
   return cover;
-}
-
-LowerBound best_bound(const Graph& graph, const TwinGraph& twins, const Cover& cover,
-                      const LowerBound& clique, const Options& options) {
-  const LowerBound largest_class = largest_class_bound(graph, cover);
-  Budget budget = budget_for_preparing(graph, options);
-  return class_around_bound(graph, twins,
-                            largest_class.colors > clique.colors ? largest_class : clique, budget);
 }
 
 // Then finding the cover takes long enough that a coloring should come before it.
@@ -69,26 +66,64 @@ Cover all_but_one_class(const Coloring& coloring) {
   return cover;
 }
 
-void search(const Graph& graph, const Options& options, OpenRange& range, Result& result) {
+// All parts but the largest are a least cover, and the parts' sizes say all there is to say.
+void settle_multipartite(const Multipartite& whole, const Options& options, OpenRange& range,
+                         Result& result) {
+  const Problem& problem = range.problem();
+  Cover cover;
+  LowerBound clique{std::ssize(whole.parts()), LowerBound::Reason::clique};
+  for (const std::vector<Vertex>& part : whole.parts()) {
+    clique.vertices.push_back(part.front());
+    if (&part == &whole.parts().back()) break;
+    cover.vertices.insert(cover.vertices.end(), part.begin(), part.end());
+  }
+  std::ranges::sort(clique.vertices);
+  std::ranges::sort(cover.vertices);
+  cover.lower_bound = cover.vertices.size();
+  range.add_bound(std::move(clique));
+  range.add_bound(largest_class_bound(problem.graph(), cover));
+  const std::vector<Vertex>& smallest = whole.parts().front();
+  range.add_bound(small_class_bound(problem, smallest.front(), std::ssize(smallest)));
+  if (options.cover) cover.vertices = *options.cover;
+  result.cover = std::move(cover);
+  result.twin_classes = 1;
+  if (!range.settled())
+    range.add_coloring(whole.color(problem.sizes(range.least()), range.least()));
+}
+
+void search(const Options& options, OpenRange& range, Result& result) {
+  const Problem& problem = range.problem();
+  const Graph& graph = problem.graph();
   const nfold::Limits& limits = options.solver.limits;
+  base::heed(limits);
+  if (options.shortcuts.bounds) {
+    const Multipartite parts(graph, limits);
+    range.add_parts(parts);
+    if (parts.is_complete() && problem.groups().empty()) {
+      return settle_multipartite(parts, options, range, result);
+    }
+  }
   if (options.uses_heuristics() && has_large_cover(graph)) {
-    range.add_coloring(greedy_coloring(graph, range.least(), range.most(), limits));
+    range.add_coloring(greedy_coloring(problem, range.least(), range.most(), limits));
   }
   if (result.coloring) {
     result.cover = options.cover ? Cover{*options.cover} : all_but_one_class(*result.coloring);
   }
   result.cover = choose_cover(graph, options);
-  const TwinGraph twins = merge_twins(graph, result.cover->vertices, limits);
+  const TwinGraph twins = merge_twins(problem, result.cover->vertices, limits);
   result.twin_classes = twins.node_count() - twins.cover_size;
 
-  LowerBound clique;
+  FoundClique clique;
   if (options.shortcuts.bounds) {
-    Budget budget = budget_for_preparing(graph, options);
-    clique = clique_bound(twins, budget);
-    range.add_bound(clique);
-    range.add_bound(best_bound(graph, twins, *result.cover, clique, options));
+    // Twins are not adjacent, so merging them loses no clique.
+    Budget for_clique = budget_for_preparing(graph, options);
+    clique = find_clique(twins.graph, for_clique);
+    range.add_bound(clique_bound(graph, twins, clique.vertices));
+    range.add_bound(largest_class_bound(graph, *result.cover));
+    Budget for_classes = budget_for_preparing(graph, options);
+    range.add_bound(class_around_bound(problem, twins, result.reason, for_classes));
   }
-  run_portfolio({graph, twins, clique.vertices}, options, range, result);
+  run_portfolio(twins, std::move(clique), options, range, result);
 }
 
 }  // namespace
@@ -97,23 +132,23 @@ Result solve(const Graph& graph, const Question& question, const Options& option
   if (options.cover && uncovered_edge(graph, *options.cover)) {
     throw nfold::InputError("the cover misses an edge");
   }
-  if (question.tolerance != 1 || question.capacity || !question.fixed.empty()) {
-    throw nfold::InputError("a tolerance, a capacity and fixed colors are not supported yet");
+  const Problem problem(graph, question);
+  if (auto obstacle = problem.faulty_group()) {
+    return {.status = nfold::Status::infeasible, .obstacle = std::move(obstacle)};
   }
+  Options hurried = options;
+  hurried.solver.limits = base::keeping_back(
+      options.solver.limits, kTimeToCheck * (graph.vertex_count() + graph.edge_count()));
   Result result;
-  OpenRange range(graph, question, options, result);
+  OpenRange range(problem, question, hurried, result);
   try {
-    search(graph, options, range, result);
+    search(hurried, range, result);
   } catch (const Stopped& stop) {
     result.stopped = stop.limit();
   } catch (const std::bad_alloc&) {
     result.stopped = nfold::Limit::memory;
   }
-  range.set_status();
-  if (result.status == nfold::Status::infeasible) {
-    result.obstacle = {question.colors < result.reason.colors ? Obstacle::Kind::lower_bound
-                                                              : Obstacle::Kind::search};
-  }
+  range.conclude();
   if (result.coloring && !is_equitable(graph, *result.coloring, question)) {
     throw std::logic_error("the coloring that was found is not equitable");
   }

@@ -11,6 +11,7 @@
 #include "coloring/coloring.hpp"
 #include "coloring/graph.hpp"
 #include "coloring/search/cover/vertex_cover.hpp"
+#include "coloring/search/search.hpp"
 #include "support/random.hpp"
 
 namespace nfold::coloring::testing {
@@ -19,6 +20,18 @@ inline constexpr std::int64_t kAmple = 1'000'000'000;
 
 inline Budget budget_of(std::int64_t work) {
   return {work, {}};
+}
+
+// In short turns, so that it pauses often.
+inline Finding run_for(Search& search, std::int64_t work) {
+  constexpr std::int64_t kTurn = 500;
+  Finding finding;
+  while (work > 0 && !finding.is_final()) {
+    Budget budget = budget_of(kTurn);
+    finding = search.advance(budget);
+    work -= kTurn - budget.left();
+  }
+  return finding;
 }
 
 inline Cover least_cover(const Graph& graph) {

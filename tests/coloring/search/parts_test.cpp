@@ -4,6 +4,7 @@
 #include "coloring/search/bounds/bounds.hpp"
 #include "coloring/search/bounds/clique.hpp"
 #include "coloring/search/bounds/clique_classes.hpp"
+#include "coloring/search/bounds/clique_walk.hpp"
 #include "coloring/search/bounds/mycielski.hpp"
 #include "coloring/search/graphs.hpp"
 
@@ -28,6 +29,13 @@ TEST(ColoringCheck, RejectsEachKindOfFault) {
   EXPECT_FALSE(is_equitable(path, {9, {0, 1, 0, 2}}));
   EXPECT_FALSE(is_equitable(path, {2, {0, 1, 0, 2}}));
   EXPECT_FALSE(is_equitable(path, {2, {0, 1, 0}}));
+  EXPECT_TRUE(is_equitable(path, {2, {0, 1, 0, 0}}, {.tolerance = 2}));
+  EXPECT_FALSE(is_equitable(path, {3, {0, 1, 0, 0}}, {.tolerance = 2}));
+  EXPECT_FALSE(is_equitable(path, {2, {0, 1, 0, 0}}, {.tolerance = 2, .capacity = 2}));
+  EXPECT_TRUE(is_equitable(path, {9, {0, 8, 2, 3}}, {.fixed = {{1, 8}}}));
+  EXPECT_FALSE(is_equitable(path, {9, {0, 8, 2, 3}}, {.fixed = {{1, 7}}}));
+  EXPECT_FALSE(is_equitable(path, {9, {0, 8, 2, 8}}));
+  EXPECT_FALSE(is_equitable(path, {5, {0, 1, 2, 3}}, {.tolerance = 0}));
 }
 
 TEST(ColoringCover, IsLeastWithAmpleWorkAndHonestWithLittle) {
@@ -54,16 +62,29 @@ TEST(ColoringClique, IsLargest) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     const Graph graph = small_graph(seed, 14);
     Budget budget = budget_of(kAmple);
-    const std::vector<Vertex> clique = find_clique(graph, budget);
+    const std::vector<Vertex> clique = find_clique(graph, budget).vertices;
     EXPECT_EQ(clique.size(), largest_uniform_set(graph, true)) << seed;
     EXPECT_EQ(2 * graph.induced(clique).edge_count(), clique.size() * (clique.size() - 1)) << seed;
+  }
+}
+
+TEST(ColoringClique, TheWalkFindsAPlantedOne) {
+  for (std::uint64_t seed = 0; seed < 5; ++seed) {
+    support::Random random(seed);
+    const auto joined = [&](Vertex, Vertex v) { return v < 24 || random.chance(50); };
+    const Graph graph = relabelled(graph_where(200, joined), random);
+    std::vector<Vertex> clique{0};
+    Budget budget = budget_of(1'000'000);
+    walk_to_larger_clique(graph, clique, budget);
+    EXPECT_GE(clique.size(), 24U);
+    EXPECT_EQ(2 * graph.induced(clique).edge_count(), clique.size() * (clique.size() - 1));
   }
 }
 
 TEST(ColoringTwins, ShareANodeExactlyWhenTheyShareTheirNeighbors) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Graph graph = small_graph(seed, 20);
-    const TwinGraph twins = merge_twins(graph, least_cover(graph).vertices);
+    const TwinGraph twins = merge_twins(Problem(graph), least_cover(graph).vertices);
     for (Vertex u = 0; u < graph.vertex_count(); ++u) {
       const Node node = twins.node_of[u];
       EXPECT_EQ(twins.weight[node], std::ranges::count(twins.node_of, node));
@@ -84,10 +105,10 @@ TEST(ColoringBounds, NeverExceedTheOptimumAndStateTrueFacts) {
     const Graph graph = small_graph(seed, 9);
     const std::int64_t fewest = fewest_of(possible_color_counts(graph));
     const Cover cover = least_cover(graph);
-    const TwinGraph twins = merge_twins(graph, cover.vertices);
+    const TwinGraph twins = merge_twins(Problem(graph), cover.vertices);
     Budget budget = budget_of(seed % 4 == 0 ? 100 : kAmple);
-    const LowerBound around = class_around_bound(graph, twins, {}, budget);
-    const LowerBound clique = clique_bound(twins, budget);
+    const LowerBound around = class_around_bound(Problem(graph), twins, {}, budget);
+    const LowerBound clique = clique_bound(graph, twins, find_clique(twins.graph, budget).vertices);
     const LowerBound largest = largest_class_bound(graph, cover);
     EXPECT_LE(std::max({around.colors, clique.colors, largest.colors}), fewest);
     EXPECT_EQ(largest.class_size, largest_uniform_set(graph, false));
@@ -104,12 +125,13 @@ TEST(ColoringBounds, ClassesAroundACliqueNeverExceedTheOptimum) {
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     const Graph graph = small_graph(seed, 10);
     Budget budget = budget_of(kAmple);
-    const auto clique = seed % 2 == 0 ? find_clique(graph, budget) : std::vector<Vertex>{};
-    const auto bound = clique_classes_bound(graph, clique, 1, budget);
+    const auto clique = seed % 2 == 0 ? find_clique(graph, budget).vertices : std::vector<Vertex>{};
+    const auto bound = clique_classes_bound(Problem(graph), clique, 1, budget);
     if (!bound) continue;
     EXPECT_LE(bound->colors, fewest_of(possible_color_counts(graph))) << seed;
-    const TwinGraph twins = merge_twins(graph, least_cover(graph).vertices);
-    if (bound->colors > class_around_bound(graph, twins, {}, budget).colors) ++beats_one_vertex;
+    const TwinGraph twins = merge_twins(Problem(graph), least_cover(graph).vertices);
+    if (bound->colors > class_around_bound(Problem(graph), twins, {}, budget).colors)
+      ++beats_one_vertex;
   }
   EXPECT_GT(beats_one_vertex, 50);
 }

@@ -22,36 +22,34 @@ std::vector<Color> canonical(std::vector<Color> colors) {
   return colors;
 }
 
-TwinGraph twins_of(const Graph& graph) {
-  return merge_twins(graph, least_cover(graph).vertices);
+SizeRange sizes_of(const Graph& graph, std::int64_t colors) {
+  return Problem(graph).sizes(colors);
 }
 
-// In short turns, so that it pauses often.
-Finding run_for(Search& search, std::int64_t work) {
-  constexpr std::int64_t kTurn = 500;
-  Finding finding;
-  while (work > 0 && !finding.is_final()) {
-    Budget budget = budget_of(kTurn);
-    finding = search.advance(budget);
-    work -= kTurn - budget.left();
-  }
-  return finding;
+std::vector<Color> colors_of(const CoverColors& cover_colors) {
+  std::vector<Color> colors;
+  for (const auto& [node, color] : cover_colors) colors.push_back(color);
+  return colors;
+}
+
+TwinGraph twins_of(const Graph& graph) {
+  return merge_twins(Problem(graph), least_cover(graph).vertices);
 }
 
 // The cover colorings that an enumeration gives, when it is paused and split as often as possible.
-std::multiset<std::vector<Color>> enumerate(const TwinGraph& twins, std::int64_t colors,
+std::multiset<std::vector<Color>> enumerate(const TwinGraph& twins, const SizeRange& sizes,
                                             const Enumeration::Settings& settings) {
   std::multiset<std::vector<Color>> found;
-  Enumeration enumeration(twins, colors, settings);
+  Enumeration enumeration(twins, sizes, settings);
   for (auto outcome = Enumeration::Outcome::paused; outcome != Enumeration::Outcome::exhausted;) {
     Budget budget = budget_of(1);
     outcome = enumeration.next(budget);
     if (outcome == Enumeration::Outcome::found)
-      found.insert(canonical(enumeration.current().colors()));
+      found.insert(canonical(colors_of(enumeration.current().cover_colors())));
     if (found.size() % 2 != 0) continue;
     Enumeration::Settings part = settings;
     part.path = enumeration.give_away();
-    if (!part.path.empty()) found.merge(enumerate(twins, colors, part));
+    if (!part.path.empty()) found.merge(enumerate(twins, sizes, part));
   }
   return found;
 }
@@ -62,7 +60,7 @@ TEST(ColoringEnumeration, GivesEachCoverColoringThatCanBeFinishedOnceAndWithTheF
     SCOPED_TRACE(seed);
     const Graph graph = small_graph(seed, 9);
     const std::vector<Vertex> cover = least_cover(graph).vertices;
-    const TwinGraph twins = merge_twins(graph, cover);
+    const TwinGraph twins = merge_twins(Problem(graph), cover);
     std::vector<std::set<std::vector<Color>>> expected(graph.vertex_count() + 1);
     for_each_partition(graph, [&](const std::vector<Color>& color_of, Color used) {
       if (!has_equal_sizes(color_of, used)) return;
@@ -71,8 +69,10 @@ TEST(ColoringEnumeration, GivesEachCoverColoringThatCanBeFinishedOnceAndWithTheF
       expected[used].insert(canonical(of_cover));
     });
     for (Color colors = 1; colors <= graph.vertex_count(); ++colors) {
-      EXPECT_TRUE(std::ranges::equal(enumerate(twins, colors, {}), expected[colors])) << colors;
-      const auto uncut = enumerate(twins, colors, {.flow_cut = false});
+      EXPECT_TRUE(
+          std::ranges::equal(enumerate(twins, sizes_of(graph, colors), {}), expected[colors]))
+          << colors;
+      const auto uncut = enumerate(twins, sizes_of(graph, colors), {.flow_cut = false});
       EXPECT_TRUE(std::ranges::includes(uncut, expected[colors])) << colors;
       cut += uncut.size() - expected[colors].size();
     }
@@ -85,9 +85,9 @@ TEST(ColoringEnumeration, RestartsChangeNoVerdict) {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     support::Random random(seed);
     const Graph graph = hub_graph(34, 34, 50, random);
-    const TwinGraph twins = merge_twins(graph, least_cover(graph).vertices);
-    Enumeration plain(twins, 7, {});
-    Enumeration restarting(twins, 7, {.restart_seed = seed});
+    const TwinGraph twins = merge_twins(Problem(graph), least_cover(graph).vertices);
+    Enumeration plain(twins, sizes_of(graph, 7), {});
+    Enumeration restarting(twins, sizes_of(graph, 7), {.restart_seed = seed});
     Budget budget = budget_of(kAmple);
     EXPECT_EQ(restarting.next(budget), plain.next(budget)) << seed;
     if (restarting.branches() > 200) ++restarted;
@@ -99,7 +99,7 @@ TEST(ColoringEnumeration, RestartsChangeNoVerdict) {
 std::vector<std::int64_t> dearest_classes(const Graph& graph, const TwinGraph& twins,
                                           const std::vector<std::int64_t>& prices) {
   std::vector<std::int64_t> dearest(graph.vertex_count() + 1, ClassPricing::kNoClass);
-  for (unsigned set = 1; set < 1U << graph.vertex_count(); ++set) {
+  for (unsigned set = 0; set < 1U << graph.vertex_count(); ++set) {
     bool independent = true;
     graph.for_each_edge(
         [&](Vertex u, Vertex v) { independent &= (set >> u & set >> v & 1U) == 0; });
@@ -124,11 +124,11 @@ TEST(ColoringClassMix, PricingFindsTheDearestClassOrAdmitsThatItMayNotHave) {
     for (Vertex size = 1; size <= graph.vertex_count(); ++size) {
       for (const std::int64_t steps : {std::int64_t{1}, kAmple}) {
         Budget budget = budget_of(0);
-        const auto found = pricing.find(size, ClassPricing::kNoClass, steps, budget);
+        const auto slack = random.between(0, 1) * random.between(0, size);
+        const auto dearest = *std::max_element(&expected[size - slack], &expected[size] + 1);
+        const auto found = pricing.find(size, slack, ClassPricing::kNoClass, steps, budget);
         EXPECT_TRUE(found.complete || steps < kAmple);
-        EXPECT_TRUE(found.complete ? found.dearest == expected[size]
-                                   : found.dearest <= expected[size])
-            << seed;
+        EXPECT_TRUE(found.complete ? found.dearest == dearest : found.dearest <= dearest) << seed;
         cut_short += found.complete ? 0 : 1;
       }
     }
@@ -144,7 +144,7 @@ TEST(ColoringClassMix, RulesOutNearlyAllThatIsImpossibleAndNothingElse) {
     const TwinGraph twins = twins_of(graph);
     const std::vector<bool> possible = possible_color_counts(graph);
     for (Color colors = 1; colors <= graph.vertex_count(); ++colors) {
-      const Finding finding = run_for(*class_mix_search(twins, colors), 200'000);
+      const Finding finding = run_for(*class_mix_search(twins, sizes_of(graph, colors)), 200'000);
       EXPECT_FALSE(possible[colors] && finding.ruled_out) << seed << ' ' << colors;
       impossible += possible[colors] ? 0 : 1;
       ruled_out += finding.ruled_out ? 1 : 0;
@@ -156,7 +156,8 @@ TEST(ColoringClassMix, RulesOutNearlyAllThatIsImpossibleAndNothingElse) {
 TEST(ColoringHeuristics, GreedyColoringsAreValid) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Graph graph = small_graph(seed, 40);
-    EXPECT_TRUE(is_valid(graph, greedy_coloring(graph, 1, graph.vertex_count(), {}).value()));
+    EXPECT_TRUE(
+        is_valid(graph, greedy_coloring(Problem(graph), 1, graph.vertex_count(), {}).value()));
   }
 }
 
@@ -164,9 +165,11 @@ TEST(ColoringHeuristics, TabuSearchFindsPlantedColoringsThatGreedyMisses) {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     support::Random random(seed);
     const Graph graph = planted_graph(60 + static_cast<Vertex>(seed), 70, 5, 45, random);
-    EXPECT_FALSE(greedy_coloring(graph, 5, 5, {}));
-    EXPECT_TRUE(is_valid(graph, run_for(*tabu_search(graph, 5, seed), kAmple).coloring.value()));
-    EXPECT_FALSE(run_for(*tabu_search(graph, 4, seed), 100'000).is_final());
+    const Problem problem(graph);
+    EXPECT_FALSE(greedy_coloring(Problem(graph), 5, 5, {}));
+    EXPECT_TRUE(is_valid(
+        graph, run_for(*tabu_search(problem, problem.sizes(5), seed), kAmple).coloring.value()));
+    EXPECT_FALSE(run_for(*tabu_search(problem, problem.sizes(4), seed), 100'000).is_final());
   }
 }
 
@@ -176,8 +179,9 @@ TEST(ColoringHeuristics, LocalSearchesColorSmallGraphsExactlyWhenThatIsPossible)
     const TwinGraph twins = twins_of(graph);
     const std::vector<bool> possible = possible_color_counts(graph);
     for (Color colors = 2; colors <= graph.vertex_count() && twins.cover_size > 0; ++colors) {
-      const auto annealing = annealing_search(twins, colors, seed, {});
-      const auto tabu = tabu_search(graph, colors, seed);
+      const Problem problem(graph);
+      const auto annealing = annealing_search(twins, problem.sizes(colors), seed, {});
+      const auto tabu = tabu_search(problem, problem.sizes(colors), seed);
       for (Search* search : {annealing.get(), tabu.get()}) {
         const Finding finding = run_for(*search, possible[colors] ? 10'000'000 : 10'000);
         ASSERT_EQ(finding.coloring.has_value(), possible[colors]) << seed << ' ' << colors;

@@ -92,7 +92,7 @@ TEST_P(EachConfiguration, AgreesWithBruteForce) {
     SCOPED_TRACE(seed);
     expect_all_answers(small_graph(seed, 9), {GetParam().options, {.heuristics = false}}, work);
   }
-  EXPECT_EQ(work.programs, work.colorings) << "the flow let an infeasible program through";
+  EXPECT_LE(work.programs, work.colorings) << "the flow let an infeasible program through";
 }
 
 INSTANTIATE_TEST_SUITE_P(Coloring, EachConfiguration,

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "coloring/search/bounds/clique.hpp"
-
 namespace nfold::coloring {
 namespace {
 
@@ -58,13 +56,23 @@ std::int64_t class_size_limit(const Graph& graph, Vertex center, Budget& budget)
 
 }  // namespace
 
-LowerBound clique_bound(const TwinGraph& twins, Budget& budget) {
-  // Twins are not adjacent, so merging them loses no clique.
-  std::vector<Vertex> clique = find_clique(twins.graph, budget);
+LowerBound clique_bound(const Graph& graph, const TwinGraph& twins,
+                        const std::vector<Node>& clique) {
   if (clique.size() < 2) return {};
-  for (Vertex& member : clique) member = twins.representative[member];
-  std::ranges::sort(clique);
-  return {static_cast<std::int64_t>(clique.size()), LowerBound::Reason::clique, clique};
+  LowerBound bound{std::ssize(clique), LowerBound::Reason::clique};
+  for (const Node node : clique) bound.vertices.push_back(twins.representative[node]);
+  std::ranges::sort(bound.vertices);
+  if (twins.group_count > 0 &&
+      2 * graph.induced(bound.vertices).edge_count() < bound.colors * (bound.colors - 1)) {
+    bound.reason = LowerBound::Reason::fixed_clique;
+  }
+  return bound;
+}
+
+LowerBound small_class_bound(const Problem& problem, Vertex center, std::int64_t size) {
+  const std::int64_t others = problem.graph().vertex_count() - size;
+  const std::int64_t largest = size + problem.tolerance();
+  return {1 + (others + largest - 1) / largest, LowerBound::Reason::class_around, {center}, size};
 }
 
 LowerBound largest_class_bound(const Graph& graph, const Cover& cover) {
@@ -73,9 +81,10 @@ LowerBound largest_class_bound(const Graph& graph, const Cover& cover) {
   return {(order + largest - 1) / largest, LowerBound::Reason::largest_class, {}, largest};
 }
 
-LowerBound class_around_bound(const Graph& graph, const TwinGraph& twins, LowerBound known,
+LowerBound class_around_bound(const Problem& problem, const TwinGraph& twins, LowerBound known,
                               Budget& budget) {
   if (budget.exhausted()) return known;
+  const Graph& graph = problem.graph();
   const std::int64_t order = graph.vertex_count();
   std::vector<Vertex> centers(twins.representative.begin(),
                               twins.representative.begin() + twins.cover_size);
@@ -84,11 +93,12 @@ LowerBound class_around_bound(const Graph& graph, const TwinGraph& twins, LowerB
   GreedyClass greedy(twins);
   for (const Vertex center : centers) {
     if (budget.exhausted()) break;
-    if (greedy.reaches(twins.node_of[center], order / known.colors, budget)) continue;
-    const std::int64_t size = class_size_limit(graph, center, budget);
-    // The least h with floor(order / h) <= size.
-    const std::int64_t colors = order / (size + 1) + 1;
-    if (colors > known.colors) known = {colors, LowerBound::Reason::class_around, {center}, size};
+    // A class of this size leaves the others room for all the rest.
+    const std::int64_t enough =
+        (order - (known.colors - 1) * (problem.tolerance() - 1)) / known.colors;
+    if (greedy.reaches(twins.node_of[center], enough, budget)) continue;
+    LowerBound bound = small_class_bound(problem, center, class_size_limit(graph, center, budget));
+    if (bound.colors > known.colors) known = std::move(bound);
   }
   return known;
 }

@@ -2,17 +2,24 @@
 
 #include <algorithm>
 #include <cmath>
-#include <random>
 
+#include "base/core/random.hpp"
 #include "coloring/search/bounds/class_pricing.hpp"
 
 namespace nfold::coloring {
 namespace {
 
+// Sums of prices fit 63 bits while the classes of a pool have room for at most kMostRoom vertices.
 constexpr double kDearestPrice = 1 << 30;
+constexpr std::int64_t kMostRoom = std::int64_t{1} << 31;
+// A mix that misses by less is taken to fit. That only ends the search, and proves nothing.
 constexpr double kCloseEnough = 1e-5;
+// Pricing that only looks for good classes: longer finds better ones, and leaves fewer rounds.
 constexpr std::int64_t kShortSteps = 64;
+// A class that is out of the mix for longer is dropped, which keeps the sweeps short.
 constexpr int kIdleRounds = 3;
+// Sweeps between pricings: enough for new classes to enter, and no polishing of a mix that lacks
+// the right ones.
 constexpr int kLeastSweeps = 5;
 constexpr int kMostSweeps = 300;
 constexpr double kOvershoot = 1.5;  // Below 2, each trade still lowers the sum.
@@ -23,9 +30,11 @@ struct Column {
   int idle_rounds = 0;
 };
 
-// The classes of one size. Once there are any, their amounts add up to `count`.
+// The classes of `size`, or up to `slack` fewer. Once there are any, their amounts add up to
+// `count`.
 struct Pool {
   std::int64_t size;
+  std::int64_t slack;
   std::int64_t count;
   std::vector<Column> columns{};
   std::int64_t dearest = 0;  // At the latest prices.
@@ -44,19 +53,24 @@ double stiffness_of(const TwinGraph& twins, Node node, std::int64_t color_count)
 
 class ClassMix : public Search {
  public:
-  ClassMix(const TwinGraph& twins, std::int64_t color_count)
-      : twins_(twins), color_count_(color_count), difference_(twins.node_count()) {
-    const ClassSizes sizes(twins.vertex_count(), color_count);
-    pools_.push_back({sizes.small, color_count - sizes.large_count});
-    if (sizes.large_count > 0) pools_.push_back({sizes.large, sizes.large_count});
+  ClassMix(const TwinGraph& twins, const SizeRange& sizes)
+      : twins_(twins), color_count_(sizes.classes), difference_(twins.node_count()) {
+    if (sizes.width <= 1) {
+      const ClassSizes even(twins.vertex_count(), color_count_);
+      pools_.push_back({even.small, 0, color_count_ - even.large_count});
+      if (even.large_count > 0) pools_.push_back({even.large, 0, even.large_count});
+    } else {
+      pools_.push_back({sizes.largest(), sizes.largest() - sizes.smallest(), color_count_});
+    }
     for (Node node = 0; node < twins.node_count(); ++node) {
-      const double stiffness = stiffness_of(twins, node, color_count);
+      const double stiffness = stiffness_of(twins, node, color_count_);
       stiffness_.push_back(stiffness / twins.weight[node]);
       shortfall_.push_back(stiffness);
     }
   }
 
   Finding advance(Budget& budget) override {
+    if (pools_[0].size * pools_[0].count > kMostRoom) return {.gave_up = true};
     while (!budget.exhausted()) {
       const auto by_size = [](double value) { return std::abs(value); };
       const double largest = std::abs(std::ranges::max(shortfall_, {}, by_size));
@@ -116,7 +130,7 @@ class ClassMix : public Search {
 
   // Adds classes above `pool.dearest`, and raises it. Returns whether none can be dearer still.
   bool search(ClassPricing& pricing, Pool& pool, std::int64_t steps, Budget& budget) {
-    ClassPricing::Result found = pricing.find(pool.size, pool.dearest, steps, budget);
+    ClassPricing::Result found = pricing.find(pool.size, pool.slack, pool.dearest, steps, budget);
     pool.dearest = found.dearest;
     for (ColorClass& members : found.classes) add(pool, std::move(members));
     return found.complete;
@@ -157,7 +171,7 @@ class ClassMix : public Search {
       if (column.amount > 0) used_.push_back(&column);
     }
     for (Column& column : pool.columns) {
-      trade(*used_[random_() % used_.size()], column);
+      trade(*used_[random_.below(used_.size())], column);
       budget.spend(10 + 3 * column.members.size());
     }
   }
@@ -193,13 +207,13 @@ class ClassMix : public Search {
   std::int64_t long_steps_ = kShortSteps;  // It doubles whenever it was too few.
   std::vector<double> difference_;
   std::vector<Column*> used_;
-  std::minstd_rand random_;
+  base::Random random_{0};
 };
 
 }  // namespace
 
-std::unique_ptr<Search> class_mix_search(const TwinGraph& twins, std::int64_t color_count) {
-  return std::make_unique<ClassMix>(twins, color_count);
+std::unique_ptr<Search> class_mix_search(const TwinGraph& twins, const SizeRange& sizes) {
+  return std::make_unique<ClassMix>(twins, sizes);
 }
 
 }  // namespace nfold::coloring

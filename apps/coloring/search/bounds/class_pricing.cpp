@@ -31,10 +31,11 @@ ClassPricing::ClassPricing(const TwinGraph& twins, const std::vector<std::int64_
   }
 }
 
-ClassPricing::Result ClassPricing::find(std::int64_t size, std::int64_t floor, std::int64_t steps,
-                                        Budget& budget) {
+ClassPricing::Result ClassPricing::find(std::int64_t size, std::int64_t slack, std::int64_t floor,
+                                        std::int64_t steps, Budget& budget) {
   Result result{.dearest = floor};
   budget_ = &budget;
+  slack_ = slack;
   candidates_.set_first(0, node_at_.size());
   for (Node place = 0; place != kNoVertex;) {
     best_price_ = floor;
@@ -49,6 +50,11 @@ ClassPricing::Result ClassPricing::find(std::int64_t size, std::int64_t floor, s
   return result;
 }
 
+// How many more vertices of this price a class would take. It takes a loss only if it must.
+std::int64_t ClassPricing::wanted(Node place, std::int64_t missing) const {
+  return price_at_[place] > 0 ? missing : std::max<std::int64_t>(missing - slack_, 0);
+}
+
 // A class takes at most one vertex from a clique. So split the candidates into cliques, each led by
 // the dearest that is left: no class is dearer than the first leaders.
 bool ClassPricing::may_beat_best(std::size_t depth, std::int64_t missing, std::int64_t price) {
@@ -59,16 +65,18 @@ bool ClassPricing::may_beat_best(std::size_t depth, std::int64_t missing, std::i
     while (left[position] != 0 && missing > 0) {
       const Node leader = lowest_bit(position, left[position]);
       // The leaders only get cheaper.
-      if (price + missing * price_at_[leader] <= best_price_) return false;
+      const std::int64_t room = wanted(leader, missing);
+      if (price + room * price_at_[leader] <= best_price_) return false;
+      if (room == 0) return true;
       left[position] &= left[position] - 1;
-      const std::int64_t count = std::min<std::int64_t>(weight_at_[leader], missing);
+      const std::int64_t count = std::min<std::int64_t>(weight_at_[leader], room);
       price += count * price_at_[leader];
       missing -= count;
       budget_->spend(1);
       if (weight_at_[leader] == 1) remove_clique(leader);
     }
   }
-  return missing == 0 && price > best_price_;
+  return missing <= slack_ && price > best_price_;
 }
 
 void ClassPricing::remove_clique(Node leader) {
@@ -104,10 +112,12 @@ Node ClassPricing::first_in_cover(std::size_t depth) const {
 void ClassPricing::include(Node place, std::int64_t missing, std::int64_t price) {
   const std::size_t depth = chosen_.size();
   candidates_.clear(depth, place);
+  const Vertex count = weight_at_[place];
+  if (count > missing) return;
   std::ranges::transform(candidates_[depth], adjacency_[place], candidates_[depth + 1].begin(),
                          [](Word candidates, Word neighbors) { return candidates & ~neighbors; });
-  chosen_.push_back({node_at_[place], 1});
-  expand(missing - 1, price + price_at_[place]);
+  chosen_.push_back({node_at_[place], count});
+  expand(missing - count, price + count * price_at_[place]);
   chosen_.pop_back();
 }
 
@@ -125,8 +135,9 @@ void ClassPricing::expand(std::int64_t missing, std::int64_t price) {
 void ClassPricing::finish_with_twins(std::int64_t missing, std::int64_t price) {
   best_ = chosen_;
   for_each_bit(candidates_[chosen_.size()], [&](Node place) {
-    if (missing == 0) return;
-    const auto count = static_cast<Vertex>(std::min<std::int64_t>(weight_at_[place], missing));
+    const auto count =
+        static_cast<Vertex>(std::min<std::int64_t>(weight_at_[place], wanted(place, missing)));
+    if (count == 0) return;
     best_.push_back({node_at_[place], count});
     price += count * price_at_[place];
     missing -= count;

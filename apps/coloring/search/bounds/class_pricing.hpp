@@ -1,4 +1,4 @@
-// The dearest color classes of a given size, when each vertex has a price: branch and bound over
+// The dearest color classes of given sizes, when each vertex has a price: branch and bound over
 // the cover, with the twins filling what is left.
 #pragma once
 
@@ -29,15 +29,19 @@ class ClassPricing {
     bool complete = true;             // Proved: no class is dearer.
   };
 
-  // A price for each node's vertices. Their absolute values must add up to less than 2^62.
+  // No cover node may be divisible. A price for each node's vertices. Their absolute values must
+  // add up to less than 2^62.
   ClassPricing(const TwinGraph& twins, const std::vector<std::int64_t>& prices);
 
+  // A class has `size` vertices, or up to `slack` fewer.
+  //
   // For each cover node, the dearest class above `floor` that holds it and no dearer one. Each of
   // those searches ends after `steps`, or at a limit; it may overdraw the budget.
-  [[nodiscard]] Result find(std::int64_t size, std::int64_t floor, std::int64_t steps,
-                            Budget& budget);
+  [[nodiscard]] Result find(std::int64_t size, std::int64_t slack, std::int64_t floor,
+                            std::int64_t steps, Budget& budget);
 
  private:
+  [[nodiscard]] std::int64_t wanted(Node place, std::int64_t missing) const;
   [[nodiscard]] bool may_beat_best(std::size_t depth, std::int64_t missing, std::int64_t price);
   void remove_clique(Node leader);
   [[nodiscard]] Node first_in_cover(std::size_t depth) const;
@@ -56,6 +60,7 @@ class ClassPricing {
   ColorClass chosen_;
   ColorClass best_;
   std::int64_t best_price_ = kNoClass;
+  std::int64_t slack_ = 0;
   std::int64_t steps_left_ = 0;
   Budget* budget_ = nullptr;
 };

@@ -1,11 +1,15 @@
 #include "coloring/search/bounds/clique.hpp"
 
 #include <algorithm>
+#include <numeric>
+
+#include "base/core/limit_check.hpp"
+#include "coloring/search/bounds/clique_walk.hpp"
 
 namespace nfold::coloring {
 namespace {
 
-// Tomita's search on bit sets: a clique takes at most one vertex from each class of a greedy
+// A clique takes at most one vertex from each class of a greedy
 // coloring of the candidates.
 class CliqueSearch {
  public:
@@ -114,31 +118,80 @@ BitMatrix adjacency_among(const Graph& graph, std::span<const Vertex> vertices,
   return adjacency;
 }
 
+// The reverse of the order in which vertices of least degree are peeled off (Matula and Beck,
+// 1983), so the densest core comes first and no vertex has many earlier neighbors.
+std::vector<Vertex> degeneracy_order(const Graph& graph, const nfold::Limits& limits) {
+  base::LimitCheck limit_check(limits);
+  std::vector<Vertex> order = graph.vertices_by_degree();
+  std::vector<Vertex> place(order.size());
+  std::vector<Vertex> degree(order.size());
+  // The order stays sorted by the degree that is left. Each degree's vertices end here.
+  std::vector<Vertex> end(order.size());
+  for (Vertex index = 0; index < order.size(); ++index) {
+    place[order[index]] = index;
+    degree[order[index]] = graph.degree(order[index]);
+    ++end[degree[order[index]]];
+  }
+  std::inclusive_scan(end.rbegin(), end.rend(), end.rbegin());
+  for (auto left = static_cast<Vertex>(order.size()); left-- > 0;) {
+    limit_check.pass(4 + 4 * graph.degree(order[left]));
+    for (const Vertex neighbor : graph.neighbors(order[left])) {
+      if (place[neighbor] >= left) continue;
+      Vertex& boundary = end[degree[neighbor]--];
+      boundary = std::min(boundary, left) - 1;
+      const Vertex other = order[boundary];
+      std::swap(order[place[neighbor]], order[boundary]);
+      std::swap(place[neighbor], place[other]);
+    }
+  }
+  return order;
+}
+
+// Seeks each clique among the earlier neighbors of its last vertex, from `last` on. Returns the
+// first vertex that it did not finish.
+Vertex search_from(const Graph& graph, Vertex last, std::vector<Vertex>& best, Budget& budget) {
+  std::vector<Vertex> position(graph.vertex_count(), kNoVertex);
+  for (; last < graph.vertex_count(); ++last) {
+    const auto earlier = earlier_neighbors(graph, last);
+    if (earlier.size() < best.size()) continue;
+    if (budget.exhausted()) break;
+    const BitMatrix adjacency = adjacency_among(graph, earlier, position, budget);
+    const CliqueResult found = improve_clique(adjacency, best.size() - 1, budget);
+    if (!found.clique.empty()) best = {last};
+    for (const Vertex index : found.clique) best.push_back(earlier[index]);
+    if (found.upper_bound >= best.size()) break;
+  }
+  return last;
+}
+
 }  // namespace
 
 CliqueResult improve_clique(const BitMatrix& adjacency, std::size_t known_size, Budget& budget) {
   return CliqueSearch(adjacency, known_size, budget).run();
 }
 
-std::vector<Vertex> find_clique(const Graph& graph, Budget& budget) {
-  // Sorted by degree, no vertex has more than sqrt(2 edges) earlier neighbors. Each clique is
-  // sought among those of its last vertex.
-  const std::vector<Vertex> order = graph.vertices_by_degree();
+FoundClique find_clique(const Graph& graph, Budget& budget) {
+  if (graph.vertex_count() == 0) return {{}, true};
+  const std::vector<Vertex> order = degeneracy_order(graph, budget.limits());
   const Graph sorted = graph.induced(order, budget.limits());
-  std::vector<Vertex> position(order.size(), kNoVertex);
-  std::vector<Vertex> best;
-  if (!order.empty()) best = {order.front()};
-  for (Vertex last = 1; last < order.size() && !budget.exhausted(); ++last) {
-    const auto earlier = earlier_neighbors(sorted, last);
-    if (earlier.size() < best.size()) continue;
-    const BitMatrix adjacency = adjacency_among(sorted, earlier, position, budget);
-    const CliqueResult found = improve_clique(adjacency, best.size() - 1, budget);
-    if (found.clique.empty()) continue;
-    best = {order[last]};
-    for (const Vertex index : found.clique) best.push_back(order[earlier[index]]);
+  std::vector<Vertex> best{0};
+  for (Vertex next = 1; next < order.size() && earlier_neighbors(sorted, next).size() == next;
+       ++next) {
+    best.push_back(next);
   }
+  const std::int64_t quarter = budget.left() / 4;
+  Budget opening(quarter, budget.limits());
+  Vertex last = search_from(sorted, 1, best, opening);
+  budget.spend(quarter - opening.left());
+  if (last < order.size()) {
+    Budget walk(2 * quarter, budget.limits());
+    walk_to_larger_clique(sorted, best, walk);
+    budget.spend(2 * quarter - walk.left());
+    last = search_from(sorted, last, best, budget);
+  }
+  for (Vertex& member : best) member = order[member];
   std::ranges::sort(best);
-  return best;
+  return {std::move(best), last == order.size()};
 }
 
 }  // namespace nfold::coloring

@@ -1,4 +1,5 @@
-// Largest cliques by branch and bound. They bound the number of colors and, in the complement of a
+// Largest cliques by bit-parallel branch and bound (Tomita and Seki, 2003; San Segundo,
+// Rodríguez-Losada and Jiménez, 2011). They bound the number of colors and, in the complement of a
 // graph, give its least vertex cover.
 #pragma once
 
@@ -21,8 +22,13 @@ struct CliqueResult {
 [[nodiscard]] CliqueResult improve_clique(const BitMatrix& adjacency, std::size_t known_size,
                                           Budget& budget);
 
-// A clique of a graph of any size: a largest one, unless the budget runs out. At a limit it may
-// throw Stopped.
-[[nodiscard]] std::vector<Vertex> find_clique(const Graph& graph, Budget& budget);
+struct FoundClique {
+  std::vector<Vertex> vertices{};  // In increasing order.
+  bool is_largest = false;         // Proved.
+};
+
+// For a graph of any size. If the exact search is slow, a local search gets half of the budget. At
+// a limit it may throw Stopped.
+[[nodiscard]] FoundClique find_clique(const Graph& graph, Budget& budget);
 
 }  // namespace nfold::coloring

@@ -10,6 +10,7 @@ namespace {
 
 using Clique = std::vector<Vertex>;
 
+// Boost's push-relabel flow, in a budget's steps. It only decides which networks are too large.
 constexpr std::int64_t kWorkPerArc = 40;
 
 // Grows each clique greedily, from `seed` and then the largest degrees, so the first is crowded.
@@ -111,8 +112,9 @@ class ClassNetwork {
 
 }  // namespace
 
-std::optional<LowerBound> clique_classes_bound(const Graph& graph, const Clique& seed,
+std::optional<LowerBound> clique_classes_bound(const Problem& problem, const Clique& seed,
                                                std::int64_t known_colors, Budget& budget) {
+  const Graph& graph = problem.graph();
   const std::int64_t order = graph.vertex_count();
   if (budget.left() < kWorkPerArc * order) return std::nullopt;
   const std::vector<Clique> cliques = partition_into_cliques(graph, seed);
@@ -122,16 +124,18 @@ std::optional<LowerBound> clique_classes_bound(const Graph& graph, const Clique&
 
   ClassNetwork network(graph, cliques);
   std::int64_t colors = known_colors;
-  for (bool raised = true; raised && colors < order && !budget.exhausted();) {
+  // No coloring with so many colors or more has a smallest class above this.
+  std::int64_t smallest = order / colors;
+  while (smallest > 0 && !budget.exhausted()) {
     budget.spend(flow_work);
-    const std::int64_t small = order / colors;
-    const std::int64_t next_size_at = order / small + 1;
-    // All the other classes together hold at most small + 1 vertices each.
-    const std::int64_t rest = order - network.most_vertices(small + 1);
-    const std::int64_t needed = centers + (rest + small) / (small + 1);
-    const bool filled = network.most_vertices(small) == centers * small;
-    colors = filled ? std::clamp(needed, colors, next_size_at) : next_size_at;
-    raised = colors == next_size_at;
+    const std::int64_t filled = network.most_vertices(smallest) / centers;
+    const std::int64_t largest = filled + problem.tolerance();
+    const auto classes_for = [&](std::int64_t rest) { return (rest + largest - 1) / largest; };
+    colors = std::max({colors, 1 + classes_for(order - filled),
+                       centers + classes_for(order - network.most_vertices(largest))});
+    const std::int64_t next = std::min(filled, order / colors);
+    if (next == smallest) break;
+    smallest = next;
   }
   if (colors == known_colors) return std::nullopt;
   return LowerBound{colors, LowerBound::Reason::clique_classes, cliques.front()};

@@ -17,7 +17,7 @@ namespace nfold::coloring {
 
 // The clique is grown from `seed`, which is sorted and may be empty. Returns a bound only if it
 // proves more than `known_colors`. It skips a network that is too large for the budget.
-[[nodiscard]] std::optional<LowerBound> clique_classes_bound(const Graph& graph,
+[[nodiscard]] std::optional<LowerBound> clique_classes_bound(const Problem& problem,
                                                              const std::vector<Vertex>& seed,
                                                              std::int64_t known_colors,
                                                              Budget& budget);

@@ -38,10 +38,10 @@ LowerBound mycielski_bound(const Graph& graph, LowerBound known, Budget& budget)
     const Vertex apex = layer.vertices_by_degree().front();
     apexes.push_back(original[apex]);
     std::vector<Vertex> part = shadowed_part(layer, apex, budget);
-    layer = layer.induced(part);
+    layer = layer.induced(part, budget.limits());
     for (Vertex& vertex : part) vertex = original[vertex];
     original = std::move(part);
-    const auto colors = std::ssize(apexes) + std::ssize(find_clique(layer, budget));
+    const auto colors = std::ssize(apexes) + std::ssize(find_clique(layer, budget).vertices);
     if (colors > known.colors) known = {colors, LowerBound::Reason::mycielski, apexes};
   }
   return known;

@@ -8,7 +8,9 @@ namespace {
 
 // A dead end counts for as much as so many neighbors in the choice of the next node.
 constexpr float kBlame = 10;
+// The unit of the restarts: shorter runs escape a mistake sooner, and redo more of the tree.
 constexpr std::int64_t kDeadEndsPerRestart = 30;
+// Colors whose harm differs by less than this share may swap places after a restart.
 constexpr float kNoise = 0.3F;
 
 // Luby's sequence 1, 1, 2, 1, 1, 2, 4, ... from index 0.
@@ -19,10 +21,10 @@ std::int64_t luby(std::uint64_t index) {
 
 }  // namespace
 
-Enumeration::Enumeration(const TwinGraph& twins, std::int64_t color_count, Settings settings)
+Enumeration::Enumeration(const TwinGraph& twins, const SizeRange& sizes, Settings settings)
     : twins_(twins),
       settings_(std::move(settings)),
-      partial_(twins, color_count, settings_.flow_cut),
+      partial_(twins, sizes, settings_.flow_cut),
       order_(twins.cover_size),
       harm_(partial_.sink_count()),
       random_(settings_.restart_seed.value_or(0)) {
@@ -32,8 +34,8 @@ Enumeration::Enumeration(const TwinGraph& twins, std::int64_t color_count, Setti
   }
 }
 
-std::size_t Enumeration::bytes_needed(const TwinGraph& twins, std::int64_t color_count) {
-  const auto sinks = std::min<std::size_t>(color_count, std::size_t{twins.cover_size} + 1);
+std::size_t Enumeration::bytes_needed(const TwinGraph& twins, std::int64_t classes) {
+  const std::size_t sinks = count_sinks(twins, classes);
   return sinks * (5 * std::size_t{twins.node_count()} + 16 * std::size_t{twins.cover_size});
 }
 
@@ -50,7 +52,7 @@ Enumeration::Outcome Enumeration::next(Budget& budget) {
     unchecked_ = false;
     if (flow == Transport::Outcome::impossible) {
       note_dead_end(std::nullopt);
-    } else if (levels_.size() == twins_.cover_size) {
+    } else if (finished_ == twins_.cover_size) {
       return Outcome::found;
     } else {
       descend(budget);
@@ -62,10 +64,10 @@ Enumeration::Outcome Enumeration::next(Budget& budget) {
 Enumeration::Path Enumeration::give_away() {
   const auto below = std::ranges::find_if(levels_, &Level::first_choice);
   // A level that has not yet taken a choice keeps them: it may be following a given path.
-  if (choices_.empty() || partial_.colors()[std::prev(below)->node] == kNoColor) return {};
+  if (choices_.empty() || std::prev(below)->taken == kNoColor) return {};
   Path path;
   for (auto level = levels_.begin(); level != below; ++level) {
-    path.emplace_back(level->node, partial_.colors()[level->node]);
+    path.emplace_back(level->node, level->taken);
   }
   for (auto level = below; level != levels_.end(); ++level) --level->first_choice;
   path.back().second = choices_.front().color;
@@ -73,14 +75,26 @@ Enumeration::Path Enumeration::give_away() {
   return path;
 }
 
-// Moves the node to the front of the uncolored ones.
+bool Enumeration::finishes_its_node(const Level& level) const {
+  return level.taken == kNoMore || !twins_.is_divisible(level.node);
+}
+
+void Enumeration::take_back(Level& level) {
+  if (level.taken == kNoColor) return;
+  partial_.undo();
+  if (finishes_its_node(level)) --finished_;
+  level.taken = kNoColor;
+}
+
+// Moves the node to the front of the unfinished ones.
 Node Enumeration::most_constrained(Budget& budget) {
-  const auto uncolored = order_.begin() + static_cast<std::ptrdiff_t>(levels_.size());
+  const auto uncolored = order_.begin() + finished_;
+  if (!levels_.empty() && !finishes_its_node(levels_.back())) return *uncolored;
   auto best = uncolored;
   if (levels_.size() < settings_.path.size()) {
     best = std::find(uncolored, order_.end(), settings_.path[levels_.size()].first);
-  } else if (levels_.size() < settings_.first.size()) {
-    best = std::find(uncolored, order_.end(), settings_.first[levels_.size()]);
+  } else if (finished_ < settings_.first.size()) {
+    best = std::find(uncolored, order_.end(), settings_.first[finished_]);
   } else {
     float best_score = 0;
     for (auto node = uncolored; node != order_.end(); ++node) {
@@ -109,6 +123,14 @@ void Enumeration::descend(Budget& budget) {
     choices_.push_back({0, settings_.path[levels_.size() - 1].second});
     return;
   }
+  if (twins_.is_divisible(node)) {
+    // The flow sees at once if the node has claimed too little, and only later if too much.
+    std::vector<Color> claims = partial_.claims_for(node, budget);
+    std::ranges::sort(claims, std::greater<>(),
+                      [](Color color) { return std::pair(color != kNoMore, color); });
+    for (const Color color : claims) choices_.push_back({0, color});
+    return;
+  }
   if (partial_.choice_count(node) > 1) {
     std::ranges::fill(harm_, 0.0F);
     for (const Node neighbor : twins_.graph.neighbors(node)) {
@@ -129,17 +151,18 @@ void Enumeration::descend(Budget& budget) {
 }
 
 void Enumeration::take_next_choice(Budget& budget) {
-  const Level level = levels_.back();
+  Level& level = levels_.back();
   budget.spend(10);
-  if (partial_.colors()[level.node] != kNoColor) partial_.undo();
+  take_back(level);
   if (choices_.size() == level.first_choice) {
     levels_.pop_back();
     return;
   }
-  const Color color = choices_.back().color;
+  level.taken = choices_.back().color;
+  if (finishes_its_node(level)) ++finished_;
   choices_.pop_back();
   ++branches_;
-  const std::optional<Node> stuck = partial_.assign(level.node, color, budget);
+  const std::optional<Node> stuck = partial_.assign(level.node, level.taken, budget);
   unchecked_ = !stuck;
   if (stuck) note_dead_end(stuck);
 }
@@ -154,9 +177,7 @@ void Enumeration::restart_if_due() {
   if (!settings_.restart_seed || levels_.empty() ||
       dead_ends_ < kDeadEndsPerRestart * luby(restarts_))
     return;
-  for (; !levels_.empty(); levels_.pop_back()) {
-    if (partial_.colors()[levels_.back().node] != kNoColor) partial_.undo();
-  }
+  for (; !levels_.empty(); levels_.pop_back()) take_back(levels_.back());
   choices_.clear();
   unchecked_ = true;
   dead_ends_ = 0;
@@ -165,7 +186,7 @@ void Enumeration::restart_if_due() {
 
 float Enumeration::noise() {
   if (!settings_.restart_seed) return 1;
-  return 1 + kNoise * static_cast<float>(random_() % 1024) / 1024;
+  return 1 + kNoise * static_cast<float>(random_.fraction());
 }
 
 }  // namespace nfold::coloring

@@ -1,14 +1,15 @@
 // The colorings of the cover for one number of colors, each set partition once.
 //
 // It skips only those that cannot be finished to an equitable coloring of the graph. The search is
-// depth first, takes the most constrained vertex first, and can pause and go on.
+// depth first, can pause and go on, and takes first the node with the fewest colors for its part in
+// dead ends (dom/wdeg: Boussemart, Hemery, Lecoutre and Sais, 2004).
 #pragma once
 
 #include <cstdint>
 #include <optional>
-#include <random>
 #include <vector>
 
+#include "base/core/random.hpp"
 #include "coloring/search/budget.hpp"
 #include "coloring/search/cover/twins.hpp"
 #include "coloring/search/exact/partial_coloring.hpp"
@@ -33,10 +34,10 @@ class Enumeration {
     Path path{};
   };
 
-  Enumeration(const TwinGraph& twins, std::int64_t color_count, Settings settings);
+  Enumeration(const TwinGraph& twins, const SizeRange& sizes, Settings settings);
 
   // About how much memory one takes.
-  [[nodiscard]] static std::size_t bytes_needed(const TwinGraph& twins, std::int64_t color_count);
+  [[nodiscard]] static std::size_t bytes_needed(const TwinGraph& twins, std::int64_t classes);
 
   // After `found`, `current` has a color for all of the cover and, with the cut, a full flow.
   [[nodiscard]] Outcome next(Budget& budget);
@@ -55,8 +56,11 @@ class Enumeration {
   struct Level {
     Node node;
     std::size_t first_choice;  // Its untried choices end `choices_`, the best last.
+    Color taken = kNoColor;
   };
 
+  [[nodiscard]] bool finishes_its_node(const Level& level) const;
+  void take_back(Level& level);
   [[nodiscard]] Node most_constrained(Budget& budget);
   void descend(Budget& budget);
   void take_next_choice(Budget& budget);
@@ -69,13 +73,14 @@ class Enumeration {
   PartialColoring partial_;
   std::vector<Level> levels_;
   std::vector<Choice> choices_;
-  std::vector<Node> order_;      // The nodes of the levels, and then the uncolored ones.
+  std::vector<Node> order_;  // The finished nodes, and then the others.
+  Node finished_ = 0;
   std::vector<float> priority_;  // Grows with each dead end that a node has a part in.
   std::vector<float> harm_;
   bool unchecked_ = true;  // Whether the flow has yet to judge the current partial coloring.
   std::int64_t branches_ = 0;
 
-  std::mt19937_64 random_;
+  base::Random random_;
   std::int64_t restarts_ = 0;
   std::int64_t dead_ends_ = 0;  // Since the last restart.
 };

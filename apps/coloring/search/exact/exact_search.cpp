@@ -11,16 +11,20 @@ constexpr std::int64_t kMostEntries = 2'000'000;
 
 }  // namespace
 
-ExactSearch::ExactSearch(const TwinGraph& twins, std::int64_t color_count,
-                         Enumeration::Settings settings, nfold::Options options)
-    : twins_(twins),
-      color_count_(color_count),
-      options_(std::move(options)),
-      enumeration_(twins, color_count, std::move(settings)) {
-  options_.first_solution = true;
-  options_.threads = 1;
-  options_.on_progress = nullptr;
+nfold::Options options_for_one_program(const nfold::Options& options) {
+  return {.method = options.method,
+          .limits = options.limits,
+          .seed = options.seed,
+          .techniques = options.techniques,
+          .first_solution = true};
 }
+
+ExactSearch::ExactSearch(const TwinGraph& twins, const SizeRange& sizes,
+                         Enumeration::Settings settings, const nfold::Options& options)
+    : twins_(twins),
+      sizes_(sizes),
+      options_(options_for_one_program(options)),
+      enumeration_(twins, sizes, std::move(settings)) {}
 
 Finding ExactSearch::advance(Budget& budget) {
   Finding finding{.branches = -enumeration_.branches()};
@@ -39,12 +43,12 @@ std::unique_ptr<Search> ExactSearch::split() {
   if (path.empty()) return nullptr;
   Enumeration::Settings settings = enumeration_.settings();
   settings.path = std::move(path);
-  return std::make_unique<ExactSearch>(twins_, color_count_, std::move(settings), options_);
+  return std::make_unique<ExactSearch>(twins_, sizes_, std::move(settings), options_);
 }
 
 void ExactSearch::finish_cover_coloring(Finding& finding, Budget& budget) {
   const PartialColoring& partial = enumeration_.current();
-  const Formulation formulation(twins_, partial.colors(), color_count_);
+  const Formulation formulation(twins_, partial.cover_colors(), sizes_);
   const std::int64_t entries = formulation.entry_count();
   options_.start.reset();
   if (partial.flow() && options_.method == nfold::Method::automatic) {
@@ -53,7 +57,7 @@ void ExactSearch::finish_cover_coloring(Finding& finding, Budget& budget) {
       finding.coloring = formulation.decode(std::move(shares));
       return;
     }
-    options_.start = formulation.picks_of(shares);
+    options_.start = formulation.picks_of(shares, partial.flow()->floor());
   } else if (!options_.limits.has_room_for(entries * sizeof(std::int64_t))) {
     finding.stopped = nfold::Limit::memory;
     return;

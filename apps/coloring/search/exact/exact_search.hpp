@@ -1,5 +1,7 @@
-// Decides one number of colors: enumerates the cover's colorings and gives libnfold the program of
-// each.
+// Decides one number of colors: enumerates the cover's colorings, and finishes each by its program.
+//
+// Under Method::automatic the flow has solved that program already, and libnfold only checks the
+// flow as its starting solution. Under Method::steinitz, or without the flow, libnfold solves it.
 #pragma once
 
 #include <cstdint>
@@ -12,10 +14,13 @@
 
 namespace nfold::coloring {
 
+// The caller's options, for a program of which any solution will do.
+[[nodiscard]] nfold::Options options_for_one_program(const nfold::Options& options);
+
 class ExactSearch : public Search {
  public:
-  ExactSearch(const TwinGraph& twins, std::int64_t color_count, Enumeration::Settings settings,
-              nfold::Options options);
+  ExactSearch(const TwinGraph& twins, const SizeRange& sizes, Enumeration::Settings settings,
+              const nfold::Options& options);
 
   [[nodiscard]] Finding advance(Budget& budget) override;
   [[nodiscard]] std::unique_ptr<Search> split() override;
@@ -24,7 +29,7 @@ class ExactSearch : public Search {
   void finish_cover_coloring(Finding& finding, Budget& budget);
 
   const TwinGraph& twins_;
-  std::int64_t color_count_;
+  SizeRange sizes_;
   nfold::Options options_;
   Enumeration enumeration_;
 };

@@ -6,41 +6,100 @@
 namespace nfold::coloring {
 namespace {
 
-// Looking ahead takes a pass over the graph for each branch.
+// Looking ahead takes a pass over the graph for each branch, which pays only if the cover is small.
 constexpr Node kLargestLookAhead = 64;
 
 }  // namespace
 
-PartialColoring::PartialColoring(const TwinGraph& twins, std::int64_t color_count, bool with_flow)
+PartialColoring::PartialColoring(const TwinGraph& twins, const SizeRange& sizes, bool with_flow)
     : twins_(twins),
-      cover_colors_(static_cast<Color>(std::min<std::int64_t>(color_count, twins.cover_size))),
-      classes_(classes_of_sinks(twins, color_count)),
-      free_(twins.node_count(), classes_.size()),
-      free_count_(twins.node_count(), sink_count()),
-      colors_(twins.cover_size, kNoColor) {
+      cover_colors_(
+          static_cast<Color>(std::min<std::int64_t>(sizes.classes, twins.most_cover_colors))),
+      sink_count_(count_sinks(twins, sizes.classes)),
+      free_(twins.node_count(), sink_count_),
+      free_count_(twins.node_count(), sink_count_),
+      steps_(twins.cover_size) {
   std::fill_n(free_count_.begin(), twins.cover_size, cover_colors_);
   for (Node node = 0; node < twins.node_count(); ++node) free_.set_first(node, free_count_[node]);
   if (!with_flow) return;
-  flow_.emplace(twins, classes_, free_);
+  flow_.emplace(twins, sizes, free_);
   if (twins.cover_size <= std::min(kLargestLookAhead, twins.vertex_count() / 3)) {
-    least_size_ = ClassSizes(twins.vertex_count(), color_count).small;
+    least_size_ = sizes.smallest();
   }
+}
+
+CoverColors PartialColoring::cover_colors() const {
+  CoverColors colors;
+  for (Node node = 0; node < twins_.cover_size; ++node) {
+    for_each_bit(free_[node], [&](Color color) { colors.emplace_back(node, color); });
+  }
+  return colors;
+}
+
+// It holds until the next call.
+std::span<const Word> PartialColoring::contested(Node node, Budget& budget) const {
+  const auto own = free_[node];
+  contested_.assign(own.size(), 0);
+  for (Color color = used_colors_; color < cover_colors_; ++color) base::set_bit(contested_, color);
+  for (const Node neighbor : twins_.graph.neighbors(node)) {
+    std::ranges::transform(contested_, free_[neighbor], contested_.begin(), std::bit_or<>());
+  }
+  std::ranges::transform(contested_, own, contested_.begin(), std::bit_and<>());
+  budget.spend(cover_colors_ + own.size() * twins_.graph.degree(node));
+  return contested_;
+}
+
+// A claim is for a color that some of the node's vertices take, so there are no more than those.
+std::vector<Color> PartialColoring::claims_for(Node node, Budget& budget) const {
+  std::vector<Color> claims;
+  Sink kept = free_count_[node];
+  for_each_bit(contested(node, budget), [&](Color color) {
+    --kept;
+    if (color < distinct_colors() && steps_[node] < twins_.weight[node]) claims.push_back(color);
+  });
+  if (kept > 0) claims.push_back(kNoMore);
+  return claims;
 }
 
 std::optional<Node> PartialColoring::assign(Node node, Color color, Budget& budget) {
   assignments_.push_back({node, used_colors_, removals_.size()});
-  colors_[node] = color;
-  used_colors_ = std::max(used_colors_, color + 1);
+  ++steps_[node];
   budget.spend(2 * free_count_[node]);
-  // A node that already had one free sink has taken it from its neighbors.
-  forced_.assign(free_count_[node] > 1 || cover_colors_ == 1 ? 1 : 0, node);
-  for_each_bit(free_[node], [&](Sink sink) {
-    if (sink != color) remove(node, sink);
-  });
+  forced_.clear();
+  if (twins_.is_divisible(node)) {
+    if (const auto stuck = claim(node, color, budget)) return stuck;
+  } else {
+    // A node that already had one free sink has taken it from its neighbors.
+    if (free_count_[node] > 1 || cover_colors_ == 1) forced_.push_back(node);
+    for_each_bit(free_[node], [&](Sink sink) {
+      if (sink != color) remove(node, sink);
+    });
+  }
+  if (color == kNoMore) return std::nullopt;
+  used_colors_ = std::max(used_colors_, color + 1);
   if (const auto stuck = propagate(budget)) return stuck;
   if (least_size_ == 0) return std::nullopt;
   if (const auto stuck = keep_fillable(color, budget)) return stuck;
   return propagate(budget);
+}
+
+std::optional<Node> PartialColoring::claim(Node node, Color color, Budget& budget) {
+  for_each_bit(contested(node, budget), [&](Color passed) {
+    if (passed < color) remove(node, passed);
+  });
+  return color == kNoMore ? std::nullopt : bar_neighbors(node, color, budget);
+}
+
+std::optional<Node> PartialColoring::bar_neighbors(Node node, Sink sink, Budget& budget) {
+  const auto neighbors = twins_.graph.neighbors(node);
+  budget.spend(4 + 2 * neighbors.size());
+  for (const Node neighbor : neighbors) {
+    if (!free_.test(neighbor, sink)) continue;
+    if (free_count_[neighbor] == 1) return neighbor;
+    remove(neighbor, sink);
+    if (free_count_[neighbor] == 1) forced_.push_back(neighbor);
+  }
+  return std::nullopt;
 }
 
 // A node with one free sink will be in it, so its neighbors cannot be.
@@ -48,14 +107,7 @@ std::optional<Node> PartialColoring::propagate(Budget& budget) {
   for (std::size_t next = 0; next < forced_.size(); ++next) {
     const Sink sink = first_free(forced_[next]);
     if (sink >= cover_colors_) continue;
-    const auto neighbors = twins_.graph.neighbors(forced_[next]);
-    budget.spend(4 + 2 * neighbors.size());
-    for (const Node neighbor : neighbors) {
-      if (!free_.test(neighbor, sink)) continue;
-      if (free_count_[neighbor] == 1) return neighbor;
-      remove(neighbor, sink);
-      if (free_count_[neighbor] == 1) forced_.push_back(neighbor);
-    }
+    if (const auto stuck = bar_neighbors(forced_[next], sink, budget)) return stuck;
   }
   forced_.clear();
   return std::nullopt;
@@ -87,7 +139,7 @@ std::optional<Node> PartialColoring::keep_fillable(Color color, Budget& budget) 
 void PartialColoring::undo() {
   const Assignment latest = assignments_.back();
   assignments_.pop_back();
-  colors_[latest.node] = kNoColor;
+  --steps_[latest.node];
   used_colors_ = latest.used_colors;
   for (; removals_.size() > latest.first_removal; removals_.pop_back()) {
     free_.set(removals_.back().node, removals_.back().sink);

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <numeric>
-
-#include "coloring/coloring.hpp"
+#include <utility>
 
 namespace nfold::coloring {
 namespace {
 
 constexpr Sink kNoSink = std::numeric_limits<Sink>::max();
+// Few enough to keep the search near breadth first, and enough to pay for queueing a sink again.
 constexpr int kSendersPerTurn = 16;
 constexpr std::int32_t kNoSender = 0;
 
@@ -16,34 +16,50 @@ enum SinkSet { kNotFull, kFreeForFiller, kHopeful, kUnreached, kSinkSetCount };
 
 }  // namespace
 
-std::vector<Vertex> classes_of_sinks(const TwinGraph& twins, std::int64_t color_count) {
-  const auto colors =
-      static_cast<Vertex>(std::min<std::int64_t>(color_count, twins.vertex_count()));
-  std::vector<Vertex> classes(std::min(colors, twins.cover_size), 1);
-  if (colors > twins.cover_size) classes.push_back(colors - twins.cover_size);
-  return classes;
+Sink count_sinks(const TwinGraph& twins, std::int64_t classes) {
+  return static_cast<Sink>(std::min(classes, std::int64_t{twins.most_cover_colors} + 1));
 }
 
-Transport::Transport(const TwinGraph& twins, const std::vector<Vertex>& classes,
-                     const BitMatrix& free)
+Transport::Transport(const TwinGraph& twins, const SizeRange& sizes, const BitMatrix& free)
     : free_(free),
+      vertex_count_(twins.vertex_count()),
+      sizes_(sizes),
+      untried_(sizes),
       filler_(twins.node_count()),
-      filler_capacity_(classes),
+      capacity_(count_sinks(twins, sizes.classes)),
+      filler_capacity_(capacity_.size()),
       unsent_(twins.weight.begin(), twins.weight.end()),
-      amounts_((std::size_t{filler_} + 1) * classes.size()),
-      senders_(classes.size()),
-      scans_(classes.size()),
-      sets_(kSinkSetCount, classes.size()),
-      reached_by_(classes.size()) {
-  const std::int64_t color_count = std::reduce(classes.begin(), classes.end(), std::int64_t{0});
-  const ClassSizes sizes(twins.vertex_count(), color_count);
-  for (const Vertex count : classes) missing_.push_back(count * sizes.large);
-  unsent_.push_back(color_count * sizes.large - twins.vertex_count());
-  for (Node node = 0; node <= filler_; ++node) {
-    if (unsent_[node] > 0) waiting_.push_back(node);
+      waiting_(filler_),
+      missing_(capacity_.size()),
+      amounts_((std::size_t{filler_} + 1) * capacity_.size()),
+      senders_(capacity_.size()),
+      scans_(capacity_.size()),
+      sets_(kSinkSetCount, capacity_.size()),
+      reached_by_(capacity_.size()) {
+  std::iota(waiting_.begin(), waiting_.end(), 0);
+  unsent_.push_back(0);
+  set_floor(sizes.central_floor(vertex_count_));
+}
+
+void Transport::set_floor(std::int64_t floor) {
+  floor_ = floor;
+  const auto last = static_cast<Sink>(capacity_.size() - 1);
+  std::int64_t padding = -vertex_count_;
+  for (Sink sink = 0; sink <= last; ++sink) {
+    evict(filler_, sink);
+    const std::int64_t classes = sink < last ? 1 : sizes_.classes - last;
+    // No sink could use more, and every amount then fits its 32 bits.
+    const std::int64_t capacity = std::min(classes * (floor + sizes_.width), vertex_count_);
+    missing_[sink] += capacity - std::exchange(capacity_[sink], capacity);
+    for (std::size_t index = 0; missing_[sink] < 0; ++index) evict(senders_[sink][index], sink);
+    filler_capacity_[sink] = capacity - classes * floor;
+    sets_.assign(kNotFull, sink, missing_[sink] > 0);
+    sets_.assign(kFreeForFiller, sink, filler_capacity_[sink] > 0);
+    padding += capacity;
   }
-  sets_.set_first(kNotFull, classes.size());
-  sets_.set_first(kFreeForFiller, classes.size());
+  std::erase(waiting_, filler_);
+  unsent_[filler_] = padding;
+  if (padding > 0) waiting_.push_back(filler_);
 }
 
 Transport::Outcome Transport::fill(Budget& budget) {
@@ -51,13 +67,35 @@ Transport::Outcome Transport::fill(Budget& budget) {
   while (!waiting_.empty()) {
     if (budget.exhausted()) return Outcome::paused;
     const Node node = waiting_.back();
-    const Sink end = find_path(node, budget);
-    // The sinks in reach are full of nodes that can go nowhere else: Hall's condition fails.
-    if (end == kNoSink) return Outcome::impossible;
-    augment(node, end);
-    if (unsent_[node] == 0) waiting_.pop_back();
+    if (const Sink end = find_path(node, budget); end != kNoSink) {
+      augment(node, end);
+      if (unsent_[node] == 0) waiting_.pop_back();
+    } else if (!slide_window(node, budget)) {
+      break;
+    }
   }
-  return Outcome::filled;
+  untried_ = sizes_;
+  return waiting_.empty() ? Outcome::filled : Outcome::impossible;
+}
+
+// The sinks in reach of the node are full of nodes that can go nowhere else: Hall's condition
+// fails. If the filler is not among those, the sinks are too small. If it is, it pads all other
+// sinks as far as it may, and too few vertices are left to bring them up to the floor.
+bool Transport::slide_window(Node stuck, Budget& budget) {
+  if (untried_.has_one_window()) return false;
+  bool too_empty = stuck == filler_;
+  for (Sink sink = 0; sink < missing_.size() && !too_empty; ++sink) {
+    too_empty = !sets_.test(kUnreached, sink) && amount(filler_, sink) > 0;
+  }
+  if (too_empty) {
+    untried_.most_floor = floor_ - 1;
+  } else {
+    untried_.least_floor = floor_ + 1;
+  }
+  if (untried_.empty()) return false;
+  budget.spend(10 * missing_.size() + waiting_.size());
+  set_floor(std::midpoint(untried_.least_floor, untried_.most_floor));
+  return true;
 }
 
 std::int64_t Transport::left_out(std::int64_t most, Budget& budget) {

@@ -1,10 +1,15 @@
 // The flow that cuts partial colorings: a transportation problem from nodes to classes.
 //
-// Each node sends its weight to the classes that are free for it, and each class must receive an
-// equitable share. Edges between uncolored nodes are ignored, so if no flow exists, no way to
-// finish the coloring does. Once the cover is colored, a flow is a solution of the cover's program.
+// Each node sends its weight to the classes that are free for it, and each class must receive a
+// size within one window. Edges between uncolored nodes are ignored, so if no flow exists, no way
+// to finish the coloring does. Once the cover is colored, a flow is a solution of the cover's
+// program.
 //
 // The flow is kept from one partial coloring to the next. Freeing a class again needs no repair.
+//
+// When no flow fits a window, the cut that blocks it shows classes that are too full, or else
+// classes that are too empty. That rules out all lower windows, or all higher ones, so a binary
+// search over the floor decides them all.
 #pragma once
 
 #include <algorithm>
@@ -14,6 +19,7 @@
 #include "coloring/search/bit_matrix.hpp"
 #include "coloring/search/budget.hpp"
 #include "coloring/search/cover/twins.hpp"
+#include "coloring/search/size_range.hpp"
 #include "coloring/search/zeroed.hpp"
 
 namespace nfold::coloring {
@@ -21,27 +27,29 @@ namespace nfold::coloring {
 // A class, or the pool of all the classes that no cover vertex can take.
 using Sink = std::uint32_t;
 
-// How many classes each sink has. Colors beyond the number of vertices stay empty and get none.
-[[nodiscard]] std::vector<Vertex> classes_of_sinks(const TwinGraph& twins,
-                                                   std::int64_t color_count);
+// A sink for each class that the cover can take, and the pool if there are more.
+[[nodiscard]] Sink count_sinks(const TwinGraph& twins, std::int64_t classes);
 
 class Transport {
  public:
   enum class Outcome { filled, impossible, paused };
 
-  // `classes` has the number of classes in each sink; they add up to at most the number of
-  // vertices. `free` has a row of sinks for each node. The caller owns it, and calls `evict` for
-  // each bit that it clears.
-  Transport(const TwinGraph& twins, const std::vector<Vertex>& classes, const BitMatrix& free);
+  // `free` has a row of sinks for each node. The caller owns it, and calls `evict` for each bit
+  // that it clears.
+  Transport(const TwinGraph& twins, const SizeRange& sizes, const BitMatrix& free);
+
+  [[nodiscard]] std::int64_t floor() const { return floor_; }
+  void set_floor(std::int64_t floor);
 
   void evict(Node node, Sink sink) {
     if (amount(node, sink) > 0) withdraw(node, sink);
   }
 
-  // Sends all weight that is not yet in a sink. After `paused`, call it again to go on.
+  // Sends all weight that is not yet in a sink, in any window. After `paused`, call it again to go
+  // on.
   [[nodiscard]] Outcome fill(Budget& budget);
-  // Sends as much as can be sent, and returns the rest; or more than `most`, as soon as that is
-  // certain or a limit is reached.
+  // Sends as much as can be sent in the present window, and returns the rest; or more than `most`,
+  // as soon as that is certain or a limit is reached.
   [[nodiscard]] std::int64_t left_out(std::int64_t most, Budget& budget);
 
   [[nodiscard]] std::int64_t amount(Node node, Sink sink) const {
@@ -64,6 +72,7 @@ class Transport {
   [[nodiscard]] std::size_t cell(Node node, Sink sink) const {
     return std::size_t{node} * missing_.size() + sink;
   }
+  [[nodiscard]] bool slide_window(Node stuck, Budget& budget);
   void withdraw(Node node, Sink sink);
   void add(Node node, Sink sink, std::int64_t change);
   Sink reach_from(Node node, Sink from);
@@ -72,10 +81,15 @@ class Transport {
   void augment(Node node, Sink end);
 
   const BitMatrix& free_;
-  // Every class is filled to the large size. One more node, the filler, pads the small ones: it
-  // sends at most one unit for each class of a sink.
+  std::int64_t vertex_count_;
+  SizeRange sizes_;
+  SizeRange untried_;  // The windows that the present `fill` has not ruled out.
+  std::int64_t floor_ = 0;
+  // Every sink is filled to its capacity. One more node, the filler, pads those with less: it sends
+  // a sink at most what the window allows it to lack.
   Node filler_;
-  std::vector<Vertex> filler_capacity_;
+  std::vector<std::int64_t> capacity_;
+  std::vector<std::int64_t> filler_capacity_;
   std::vector<std::int64_t> unsent_;   // For each node.
   std::vector<Node> waiting_;          // The nodes with unsent weight.
   std::vector<std::int64_t> missing_;  // For each sink.

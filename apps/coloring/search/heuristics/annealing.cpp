@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
-#include <random>
+#include <numeric>
 #include <stdexcept>
 
+#include "base/core/random.hpp"
 #include "coloring/search/exact/exact_search.hpp"
 #include "coloring/search/exact/transport.hpp"
 #include "coloring/search/zeroed.hpp"
@@ -12,30 +13,31 @@
 namespace nfold::coloring {
 namespace {
 
-// Temperatures, as shares of a class.
+// Temperatures, as shares of a class: the loss that a step accepts about one time in three. A wider
+// span fits more graphs, and spends less of each cooling where it matters.
 constexpr double kHottest = 0.03;
 constexpr double kColdest = 0.004;
+// Each cooling is so much longer than the last: many tries, and soon also slow ones.
 constexpr double kSlowing = 1.3;
 constexpr std::int64_t kUnknownCost = std::int64_t{1} << 62;
-constexpr std::uint64_t kOdds = 1 << 20;
 
 class Annealing : public Search {
  public:
-  Annealing(const TwinGraph& twins, std::int64_t color_count, std::uint64_t seed,
+  Annealing(const TwinGraph& twins, const SizeRange& sizes, std::uint64_t seed,
             nfold::Options options)
       : twins_(twins),
         options_(std::move(options)),
-        color_count_(color_count),
-        classes_(classes_of_sinks(twins, color_count)),
-        colors_(static_cast<Color>(std::min<std::int64_t>(color_count, twins.cover_size))),
-        small_(ClassSizes(twins.vertex_count(), color_count).small),
+        sizes_(sizes),
+        colors_(static_cast<Color>(std::min<std::int64_t>(sizes.classes, twins.cover_size))),
+        average_(twins.vertex_count() / sizes.classes),
         neighbors_in_(std::size_t{twins.node_count()} * colors_),
-        room_(colors_, twins.vertex_count() - twins.cover_size),
-        free_(twins.node_count(), classes_.size()),
-        flow_(twins, classes_, free_),
+        room_(colors_, std::reduce(twins.weight.begin() + twins.cover_size, twins.weight.end(),
+                                   std::int64_t{0})),
+        free_(twins.node_count(), count_sinks(twins, sizes.classes)),
+        flow_(twins, sizes, free_),
         random_(seed) {
     for (Node node = twins.cover_size; node < twins.node_count(); ++node) {
-      free_.set_first(node, classes_.size());
+      free_.set_first(node, count_sinks(twins, sizes.classes));
     }
   }
 
@@ -53,7 +55,7 @@ class Annealing : public Search {
     }
     if (cost_ > 0) return {};
     if (!finish_) {
-      finish_.emplace(twins_, color_count_, Enumeration::Settings{.path = path()}, options_);
+      finish_.emplace(twins_, sizes_, Enumeration::Settings{.path = path()}, options_);
     }
     Finding finding = finish_->advance(budget);
     if (finding.ruled_out) throw std::logic_error("a cover coloring with a full flow failed");
@@ -65,11 +67,11 @@ class Annealing : public Search {
     return {&neighbors_in_[std::size_t{color} * twins_.node_count()], twins_.node_count()};
   }
 
-  [[nodiscard]] std::int64_t penalty() const { return clashes_ * (small_ / 2 + 1); }
+  [[nodiscard]] std::int64_t penalty() const { return clashes_ * (average_ / 2 + 1); }
 
   void color_next(Budget& budget) {
     const auto node = static_cast<Node>(color_of_.size());
-    auto best = static_cast<Color>(random_() % colors_);
+    auto best = random_.below(colors_);
     const auto badness = [&](Color color) {
       return std::pair(neighbors_in(color)[node], -room_[color]);
     };
@@ -86,7 +88,7 @@ class Annealing : public Search {
     const auto counts = neighbors_in(color);
     clashes_ += sign * std::int64_t{counts[node]};
     const Vertex edge = sign > 0 ? 1 : 0;  // The count at which a twin's freedom has just changed.
-    std::int64_t displaced = -1;
+    std::int64_t displaced = -std::int64_t{twins_.weight[node]};
     for (const Node neighbor : twins_.graph.neighbors(node)) {
       const bool changed = (counts[neighbor] += sign) == edge && neighbor >= twins_.cover_size;
       displaced += changed ? twins_.weight[neighbor] : 0;
@@ -117,16 +119,17 @@ class Annealing : public Search {
 
   double next_temperature() {
     cooled_ += 1 / (cooling_steps_ * twins_.cover_size * colors_);
-    return static_cast<double>(small_ + 1) * kHottest * std::pow(kColdest / kHottest, cooled_);
+    return static_cast<double>(average_ + 1) * kHottest * std::pow(kColdest / kHottest, cooled_);
   }
 
-  // Each cooling starts from a random coloring, and is slower than the last.
+  // Each cooling starts from a random coloring and window, and is slower than the last.
   void reheat(Budget& budget) {
     cooled_ = 0;
+    if (!sizes_.has_one_window()) flow_.set_floor(sizes_.random_floor(random_));
     cooling_steps_ *= kSlowing;
     for (Node node = 0; node < twins_.cover_size && !budget.stopped(); ++node) {
       const Color from = color_of_[node];
-      recolor(node, static_cast<Color>(random_() % colors_), budget);
+      recolor(node, random_.below(colors_), budget);
       for (const Color color : {from, color_of_[node]}) update_flow(node, color, budget);
     }
     cost_ = kUnknownCost;
@@ -135,13 +138,12 @@ class Annealing : public Search {
   // Recolors one node, or lets two trade colors, and takes it back if it costs too much.
   void step(Budget& budget) {
     budget.spend(20);
-    const double luck = -std::log(static_cast<double>(random_() % kOdds + 1) / kOdds);
+    const double luck = -std::log(1 - random_.fraction());
     const std::int64_t allowed = cost_ + std::llround(next_temperature() * luck);
-    const auto node = static_cast<Node>(random_() % twins_.cover_size);
-    const auto partner =
-        random_() % 2 == 0 ? static_cast<Node>(random_() % twins_.cover_size) : node;
+    const auto node = random_.below(twins_.cover_size);
+    const auto partner = random_.below(2) == 0 ? random_.below(twins_.cover_size) : node;
     const Color from = color_of_[node];
-    const Color to = partner == node ? static_cast<Color>(random_() % colors_) : color_of_[partner];
+    const Color to = partner == node ? random_.below(colors_) : color_of_[partner];
     // Once the cover's coloring is proper, it stays so.
     if (from == to || (clashes_ == 0 && neighbors_in(to)[node] > (partner == node ? 0U : 1U)))
       return;
@@ -157,7 +159,8 @@ class Annealing : public Search {
     };
     move(to, from);
     std::int64_t unfilled = 0;
-    for (const std::int64_t room : room_) unfilled += std::max<std::int64_t>(small_ - room, 0);
+    for (const std::int64_t room : room_)
+      unfilled += std::max<std::int64_t>(flow_.floor() - room, 0);
     if (penalty() + unfilled > allowed) return move(from, to);
     update_both();
     const std::int64_t cost = penalty() + flow_.left_out(allowed - penalty(), budget);
@@ -184,10 +187,9 @@ class Annealing : public Search {
 
   const TwinGraph& twins_;
   nfold::Options options_;
-  std::int64_t color_count_;
-  std::vector<Vertex> classes_;  // In each sink.
-  Color colors_;                 // That the cover can take.
-  std::int64_t small_;
+  SizeRange sizes_;
+  Color colors_;          // That the cover can take.
+  std::int64_t average_;  // Of the class sizes.
   std::vector<Color> color_of_;
   Zeroed<Vertex> neighbors_in_;     // For each color and node.
   std::vector<std::int64_t> room_;  // For each color, the vertices that have it or could take it.
@@ -197,15 +199,15 @@ class Annealing : public Search {
   std::int64_t cost_ = kUnknownCost;
   double cooled_ = 0;
   double cooling_steps_ = 5;  // For each node and color.
-  std::mt19937_64 random_;
+  base::Random random_;
   std::optional<ExactSearch> finish_;
 };
 
 }  // namespace
 
-std::unique_ptr<Search> annealing_search(const TwinGraph& twins, std::int64_t color_count,
+std::unique_ptr<Search> annealing_search(const TwinGraph& twins, const SizeRange& sizes,
                                          std::uint64_t seed, const nfold::Options& options) {
-  return std::make_unique<Annealing>(twins, color_count, seed, options);
+  return std::make_unique<Annealing>(twins, sizes, seed, options);
 }
 
 }  // namespace nfold::coloring

@@ -1,4 +1,5 @@
-// Simulated annealing on the cover's colors, for graphs that are mostly twins.
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on the cover's colors, for graphs that
+// are mostly twins.
 //
 // Recoloring a cover vertex displaces whole classes of twins, so the twins are not moved one by
 // one: a coloring of the cover costs as many vertices as the best flow leaves out. It proves
@@ -14,10 +15,10 @@
 
 namespace nfold::coloring {
 
-// It takes about as much memory as an enumeration. `options` are for
-// the program that finishes a coloring.
+// No cover node may be divisible. It takes about as much memory as an enumeration. `options` are
+// for the program that finishes a coloring.
 [[nodiscard]] std::unique_ptr<Search> annealing_search(const TwinGraph& twins,
-                                                       std::int64_t color_count, std::uint64_t seed,
+                                                       const SizeRange& sizes, std::uint64_t seed,
                                                        const nfold::Options& options);
 
 }  // namespace nfold::coloring

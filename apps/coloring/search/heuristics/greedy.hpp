@@ -1,17 +1,19 @@
-// A first coloring, in time linear in the graph for each number of colors tried.
+// A first coloring, in time linear in the graph for each number of colors tried: largest degree
+// first (Welsh and Powell, 1967), each vertex into the smallest class that will have it.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 
 #include "coloring/coloring.hpp"
-#include "coloring/graph.hpp"
+#include "coloring/search/problem.hpp"
 #include "nfold/limits.hpp"
 
 namespace nfold::coloring {
 
-// An equitable coloring with few colors from `least` to `most`, if one of the tries succeeds.
-[[nodiscard]] std::optional<Coloring> greedy_coloring(const Graph& graph, std::int64_t least,
+// A coloring with few colors from `least` to `most`, if one of the tries succeeds. `least` is at
+// least the number of groups.
+[[nodiscard]] std::optional<Coloring> greedy_coloring(const Problem& problem, std::int64_t least,
                                                       std::int64_t most,
                                                       const nfold::Limits& limits);
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <random>
 
+#include "base/core/random.hpp"
 #include "coloring/search/heuristics/index_set.hpp"
 #include "coloring/search/zeroed.hpp"
 
@@ -34,22 +34,24 @@ constexpr Vertex kMostVerticesScanned = 1'000;
 
 class TabuSearch : public Search {
  public:
-  TabuSearch(const Graph& graph, std::int64_t color_count, std::uint64_t seed)
-      : graph_(graph),
-        colors_(static_cast<Color>(color_count)),
-        sizes_(graph.vertex_count(), color_count),
-        order_(graph.vertices_by_degree()),
-        color_of_(graph.vertex_count(), colors_),
+  TabuSearch(const Problem& problem, const SizeRange& sizes, std::uint64_t seed)
+      : problem_(problem),
+        graph_(problem.graph()),
+        colors_(static_cast<Color>(sizes.classes)),
+        sizes_(sizes),
+        floor_(sizes.central_floor(graph_.vertex_count())),
+        order_(problem.coloring_order()),
+        color_of_(graph_.vertex_count(), colors_),
         size_(colors_),
-        arc_gain_(2 * graph.edge_count()),
+        arc_gain_(2 * graph_.edge_count()),
         size_weight_(colors_, kFirstWeight),
         clash_(order_.size() * colors_),
         entry_cost_(colors_),
         exit_cost_(colors_),
-        conflicting_(graph.vertex_count()),
+        conflicting_(graph_.vertex_count()),
         uneven_(colors_),
         tabu_until_(order_.size() * colors_),
-        random_(static_cast<std::uint32_t>(seed)) {
+        random_(seed) {
     for (Color color = 0; color < colors_; ++color) price_size(color);
   }
 
@@ -60,7 +62,7 @@ class TabuSearch : public Search {
       const Move move = best_move(budget);
       if (move.change >= 0) weigh_faults(budget);
       if (move.change == kNoMove) continue;
-      const auto tenure = 1 + random_() % kTenure + conflicting_.members().size() * 3 / 5;
+      const auto tenure = 1 + random_.below(kTenure) + conflicting_.members().size() * 3 / 5;
       tabu_until_[cell(move.vertex, color_of_[move.vertex])] =
           static_cast<std::uint32_t>(iteration_ + tenure);
       recolor(move.vertex, move.color, budget);
@@ -76,6 +78,7 @@ class TabuSearch : public Search {
     std::uint32_t ties = 0;
   };
 
+  [[nodiscard]] std::int64_t ceiling() const { return floor_ + sizes_.width; }
   [[nodiscard]] std::size_t cell(Vertex vertex, Color color) const {
     return std::size_t{vertex} * colors_ + color;
   }
@@ -86,12 +89,13 @@ class TabuSearch : public Search {
       if (budget.exhausted()) return false;
       const Vertex vertex = order_[colored_];
       const auto cost = [&](Color color) {
-        return std::tuple(size_[color] >= sizes_.large, clash_[cell(vertex, color)], size_[color]);
+        return std::tuple(size_[color] >= ceiling(), clash_[cell(vertex, color)], size_[color]);
       };
-      auto best = static_cast<Color>(random_() % colors_);
+      auto best = random_.below(colors_);
       for (Color color = 0; color < colors_; ++color) {
         if (cost(color) < cost(best)) best = color;
       }
+      if (problem_.group_of(vertex) != kNoColor) best = problem_.group_of(vertex);
       budget.spend(colors_);
       color_of_[vertex] = best;
       shift(vertex, best, 1, budget);
@@ -104,18 +108,18 @@ class TabuSearch : public Search {
     const auto& conflicting = conflicting_.members();
     const std::size_t count = std::min(conflicting.size(), kMostFaultsTried);
     const std::size_t first =
-        count < conflicting.size() ? random_() % (conflicting.size() - count + 1) : 0;
+        count < conflicting.size() ? random_.below(conflicting.size() - count + 1) : 0;
     for (std::size_t index = first; index < first + count; ++index)
       offer_all(conflicting[index], best);
     budget.spend(20 + count * (4 + colors_ / 2));
     if (uneven_.members().empty()) return best;
 
-    const Color uneven = uneven_.members()[random_() % uneven_.members().size()];
+    const Color uneven = uneven_.members()[random_.below(uneven_.members().size())];
     const auto order = static_cast<Vertex>(order_.size());
     const Vertex scanned = std::min(order, kMostVerticesScanned);
-    auto vertex = static_cast<Vertex>(random_() % order);
+    auto vertex = random_.below(order);
     for (Vertex step = 0; step < scanned; ++step, vertex = vertex + 1 == order ? 0 : vertex + 1) {
-      if (size_[uneven] < sizes_.small) {
+      if (size_[uneven] < floor_) {
         offer(vertex, uneven, leaving(vertex) + entering(vertex, uneven), best);
       } else if (color_of_[vertex] == uneven) {
         offer_all(vertex, best);
@@ -142,11 +146,12 @@ class TabuSearch : public Search {
   // Ties are broken evenly at random.
   void offer(Vertex vertex, Color color, Weight change, Move& best) {
     if (change > best.change || color == color_of_[vertex]) return;
+    if (problem_.group_of(vertex) != kNoColor) return;
     // The difference stays right when the count wraps around.
     const auto wait = tabu_until_[cell(vertex, color)] - static_cast<std::uint32_t>(iteration_);
     if (wait > 0 && wait <= kTenure + order_.size()) return;
     const std::uint32_t ties = change < best.change ? 1 : best.ties + 1;
-    if (ties == 1 || std::uint64_t{random_()} * ties < std::minstd_rand::max()) {
+    if (ties == 1 || random_.below(ties) == 0) {
       best = {change, vertex, color};
     }
     best.ties = ties;
@@ -174,22 +179,22 @@ class TabuSearch : public Search {
   void price_size(Color color) {
     const std::int64_t size = size_[color];
     const Weight weight = size_weight_[color];
-    entry_cost_[color] = size < sizes_.small ? -weight : size >= sizes_.large ? weight : 0;
-    exit_cost_[color] = size > sizes_.large ? -weight : size <= sizes_.small ? weight : 0;
-    uneven_.assign(color, size < sizes_.small || size > sizes_.large);
+    entry_cost_[color] = size < floor_ ? -weight : size >= ceiling() ? weight : 0;
+    exit_cost_[color] = size > ceiling() ? -weight : size <= floor_ ? weight : 0;
+    uneven_.assign(color, size < floor_ || size > ceiling());
   }
 
   // One fault at random grows heavier.
   void weigh_faults(Budget& budget) {
     const Temper& temper = kTempers[temper_];
     const auto& conflicting = conflicting_.members();
-    const std::size_t pick = random_() % (conflicting.size() / 2 + uneven_.members().size());
+    const std::size_t pick = random_.below(conflicting.size() / 2 + uneven_.members().size());
     if (pick < uneven_.members().size()) {
       const Color color = uneven_.members()[pick];
       size_weight_[color] += temper.gain;
       price_size(color);
     } else {
-      const Vertex vertex = conflicting[random_() % conflicting.size()];
+      const Vertex vertex = conflicting[random_.below(conflicting.size())];
       const auto row = graph_.neighbors(vertex);
       const Vertex other = *std::ranges::find(row, color_of_[vertex],
                                               [&](Vertex neighbor) { return color_of_[neighbor]; });
@@ -201,6 +206,10 @@ class TabuSearch : public Search {
     if (++weighings_ > std::min(memory, kLongestMemory)) forget(budget);
     if (iteration_ < temper_ends_) return;
     temper_ = (temper_ + 1) % kTempers.size();
+    if (temper_ == 0 && !sizes_.has_one_window()) {
+      floor_ = sizes_.random_floor(random_);
+      for (Color color = 0; color < colors_; ++color) price_size(color);
+    }
     temper_ends_ = iteration_ + kTempers[temper_].stay * (order_.size() + iteration_ / 4);
   }
 
@@ -228,9 +237,11 @@ class TabuSearch : public Search {
     budget.spend(2 * graph_.edge_count());
   }
 
+  const Problem& problem_;
   const Graph& graph_;
   Color colors_;
-  ClassSizes sizes_;
+  SizeRange sizes_;
+  std::int64_t floor_;
   std::vector<Vertex> order_;
   std::size_t colored_ = 0;  // So many of `order_`.
   std::vector<Color> color_of_;
@@ -249,7 +260,7 @@ class TabuSearch : public Search {
   std::size_t temper_ = 0;
   std::size_t temper_ends_ = 0;
   double weighings_ = 0;  // Since the gains were last halved.
-  std::minstd_rand random_;
+  base::Random random_;
 };
 
 }  // namespace
@@ -258,9 +269,9 @@ std::size_t tabu_bytes(const Graph& graph, std::int64_t color_count) {
   return 8 * ((color_count + 2) * graph.vertex_count() + graph.edge_count());
 }
 
-std::unique_ptr<Search> tabu_search(const Graph& graph, std::int64_t color_count,
+std::unique_ptr<Search> tabu_search(const Problem& problem, const SizeRange& sizes,
                                     std::uint64_t seed) {
-  return std::make_unique<TabuSearch>(graph, color_count, seed);
+  return std::make_unique<TabuSearch>(problem, sizes, seed);
 }
 
 }  // namespace nfold::coloring

@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "coloring/graph.hpp"
+#include "coloring/search/problem.hpp"
 #include "coloring/search/search.hpp"
 
 namespace nfold::coloring {
@@ -19,8 +19,7 @@ inline constexpr Vertex kMostTabuVertices = 50'000'000;
 // About how much memory one takes.
 [[nodiscard]] std::size_t tabu_bytes(const Graph& graph, std::int64_t color_count);
 
-// `color_count` is at most the number of vertices.
-[[nodiscard]] std::unique_ptr<Search> tabu_search(const Graph& graph, std::int64_t color_count,
+[[nodiscard]] std::unique_ptr<Search> tabu_search(const Problem& problem, const SizeRange& sizes,
                                                   std::uint64_t seed);
 
 }  // namespace nfold::coloring

@@ -5,7 +5,7 @@ namespace nfold::fuzz {
 namespace {
 
 void read(const std::string& bytes, const lobbying::ReadOptions& options) {
-  const lobbying::Election election = read_election(base::Input("fuzz", bytes), options);
+  const lobbying::ElectionData election = read_election(base::Input("fuzz", bytes), options);
   const std::size_t rows = election.ballots.rows();
   require(rows > 0 && election.ballots.issues() > 0, "an election has a voter and an issue");
   for (const auto* amounts : {&election.counts, &election.weights, &election.prices}) {

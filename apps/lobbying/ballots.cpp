@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/input/reading_limits.hpp"
+
 namespace nfold::lobbying {
 namespace {
 
@@ -91,6 +93,7 @@ Ballots Ballots::transposed() const {
   Ballots result(rows_);
   std::vector<Vote> votes(rows_);
   for (std::size_t column = 0; column < issues_; ++column) {
+    base::heed_reading_limits();
     for (std::size_t row = 0; row < rows_; ++row) votes[row] = at(row, column);
     result.add_row(votes);
   }

@@ -7,27 +7,22 @@
 #include <vector>
 
 #include "lobbying/bits.hpp"
-#include "nfold/program.hpp"
+#include "nfold/lobbying.hpp"
 
 namespace nfold::lobbying {
 
-// The values are the two stored bits.
-enum class Vote : std::uint8_t { abstain = 0, yes = 1, no = 2, ineligible = 3 };
-
-// The votes of one row on 64 neighboring issues. Bits past the last issue mean nothing.
+// The votes of one row on 64 neighboring issues, as the two bits of each Vote. Bits past the last
+// issue mean nothing.
 struct VoteWord {
   Word low = 0;
   Word high = 0;
 
   [[nodiscard]] Word yes() const { return low & ~high; }
-  [[nodiscard]] Word no() const { return high & ~low; }
-  [[nodiscard]] Word abstain() const { return ~(low | high); }
+  [[nodiscard]] Word no() const { return ~(low | high); }
+  [[nodiscard]] Word abstain() const { return high & ~low; }
 
   // Exchanges yes and no on the given issues.
-  [[nodiscard]] VoteWord swapped(Word issues) const {
-    const Word change = (low ^ high) & issues;
-    return {low ^ change, high ^ change};
-  }
+  [[nodiscard]] VoteWord swapped(Word issues) const { return {low ^ (issues & ~high), high}; }
 };
 
 // Its message does not name the file yet.

@@ -34,13 +34,13 @@ std::string title_of(std::string_view id, std::string_view name, std::string_vie
   return title;
 }
 
-std::size_t number_in_file(const Election& election, std::size_t row) {
+std::size_t number_in_file(const ElectionData& election, std::size_t row) {
   for (const std::size_t dropped : election.dropped_rows) row += dropped <= row ? 1 : 0;
   return row + 1;
 }
 
 template <class Matches>
-std::vector<std::size_t> rows_where(const Election& election, Matches matches) {
+std::vector<std::size_t> rows_where(const ElectionData& election, Matches matches) {
   std::vector<std::size_t> rows;
   for (std::size_t row = 0; row < election.ballots.rows(); ++row) {
     if (matches(row)) rows.push_back(row);
@@ -48,29 +48,19 @@ std::vector<std::size_t> rows_where(const Election& election, Matches matches) {
   return rows;
 }
 
-std::size_t find_voter(const Election& election, std::string_view wanted) {
+std::vector<std::size_t> rows_named(const ElectionData& election, std::string_view wanted) {
   const std::string_view id = without_zero_fraction(wanted);
   auto rows = rows_where(election, [&](std::size_t row) {
     return without_zero_fraction(election.voter_id(row)) == id;
   });
-  if (rows.empty() && !wanted.empty()) {
-    rows = rows_where(election, [&](std::size_t row) {
-      return base::equals_ignoring_case(election.voter_ids[row], wanted) ||
-             base::equals_ignoring_case(election.voter_names[row], wanted);
-    });
-  }
-  if (rows.size() == 1) return rows[0];
-  if (rows.empty()) {
-    throw nfold::InputError(fmt::format("--drop-voter {} is no voter; expected an id such as {}",
-                                        base::quote(wanted), base::quote(election.voter_id(0))));
-  }
-  throw nfold::InputError(
-      fmt::format("--drop-voter {} fits {} voters, such as {} and {}; expected the id of one",
-                  base::quote(wanted), rows.size(), base::quote(election.voter_title(rows[0])),
-                  base::quote(election.voter_title(rows[1]))));
+  if (!rows.empty() || wanted.empty()) return rows;
+  return rows_where(election, [&](std::size_t row) {
+    return base::equals_ignoring_case(election.voter_ids[row], wanted) ||
+           base::equals_ignoring_case(election.voter_names[row], wanted);
+  });
 }
 
-void remove_row(Election& election, std::size_t row) {
+void remove_row(ElectionData& election, std::size_t row) {
   std::vector<std::size_t>& dropped = election.dropped_rows;
   dropped.push_back(number_in_file(election, row) - 1);
   std::sort(dropped.begin(), dropped.end());
@@ -85,28 +75,46 @@ void remove_row(Election& election, std::size_t row) {
 
 }  // namespace
 
-std::int64_t Election::voters() const {
+std::int64_t ElectionData::voters() const {
   if (!counts.given()) return static_cast<std::int64_t>(ballots.rows());
   return std::accumulate(counts.units.begin(), counts.units.end(), std::int64_t{0});
 }
 
-std::string Election::voter_id(std::size_t row) const {
+std::string ElectionData::voter_id(std::size_t row) const {
   const std::string_view id = voter_ids[row];
   return id.empty() ? std::to_string(number_in_file(*this, row)) : std::string(id);
 }
 
-std::string Election::voter_title(std::size_t row, std::size_t width) const {
+std::string ElectionData::voter_title(std::size_t row, std::size_t width) const {
   return title_of(voter_ids[row], voter_names[row],
                   fmt::format("row {}", number_in_file(*this, row)), width);
 }
 
-std::string Election::issue_title(std::size_t issue, std::size_t width) const {
+std::string ElectionData::issue_title(std::size_t issue, std::size_t width) const {
   return title_of(issue_ids[issue], issue_names[issue], fmt::format("issue {}", issue + 1), width);
 }
 
-void drop_voters(Election& election, const std::vector<std::string>& ids) {
+std::size_t find_voter(const ElectionData& election, std::string_view option,
+                       std::string_view wanted) {
+  const std::vector<std::size_t> rows = rows_named(election, wanted);
+  if (rows.size() == 1) return rows[0];
+  if (rows.empty()) {
+    throw InputError(fmt::format("{} {} is no voter; expected an id such as {}", option,
+                                 base::quote(wanted), base::quote(election.voter_id(0))));
+  }
+  throw InputError(fmt::format("{} {} fits {} voters, such as {} and {}; expected the id of one",
+                               option, base::quote(wanted), rows.size(),
+                               base::quote(election.voter_title(rows[0])),
+                               base::quote(election.voter_title(rows[1]))));
+}
+
+bool names_a_voter(const ElectionData& election, std::string_view text) {
+  return !rows_named(election, text).empty();
+}
+
+void drop_voters(ElectionData& election, const std::vector<std::string>& ids) {
   for (const std::string& id : ids) {
-    const std::size_t row = find_voter(election, base::trim(id));
+    const std::size_t row = find_voter(election, "--drop-voter", base::trim(id));
     const bool alone = election.counts[row] <= 1;
     election.reading.notes.push_back(
         fmt::format("left out {}{}", alone ? "" : "one voter of ", election.voter_title(row)));

@@ -1,4 +1,4 @@
-// The votes of a file, whatever its format.
+// What stands behind an Election: the votes of a file, whatever its format.
 //
 // A row is one line of voters who vote alike: one person, except where the format has counts.
 // Invariant: the total of count × weight, and of count × price, is below kAmountLimit.
@@ -37,7 +37,7 @@ struct Reading {
   std::vector<std::string> warnings{};
 };
 
-struct Election {
+struct ElectionData {
   Ballots ballots{};
   Amounts counts{};
   Amounts weights{};
@@ -58,8 +58,13 @@ struct Election {
   [[nodiscard]] std::string issue_title(std::size_t issue, std::size_t width = SIZE_MAX) const;
 };
 
+// The row with this id, or else name. Throws InputError, naming the option, unless just one fits.
+[[nodiscard]] std::size_t find_voter(const ElectionData& election, std::string_view option,
+                                     std::string_view wanted);
+[[nodiscard]] bool names_a_voter(const ElectionData& election, std::string_view text);
+
 // Leaves out one voter for each of these ids or names. The others keep their ids.
 // Throws nfold::InputError if one matches no row or several, or if nobody is left.
-void drop_voters(Election& election, const std::vector<std::string>& ids);
+void drop_voters(ElectionData& election, const std::vector<std::string>& ids);
 
 }  // namespace nfold::lobbying

@@ -2,179 +2,68 @@
 
 #include <fmt/core.h>
 
-#include <utility>
+#include <algorithm>
 
-#include "base/tables/records.hpp"
 #include "base/text/text.hpp"
-#include "lobbying/formats/vocabulary.hpp"
-#include "lobbying/numbers.hpp"
-#include "nfold/program.hpp"
 
 namespace nfold::lobbying {
 namespace {
 
-nfold::InputError bad_option(std::string_view option, std::string_view text,
-                             std::string_view expected) {
-  return nfold::InputError(
-      fmt::format("{} is {}; expected {}", option, base::quote(text), expected));
-}
-
-// On the command line a point is always the decimal mark, and 1,234 could be either.
-std::optional<WrittenNumber> parse_typed_number(std::string_view text) {
-  const auto number = parse_number(base::trim(text));
-  return number && number->doubtful_mark != ',' ? number : std::nullopt;
-}
-
-Rule parse_quota(std::string_view text) {
-  Rule rule{Rule::Kind::quota, 0, 0};
-  const std::size_t slash = text.find('/');
-  if (slash != std::string_view::npos) {
-    rule.numerator = base::parse_integer(base::trim(text.substr(0, slash))).value_or(0);
-    rule.denominator = base::parse_integer(base::trim(text.substr(slash + 1))).value_or(0);
-  } else if (const auto share = parse_typed_number(text)) {
-    const bool percent = share->unit == "%";
-    rule.numerator = percent || share->unit.empty() ? share->digits : 0;
-    rule.denominator = shift_decimal(percent ? 100 : 1, share->decimals, INT64_MAX).value_or(0);
-  }
-  if (rule.numerator <= 0 || rule.numerator > rule.denominator) {
-    throw bad_option("--quota", text, "a share above 0 and at most 1, such as 2/3 or 60%");
-  }
-  return rule;
-}
-
-Rule parse_rule(const Request& request) {
-  const std::string majority = base::to_lower(request.majority.value_or("absolute"));
-  if (majority != "absolute" && majority != "simple") {
-    throw bad_option("--majority", majority, "absolute or simple");
-  }
-  if (majority == "simple" && request.quota) {
-    throw nfold::InputError(
-        "--majority simple and --quota contradict each other: one compares yes with no, the other "
-        "with all who are eligible");
-  }
-  if (request.quota) return parse_quota(*request.quota);
-  return {majority == "simple" ? Rule::Kind::simple : Rule::Kind::absolute};
-}
-
-std::vector<std::size_t> issues_named(const Election& election, std::string_view name) {
-  std::vector<std::size_t> exact;
-  std::vector<std::size_t> alike;
-  for (std::size_t issue = 0; issue < election.ballots.issues() && !name.empty(); ++issue) {
-    const std::string_view id = election.issue_ids[issue];
-    const std::string_view title = election.issue_names[issue];
-    if (id == name || title == name) exact.push_back(issue);
-    if (base::equals_ignoring_case(id, name) || base::equals_ignoring_case(title, name)) {
-      alike.push_back(issue);
+void check_goals(const Question& question, std::size_t issues) {
+  std::vector<bool> chosen(issues);
+  for (const Goal& goal : question.goals) {
+    if (goal.issue >= issues) {
+      throw InputError(fmt::format("a goal is issue {}; expected 0 to {}", goal.issue, issues - 1));
     }
+    if (chosen[goal.issue]) throw InputError(fmt::format("two goals are issue {}", goal.issue));
+    chosen[goal.issue] = true;
   }
-  return exact.empty() ? alike : exact;
-}
-
-// A number counts the issues from 1 wherever it can; `name=7` asks for the issue called 7.
-Range find_issues(const Election& election, std::string_view entry,
-                  std::vector<std::string>& warnings) {
-  constexpr std::string_view kByName = "name=";
-  const bool by_name = entry.starts_with(kByName);
-  const std::vector<std::size_t> named =
-      issues_named(election, by_name ? entry.substr(kByName.size()) : entry);
-  const std::optional<Range> range = parse_range(entry);
-  if (range && range->first >= 1 && std::cmp_less_equal(range->last, election.ballots.issues())) {
-    if (!named.empty() && std::cmp_not_equal(named[0] + 1, range->first)) {
-      warnings.push_back(fmt::format(
-          "--issues {0} counts the issues from 1; for the issue called {0}, write name={0}",
-          entry));
-    }
-    return *range;
-  }
-  if (named.size() > 1) {
-    throw bad_option("--issues", entry,
-                     fmt::format("a number, as issues {} and {} both have that name", named[0] + 1,
-                                 named[1] + 1));
-  }
-  if (named.empty()) {
-    const bool has_names = !election.issue_ids[0].empty();
-    throw bad_option(
-        "--issues", entry,
-        fmt::format("numbers or ranges from 1 to {}{}", election.ballots.issues(),
-                    has_names ? ", or names such as " + base::quote(election.issue_ids[0]) : ""));
-  }
-  const auto number = static_cast<std::int64_t>(named[0]) + 1;
-  return {number, number};
-}
-
-std::vector<Goal> choose_issues(const Request& request, const Election& election,
-                                std::vector<std::string>& warnings) {
-  std::vector<Range> ranges;
-  for (const std::string& list : request.issues) {
-    const bool one_name = !issues_named(election, list).empty();  // It may hold commas.
-    for (const std::string& entry : one_name ? std::vector{list} : base::split_lists({list})) {
-      ranges.push_back(find_issues(election, entry, warnings));
-    }
-  }
-  if (ranges.empty()) ranges.push_back({1, static_cast<std::int64_t>(election.ballots.issues())});
-
-  std::vector<Goal> goals;
-  std::vector<bool> chosen(election.ballots.issues());
-  for (const Range& range : ranges) {
-    for (auto issue = static_cast<std::size_t>(range.first - 1); std::cmp_less(issue, range.last);
-         ++issue) {
-      if (chosen[issue] && !request.agenda.empty()) {
-        throw nfold::InputError(fmt::format(
-            "--issues lists issue {} twice, so --agenda cannot be matched to it", issue + 1));
-      }
-      if (!chosen[issue]) goals.push_back({issue});
-      chosen[issue] = true;
-    }
-  }
-  return goals;
-}
-
-void apply_agenda(const std::vector<std::string>& agenda, std::vector<Goal>& goals) {
-  if (agenda.size() != goals.size()) {
-    throw nfold::InputError(fmt::format("--agenda gives {} for {}; expected one for each",
-                                        base::counted(agenda.size(), "outcome"),
-                                        base::counted(goals.size(), "chosen issue")));
-  }
-  const Vocabulary words(kTableWords, {});
-  for (std::size_t goal = 0; goal < goals.size(); ++goal) {
-    if (!words.is_yes_or_no(agenda[goal])) throw bad_option("--agenda", agenda[goal], "yes or no");
-    goals[goal].wants_no = words.find(agenda[goal]) == Vote::no;
+  if (wins_needed(question) > question.goals.size()) {
+    throw InputError(fmt::format("to_win is {}; expected at most the {}", wins_needed(question),
+                                 base::counted(question.goals.size(), "goal")));
   }
 }
 
-std::size_t parse_wins(std::string_view text, std::size_t goals) {
-  const std::int64_t wins = base::parse_integer(text).value_or(-1);
-  if (wins < 0 || std::cmp_greater(wins, goals)) {
-    throw bad_option(
-        "--win-at-least", text,
-        fmt::format("a whole number up to the {}", base::counted(goals, "chosen issue")));
+void check_rule(const Rule& rule) {
+  if (rule.kind == Rule::Kind::quota &&
+      (rule.numerator <= 0 || rule.numerator > rule.denominator)) {
+    throw InputError(fmt::format("the quota is {}/{}; expected a share above 0 and at most 1",
+                                 rule.numerator, rule.denominator));
   }
-  return wins;
-}
-
-// Rounding down to the prices' own decimals loses no plan, nor does capping at all prices together.
-std::int64_t parse_budget(std::string_view text, const Amounts& prices) {
-  std::optional<WrittenNumber> budget =
-      prices.given() ? parse_typed_number(text) : parse_number(base::trim(text));
-  if (budget && budget->doubtful_mark == ',') budget->decimals = 0;  // Voters are whole.
-  if (!prices.given() && (!budget || budget->decimals > 0 || !budget->unit.empty())) {
-    throw bad_option("--budget", text, "a whole number of voters, as there is no --price-column");
+  if (rule.kind == Rule::Kind::threshold && (rule.votes <= 0 || rule.votes >= kAmountLimit)) {
+    throw InputError(
+        fmt::format("the threshold is {}; expected a number above 0 and below 2^60", rule.votes));
   }
-  if (!budget) throw bad_option("--budget", text, "a price such as 1250 or 1250.50");
-  return shift_decimal(budget->digits, prices.decimals - budget->decimals, kAmountLimit)
-      .value_or(kAmountLimit);
 }
 
 }  // namespace
 
-Question pose_question(const Request& request, const Election& election,
-                       std::vector<std::string>& warnings) {
-  Question question{.goals = choose_issues(request, election, warnings),
-                    .rule = parse_rule(request)};
-  if (!request.agenda.empty()) apply_agenda(base::split_lists(request.agenda), question.goals);
-  const std::size_t goals = question.goals.size();
-  question.to_win = request.win_at_least ? parse_wins(*request.win_at_least, goals) : goals;
-  if (request.budget) question.budget = parse_budget(*request.budget, election.prices);
+Question completed(const ElectionData& election, Question question) {
+  if (question.goals.empty()) {
+    for (std::size_t issue = 0; issue < election.ballots.issues(); ++issue) {
+      question.goals.push_back({issue});
+    }
+  }
+  check_goals(question, election.ballots.issues());
+  check_rule(question.rule);
+
+  if (question.budget) {
+    if (*question.budget < 0) throw InputError("the budget is negative");
+    // All voters together cost less, so no plan is lost.
+    question.budget = std::min(*question.budget, kAmountLimit);
+    if (question.essential) {
+      throw InputError(
+          "the essential voters are those of the cheapest plans, which a budget does not ask for");
+    }
+  }
+
+  std::vector<std::size_t>& rows = question.unbribable;
+  std::ranges::sort(rows);
+  rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+  if (!rows.empty() && rows.back() >= election.ballots.rows()) {
+    throw InputError(fmt::format("row {} is to be unbribable; expected 0 to {}", rows.back(),
+                                 election.ballots.rows() - 1));
+  }
   return question;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/core/limit_check.hpp"
 #include "lobbying/bit_sums.hpp"
 
 namespace nfold::lobbying {
@@ -9,8 +10,9 @@ namespace {
 
 // `entry(i)` gives the i-th row to count and how many of its voters.
 template <class Entry>
-std::vector<Tally> count_rows(const Election& election, const Question& question, std::size_t size,
-                              Entry entry) {
+std::vector<Tally> count_rows(const ElectionData& election, const Question& question,
+                              std::size_t size, const Limits& limits, Entry entry) {
+  base::LimitCheck check(limits);
   const std::vector<Word> swaps = swapped_issues(election, question);
   std::vector<Tally> by_issue(swaps.size() * kWordBits);
   for (std::size_t index = 0; index < swaps.size(); ++index) {
@@ -21,6 +23,7 @@ std::vector<Tally> count_rows(const Election& election, const Question& question
     BitSums no;
     BitSums abstain;
     for (std::size_t i = 0; i < size; ++i) {
+      check.pass();
       const Lobbied voters = entry(i);
       const VoteWord votes = election.ballots.word(voters.row, index).swapped(swaps[index]);
       const std::int64_t weight = voters.count * election.weights[voters.row];
@@ -44,11 +47,12 @@ std::vector<Tally> count_rows(const Election& election, const Question& question
 std::int64_t Tally::needed(const Rule& rule) const {
   if (rule.kind == Rule::Kind::simple) return (yes + no) / 2 + 1;
   if (rule.kind == Rule::Kind::absolute) return eligible() / 2 + 1;
+  if (rule.kind == Rule::Kind::threshold) return rule.votes;
   const __int128 share = static_cast<__int128>(eligible()) * rule.numerator;
   return static_cast<std::int64_t>((share + rule.denominator - 1) / rule.denominator);
 }
 
-std::vector<Word> swapped_issues(const Election& election, const Question& question) {
+std::vector<Word> swapped_issues(const ElectionData& election, const Question& question) {
   std::vector<Word> swaps(election.ballots.words_per_row());
   for (const Goal& goal : question.goals) {
     if (goal.wants_no) set_bit(swaps, goal.issue);
@@ -56,18 +60,20 @@ std::vector<Word> swapped_issues(const Election& election, const Question& quest
   return swaps;
 }
 
-std::vector<Tally> count_votes(const Election& election, const Question& question) {
-  return count_rows(election, question, election.ballots.rows(), [&](std::size_t row) {
+std::vector<Tally> count_votes(const ElectionData& election, const Question& question,
+                               const Limits& limits) {
+  return count_rows(election, question, election.ballots.rows(), limits, [&](std::size_t row) {
     return Lobbied{row, election.counts[row]};
   });
 }
 
-std::vector<Tally> count_votes(const Election& election, const Question& question,
-                               const Plan& plan) {
-  return count_rows(election, question, plan.size(), [&](std::size_t i) { return plan[i]; });
+std::vector<Tally> count_votes(const ElectionData& election, const Question& question,
+                               const Plan& plan, const Limits& limits) {
+  return count_rows(election, question, plan.size(), limits,
+                    [&](std::size_t i) { return plan[i]; });
 }
 
-std::int64_t price_of(const Election& election, const Plan& plan) {
+std::int64_t price_of(const ElectionData& election, const Plan& plan) {
   std::int64_t price = 0;
   for (const Lobbied& voters : plan) price += voters.count * election.prices[voters.row];
   return price;

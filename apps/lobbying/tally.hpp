@@ -1,7 +1,6 @@
-// Counting votes. "Yes" is always the lobby's side, and amounts are in units of Election::weights.
+// Counting votes. "Yes" is always the lobby's side, and amounts are in the weights' smallest unit.
 #pragma once
 
-#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -10,34 +9,23 @@
 
 namespace nfold::lobbying {
 
-struct Lobbied {
-  std::size_t row = 0;
-  std::int64_t count = 0;
-};
-
-// Whom to win over, by ascending row.
-using Plan = std::vector<Lobbied>;
-
-struct Tally {
-  std::int64_t yes = 0;
-  std::int64_t no = 0;
-  std::int64_t abstain = 0;
-
-  [[nodiscard]] std::int64_t eligible() const { return yes + no + abstain; }
-  // The fewest yes votes with which it passes, once voters are won over. Under a simple majority
-  // that is more than half of the votes cast.
-  [[nodiscard]] std::int64_t needed(const Rule& rule) const;
-  [[nodiscard]] bool passes(const Rule& rule) const { return yes >= needed(rule); }
-};
-
 // The issues on which the lobby wants no, as a word for each of a ballot's.
-[[nodiscard]] std::vector<Word> swapped_issues(const Election& election, const Question& question);
+[[nodiscard]] std::vector<Word> swapped_issues(const ElectionData& election,
+                                               const Question& question);
 
 // A tally for each goal: of all voters, and of those in the plan as they vote unlobbied.
-[[nodiscard]] std::vector<Tally> count_votes(const Election& election, const Question& question);
-[[nodiscard]] std::vector<Tally> count_votes(const Election& election, const Question& question,
-                                             const Plan& plan);
+// Both throw Stopped at a limit.
+[[nodiscard]] std::vector<Tally> count_votes(const ElectionData& election, const Question& question,
+                                             const Limits& limits);
+[[nodiscard]] std::vector<Tally> count_votes(const ElectionData& election, const Question& question,
+                                             const Plan& plan, const Limits& limits);
 
-[[nodiscard]] std::int64_t price_of(const Election& election, const Plan& plan);
+// The tally once the voters counted in `moved` are won over.
+[[nodiscard]] inline Tally after_lobbying(const Tally& before, const Tally& moved) {
+  return {before.yes + moved.no + moved.abstain, before.no - moved.no,
+          before.abstain - moved.abstain};
+}
+
+[[nodiscard]] std::int64_t price_of(const ElectionData& election, const Plan& plan);
 
 }  // namespace nfold::lobbying

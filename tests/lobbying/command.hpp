@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "lobbying/command/command.hpp"
+#include "lobbying/formats/read.hpp"
 #include "support/fixtures.hpp"
 #include "support/run_tool.hpp"
 
@@ -17,17 +18,17 @@ inline Arguments parse_words(const std::string& file, Words options) {
   return support::parse_words<Arguments>(options);
 }
 
-inline Election read_text(const std::string& text, const Words& options = {}) {
+inline ElectionData read_text(const std::string& text, const Words& options = {}) {
   return read_election(base::Input("votes", text), parse_words("votes", options).reading);
 }
 
 // A letter a vote and a word a row: y, n, a for an abstention, - for a voter who is not eligible.
-inline std::string spell(const Election& election) {
+inline std::string spell(const ElectionData& election) {
   std::string text;
   for (std::size_t row = 0; row < election.ballots.rows(); ++row) {
     if (row > 0) text += ' ';
     for (std::size_t issue = 0; issue < election.ballots.issues(); ++issue) {
-      text += "ayn-"[static_cast<int>(election.ballots.at(row, issue))];
+      text += "nya-"[static_cast<int>(election.ballots.at(row, issue))];
     }
   }
   return text;

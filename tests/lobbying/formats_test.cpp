@@ -18,10 +18,10 @@ constexpr const char* kArffHead =
     "@attribute park{'y','n'} % yes comes first\n@attribute levy numeric\n@DATA\n";
 
 TEST(LobbyingArff, ReadsQuotesCommentsAndSparseRows) {
-  const Election election = read_text(std::string(kArffHead) +
-                                      "'North, 5% up',y,'n',1 % remark\n% between\n"
-                                      "\"South's\", ?, y, 0\n{0 'West\\'s, end', 1 y}\n"
-                                      "{0 East, 2 n, 3 ?}\n%\n");
+  const ElectionData election = read_text(std::string(kArffHead) +
+                                          "'North, 5% up',y,'n',1 % remark\n% between\n"
+                                          "\"South's\", ?, y, 0\n{0 'West\\'s, end', 1 y}\n"
+                                          "{0 East, 2 n, 3 ?}\n%\n");
   EXPECT_EQ(election.reading.format, "arff");
   EXPECT_EQ(spell(election), "yny ayn yyn nna");
   EXPECT_THAT(list(election.issue_ids), ElementsAre("road tax", "park", "levy"));
@@ -47,7 +47,7 @@ constexpr const char* kVoteview =
     "9,Senate,2,30,6,50\n9,SENATE,2,700,0,\n9,Senate,2,55,3,\n9,Senate,2,55,3,\n";
 
 TEST(LobbyingVoteview, OrdersVotersByAppearanceAndIssuesByNumber) {
-  const Election election = read_text(kVoteview);
+  const ElectionData election = read_text(kVoteview);
   EXPECT_EQ(spell(election), "-y -n na y-");
   EXPECT_THAT(list(election.voter_ids), ElementsAre("700", "99911", "30", "55"));
   EXPECT_THAT(list(election.issue_ids), ElementsAre("roll 2", "roll 10"));
@@ -60,7 +60,7 @@ TEST(LobbyingVoteview, OrdersVotersByAppearanceAndIssuesByNumber) {
 
 TEST(LobbyingVoteview, KeepsChambersApartAndRefusesContradictions) {
   const std::string text = kVoteview;
-  const Election election = read_text(text + "9,House,2,8,1,\n");
+  const ElectionData election = read_text(text + "9,House,2,8,1,\n");
   EXPECT_EQ(spell(election), "--y --n -na -y- y--");
   EXPECT_THAT(election.reading.warnings,
               ElementsAre(HasSubstr("mixes chambers"), HasSubstr("President")));
@@ -83,7 +83,7 @@ TEST(LobbyingFormats, VoteviewWarnsOfAPresidentUntilHeIsDropped) {
 }
 
 TEST(LobbyingOrd, CutsByPositionAndDropsThePresident) {
-  const Election election = read_text(kOrd);
+  const ElectionData election = read_text(kOrd);
   EXPECT_EQ(spell(election), "yyyn nna- aa-y");
   EXPECT_THAT(list(election.voter_ids), ElementsAre("10001", "202", "10003"));
   EXPECT_EQ(election.voter_title(2), "SEAT É, TWO (10003)");
@@ -100,7 +100,7 @@ constexpr const char* kPolis =
     "0,1,0,2,1,1,1,-1,0\n1,,1,1,1,0,1,,\n";
 
 TEST(LobbyingPolis, TakesOnlyTheNumberedColumns) {
-  const Election election = read_text(kPolis);
+  const ElectionData election = read_text(kPolis);
   EXPECT_EQ(spell(election), "yna yaa");
   EXPECT_THAT(list(election.issue_ids), ElementsAre("0", "1", "5"));
   EXPECT_THAT(list(election.voter_ids), ElementsAre("0", "1"));
@@ -120,7 +120,7 @@ constexpr const char* kPreflibHead =
 TEST(LobbyingPreflib, KeepsCountsAndGoesByPosition) {
   const std::string text =
       kPreflibHead + std::string("5000000000: 3,{1,2}\n13: {},2,{}\n7: {1, 3}, {}, 2\n");
-  const Election election = read_text(text);
+  const ElectionData election = read_text(text);
   EXPECT_EQ(spell(election), "nny ana yny");
   EXPECT_EQ(election.voters(), 5'000'000'020);
   EXPECT_THAT(list(election.issue_ids), ElementsAre("Pool: indoor", "Park", "Pier"));
@@ -153,7 +153,7 @@ std::string pabulib(const std::string& type, const std::string& votes) {
 
 TEST(LobbyingPabulib, TreatsIdsAsTextInTheOrderOfProjects) {
   const std::string votes = "v1;2;A1,7;30\nv2;3; 07 ;\nv3;4;;51\n";
-  const Election election = read_text(pabulib("approval", votes), {"--weight-column", "seats"});
+  const ElectionData election = read_text(pabulib("approval", votes), {"--weight-column", "seats"});
   EXPECT_EQ(spell(election), "yny nyn nnn");
   EXPECT_THAT(list(election.issue_names),
               ElementsAre("Pool; \"the deep one\"", "Two\nlines", "\"Big\" pier"));
@@ -211,7 +211,7 @@ TEST(LobbyingLong, PivotsRowsInAnyOrder) {
   for (const char* form :
        {"voter,issue,vote\nP,tax,y\nP,road,n\nQ,tax,n\nQ,road,\n",
         "Minutes\n\nid;Vote;Motion;Member ID\n1;1;1;7\n2;0;1;8\n3;?;2;8\n4;0;2;7\n5;0;2;7\n"}) {
-    const Election election = read_text(form);
+    const ElectionData election = read_text(form);
     EXPECT_EQ(spell(election), "yn na") << form;
     EXPECT_EQ(election.reading.format, "long");
     EXPECT_TRUE(election.reading.warnings.empty());

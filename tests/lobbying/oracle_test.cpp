@@ -4,7 +4,6 @@
 
 #include <atomic>
 
-#include "lobbying/search/answer.hpp"
 #include "lobbying/search/formulation.hpp"
 #include "lobbying/trial.hpp"
 #include "support/configurations.hpp"
@@ -14,12 +13,13 @@ namespace nfold::lobbying::test {
 namespace {
 
 struct Posed {
-  Posed(const std::string& text, const Words& words) {
-    const Arguments arguments = parse_words("votes", words);
-    election = read_election(base::Input("votes", text), arguments.reading);
-    question = pose_question(arguments.request, election, election.reading.warnings);
-  }
+  Posed(const std::string& text, const Words& words)
+      : arguments(parse_words("votes", words)),
+        election(read(Source::memory(text), arguments.reading).election),
+        question(pose_question(arguments.request, election.data(), warnings)) {}
 
+  Arguments arguments;
+  Words warnings;
   Election election;
   Question question;
 };
@@ -40,7 +40,7 @@ void check_issues(const Problem& problem, const Posed& posed, const Answer& answ
         problem.least_price([&](std::uint32_t set) { return problem.wins(goal, set); });
     EXPECT_EQ(issue.least_price.has_value(), alone.has_value());
     EXPECT_LE(issue.least_price, alone);
-    EXPECT_TRUE(posed.election.prices.given() || issue.least_price == alone);
+    EXPECT_TRUE(posed.election.data().prices.given() || issue.least_price == alone);
   }
 }
 
@@ -86,11 +86,11 @@ TEST(LobbyingOracle, EveryOptionAndPairMatchesBruteForce) {
       const Trial trial(set, ++seed);
       SCOPED_TRACE(fmt::format("{}\n{}", fmt::join(trial.words, " "), trial.text));
       const Posed posed(trial.text, trial.words);
-      const nfold::Program whole = program_for_export(posed.election, posed.question);
+      const nfold::Program whole = program_for_export(posed.election.data(), posed.question);
       const bool solvable = trial.optimum && (!trial.budget || trial.optimum <= trial.budget);
       for (const support::Configuration& configuration : support::configurations()) {
         SCOPED_TRACE(configuration.name);
-        const Answer answer = find_answer(posed.election, posed.question, configuration.options);
+        const Answer answer = solve(posed.election, posed.question, configuration.options);
         check_answer(trial, posed, answer);
         searched += configuration.name == "auto" && answer.statistics ? 1 : 0;
         // The greedy plan settles most trials, so the solver gets the whole program too.
@@ -111,8 +111,7 @@ TEST(LobbyingOracle, ARunThatIsStoppedAtOnceHasAPlanAndABound) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     const Trial trial(OptionSet().set(kPrices).set(kWinSome, seed % 2 == 0), seed);
     const Posed posed(trial.text, trial.words);
-    const Answer answer =
-        find_answer(posed.election, posed.question, {.limits = {.cancel = &cancel}});
+    const Answer answer = solve(posed.election, posed.question, {.limits = {.cancel = &cancel}});
     EXPECT_GE(answer.value, trial.optimum);
     EXPECT_TRUE(answer.bound && answer.bound <= trial.optimum);
     EXPECT_EQ(answer.stopped.has_value(), answer.value != answer.bound);
@@ -123,7 +122,7 @@ TEST(LobbyingOracle, ARunThatIsStoppedAtOnceHasAPlanAndABound) {
 
 std::optional<std::int64_t> optimum_of(const std::string& text, const Words& words) {
   const Posed posed(text, words);
-  const Answer answer = find_answer(posed.election, posed.question, {});
+  const Answer answer = solve(posed.election, posed.question, {});
   EXPECT_EQ(answer.status, nfold::Status::optimal);
   return answer.value;
 }

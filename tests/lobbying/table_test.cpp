@@ -104,7 +104,7 @@ TEST(LobbyingTable, WarnsOfRowsWithoutVotesAndOfUnusedShares) {
 }
 
 TEST(LobbyingTable, WarnsOfASummaryThatLooksLikeVotes) {
-  const Election skipped = read_text("name,a,b\nP,1,0\nQ,0,1\nRÉSULTAT,0,0\n");
+  const ElectionData skipped = read_text("name,a,b\nP,1,0\nQ,0,1\nRÉSULTAT,0,0\n");
   EXPECT_EQ(spell(skipped), "yn ny");
   EXPECT_THAT(skipped.reading.warnings, ElementsAre(HasSubstr("'RÉSULTAT' on line 4 was skipped")));
   EXPECT_THAT(read_text("name,a\nP,no\nTotal,yes\n").reading.warnings,
@@ -114,7 +114,7 @@ TEST(LobbyingTable, WarnsOfASummaryThatLooksLikeVotes) {
 }
 
 TEST(LobbyingTable, IgnoresCaseBeyondAscii) {
-  const Election election =
+  const ElectionData election =
       read_text("nom,PÉSO,a\nÉmile,2,SÍ\nZoë,3,НЕТ\nÅke,4,Sí\n",
                 {"--yes", "sí", "--no", "нет", "--weight-column", "péso", "--drop-voter", "ÅKE"});
   EXPECT_EQ(spell(election), "y n");
@@ -192,13 +192,14 @@ TEST(LobbyingTable, WarnsWhereItCannotKnow) {
 }
 
 TEST(LobbyingTable, NamesVotersIssuesAndLabelColumns) {
-  const Election election = read_text("id,party,name,tax,road\n1,red,North,y,n\n2,red,South,n,n\n");
+  const ElectionData election =
+      read_text("id,party,name,tax,road\n1,red,North,y,n\n2,red,South,n,n\n");
   EXPECT_THAT(list(election.issue_ids), ElementsAre("tax", "road"));
   EXPECT_THAT(election.reading.label_columns, ElementsAre("id", "party", "name"));
   EXPECT_EQ(election.voter_id(1), "2");
   EXPECT_EQ(election.voter_title(1), "South (2)");
 
-  const Election parties = read_text("red,y,n\nred,n,n\nblue,n,y\n");
+  const ElectionData parties = read_text("red,y,n\nred,n,n\nblue,n,y\n");
   EXPECT_THAT(parties.reading.label_columns, ElementsAre("column 1"));
   EXPECT_EQ(parties.voter_id(2), "3");
   EXPECT_EQ(parties.voter_title(2), "row 3 (blue)");
@@ -230,7 +231,7 @@ TEST(LobbyingTable, IgnoresColumnsAndObeysHeader) {
 }
 
 TEST(LobbyingTable, TransposesWithNamesAndAmounts) {
-  const Election election = read_text(
+  const ElectionData election = read_text(
       "motion,date,North,South,West\nbloc,,red,red,blue\nseats,,1,12,3\n"
       "tax,May 3,y,n,\nroad,May 9,n,n,y\n",
       {"--transpose", "--weight-column", "seats"});
@@ -245,11 +246,12 @@ TEST(LobbyingTable, TransposesWithNamesAndAmounts) {
 
 TEST(LobbyingTable, DropsVotersAndKeepsTheOthersIds) {
   const std::string text = "name,bloc,seats,a\nP,red,2,y\nQ,red,3,n\nR,blue,4,?\n";
-  const Election election = read_text(text, {"--drop-voter", "q", "--weight-column", "seats"});
+  const ElectionData election = read_text(text, {"--drop-voter", "q", "--weight-column", "seats"});
   EXPECT_EQ(spell(election), "y a");
   EXPECT_THAT(list(election.voter_ids), ElementsAre("P", "R"));
   EXPECT_THAT(election.weights.units, ElementsAre(2, 4));
-  const Election unnamed = read_text("y\nn\n?\nn\n", {"--drop-voter", "1", "--drop-voter", "3"});
+  const ElectionData unnamed =
+      read_text("y\nn\n?\nn\n", {"--drop-voter", "1", "--drop-voter", "3"});
   EXPECT_EQ(spell(unnamed), "n n");
   EXPECT_EQ(unnamed.voter_id(1), "4");
   EXPECT_THAT(refusal_of(text, {"--drop-voter", "Z"}), HasSubstr("'Z' is no voter"));

@@ -98,7 +98,7 @@ TEST_F(LobbyingTool, PrintsJson) {
       R"("tallies": [{"issue": 1, "name": "tax", "wanted": "yes", )"
       R"("before": {"for": 1, "against": 1, "abstain": 0, "needed": 2, "won": false}, )"
       R"("after": {"for": 2, "against": 0, "abstain": 0, "needed": 2, "won": true}, )"
-      R"("tight": true, "forces": true, "out_of_reach": false}]})"
+      R"("tight": true, "forces": true, "out_of_reach": false}], "warnings": []})"
       "\n");
 }
 
@@ -206,7 +206,7 @@ TEST_F(LobbyingTool, ExportsTheProgramWithNames) {
 
 TEST_F(LobbyingTool, AnswersTheExamples) {
   const auto example = [](const std::string& name) {
-    return base::read_bytes(NFOLD_SOURCE_DIR "/examples/lobbying/" + name);
+    return base::read_bytes(Source::file(NFOLD_SOURCE_DIR "/examples/lobbying/" + name));
   };
   EXPECT_THAT(ask(example("water-board.csv")), HasSubstr("lobbying 3 of 15 voters"));
   EXPECT_THAT(

@@ -1,5 +1,7 @@
 #include "lobbying/command/command.hpp"
 
+#include "lobbying/formats/read.hpp"
+
 namespace nfold::lobbying {
 namespace {
 

@@ -3,13 +3,20 @@
 #include <fmt/core.h>
 
 #include "base/text/text.hpp"
+#include "lobbying/formats/read.hpp"
 #include "lobbying/report/report.hpp"
 #include "lobbying/search/formulation.hpp"
 
 namespace nfold::lobbying {
 namespace {
 
-void export_question(const Election& election, const Question& question, base::Session& session) {
+Loaded load(const Arguments& arguments, const base::Session& session) {
+  if (arguments.election) return {reread(*arguments.election, arguments.reading)};
+  return read(session.main_source(arguments.input), arguments.reading, session.limits());
+}
+
+void export_question(const ElectionData& election, const Question& question,
+                     base::Session& session) {
   if (election.prices.decimals > 0) {
     session.note(fmt::format("the program's costs are in units of {}",
                              base::format_decimal(1, election.prices.decimals)));
@@ -17,33 +24,37 @@ void export_question(const Election& election, const Question& question, base::S
   session.export_program(program_for_export(election, question));
 }
 
+void reply_with(const Findings& findings, base::Session& session) {
+  const Answer& answer = findings.answer;
+  base::Reply reply{
+      .finding = headline(findings),
+      .bound = describe_bound(findings),
+      .report = [&](std::ostream& out) { write_report(out, findings, session.settings().verbose); },
+      .json = [&](base::JsonWriter& json) { write_json(json, findings); },
+      .plot = [&](std::ostream& out) { write_plot(out, findings); }};
+  session.finish({answer.status, answer.value, answer.bound, answer.stopped,
+                  findings.election.prices.decimals},
+                 reply);
+}
+
 }  // namespace
 
 void run(const Arguments& arguments, base::Session& session) {
-  const Election election =
-      read_election(session.read(session.main_source(arguments.input)), arguments.reading);
-  std::vector<std::string> warnings = election.reading.warnings;
-  const Question question = pose_question(arguments.request, election, warnings);
-  std::vector<Warning> heard;
-  for (std::string& text : warnings) heard.push_back({std::move(text)});
-  session.pass_on(heard);
+  Loaded loaded = load(arguments, session);
+  const ElectionData& election = loaded.election.data();
+  std::vector<std::string> doubts;
+  const Question question = pose_question(arguments.request, election, doubts);
+  for (std::string& text : doubts) loaded.warnings.push_back({std::move(text)});
+  session.pass_on(loaded.warnings);
   session.end_phase("reading");
   if (!arguments.settings.export_path.empty()) return export_question(election, question, session);
 
-  const nfold::Options options = session.solver_options(election.prices.decimals);
   const Answer answer =
-      find_answer(election, question, options, [&] { session.take_over_limits(); });
+      solve(loaded.election, question, session.start_search(election.prices.decimals));
   session.end_phase("solving");
   if (answer.statistics) session.log_statistics(*answer.statistics);
-
-  const Findings findings{election, question, answer};
-  session.finish(
-      {answer.status, answer.value, answer.bound, answer.stopped, election.prices.decimals},
-      {.finding = headline(findings),
-       .report =
-           [&](std::ostream& out) { write_report(out, findings, session.settings().verbose); },
-       .json = [&](base::JsonWriter& json) { write_json(json, findings); },
-       .plot = [&](std::ostream& out) { write_plot(out, findings); }});
+  if (answer.issues.empty() && answer.stopped) return session.finish_unknown(*answer.stopped);
+  reply_with({election, question, answer}, session);
 }
 
 }  // namespace nfold::lobbying

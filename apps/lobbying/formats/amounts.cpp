@@ -82,7 +82,7 @@ AmountColumns::AmountColumns(const base::Input& input, const ReadOptions& option
                              const std::vector<std::string>& headings, std::size_t width,
                              char delimiter) {
   const auto open = [&](std::string_view option, const std::optional<std::string>& name,
-                        Amounts Election::*target) {
+                        Amounts ElectionData::*target) {
     if (!name || options.transpose) return;
     const std::size_t column = base::find_column(input, option, *name, headings, width);
     sources_.push_back(
@@ -90,8 +90,8 @@ AmountColumns::AmountColumns(const base::Input& input, const ReadOptions& option
          {input, base::column_title(headings, column), options.decimal_mark, delimiter},
          target});
   };
-  open("--weight-column", options.weight_column, &Election::weights);
-  open("--price-column", options.price_column, &Election::prices);
+  open("--weight-column", options.weight_column, &ElectionData::weights);
+  open("--price-column", options.price_column, &ElectionData::prices);
 }
 
 bool AmountColumns::contains(std::size_t column) const {
@@ -105,7 +105,7 @@ void AmountColumns::add(base::Cells row, std::size_t line) {
   }
 }
 
-void AmountColumns::finish(Election& election) && {
+void AmountColumns::finish(ElectionData& election) && {
   std::optional<char> mark;
   for (const Source& source : sources_) {
     if (!mark) mark = source.reader.decimal_mark();

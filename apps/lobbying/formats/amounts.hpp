@@ -65,13 +65,13 @@ class AmountColumns {
   [[nodiscard]] bool contains(std::size_t column) const;
 
   void add(base::Cells row, std::size_t line);
-  void finish(Election& election) &&;
+  void finish(ElectionData& election) &&;
 
  private:
   struct Source {
     std::size_t column;
     AmountColumn reader;
-    Amounts Election::*target;
+    Amounts ElectionData::*target;
   };
 
   std::vector<Source> sources_;

@@ -132,7 +132,7 @@ bool is_arff(const base::Input& input) {
   return base::starts_with_ignoring_case(next_statement(lines), "@relation");
 }
 
-Election read_arff(const base::Input& input, const ReadOptions& options) {
+ElectionData read_arff(const base::Input& input, const ReadOptions& options) {
   base::Lines lines(input);
   const Attributes attributes = read_declarations(lines);
   const Grid grid{attributes.names, attributes.names.size(), ',',

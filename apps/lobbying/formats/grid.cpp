@@ -75,9 +75,9 @@ std::size_t scan_rows(const base::Input& input, const Layout& layout, const RowV
   return bare_rows_between;
 }
 
-Election read_grid(const base::Input& input, const Grid& grid, const Vocabulary& words,
-                   const ReadOptions& options) {
-  Election election;
+ElectionData read_grid(const base::Input& input, const Grid& grid, const Vocabulary& words,
+                       const ReadOptions& options) {
+  ElectionData election;
   AmountColumns amounts(input, options, grid.headings, grid.width, grid.delimiter);
   std::vector<Role> roles = given_roles(input, grid, options, amounts);
   election.ballots = read_vote_columns(input, grid, words, roles, election.reading.warnings);

@@ -30,7 +30,7 @@ struct Grid {
 std::size_t scan_rows(const base::Input& input, const Layout& layout, const RowVisitor& visit);
 
 // Rows become voters. Under --transpose the caller turns the result over, and reads the amounts.
-[[nodiscard]] Election read_grid(const base::Input& input, const Grid& grid,
-                                 const Vocabulary& words, const ReadOptions& options);
+[[nodiscard]] ElectionData read_grid(const base::Input& input, const Grid& grid,
+                                     const Vocabulary& words, const ReadOptions& options);
 
 }  // namespace nfold::lobbying

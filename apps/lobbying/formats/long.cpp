@@ -66,7 +66,7 @@ class Reader {
         columns_(columns),
         amounts_(input, options, layout_.headings, layout_.width, layout_.dialect.delimiter) {}
 
-  Election read() && {
+  ElectionData read() && {
     scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
       add(cells, line);
       return true;
@@ -163,7 +163,7 @@ class Reader {
   LabelSet voters_;
   LabelSet issues_;
   std::vector<Cast> casts_;
-  Election election_;
+  ElectionData election_;
 };
 
 }  // namespace
@@ -189,7 +189,7 @@ bool is_long(const base::Input& input) {
   return repeats && named;
 }
 
-Election read_long(const base::Input& input, const ReadOptions& options) {
+ElectionData read_long(const base::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = find_long_header(input);
   if (header && options.header != false) {
     const Columns columns = columns_of(header->rows[0].cells).value_or(Columns{});

@@ -81,9 +81,9 @@ bool is_ord(const base::Input& input) {
   return member.has_label() && is_numeral(member.codes);
 }
 
-Election read_ord(const base::Input& input, const ReadOptions& options) {
+ElectionData read_ord(const base::Input& input, const ReadOptions& options) {
   const Vocabulary words(kCastCodes, options);
-  Election election;
+  ElectionData election;
   std::vector<Vote> votes;
   for (base::Lines lines(input); next_member(lines);) {
     const Member member(lines.line());

@@ -28,7 +28,7 @@ class Reader {
   Reader(const base::Input& input, const ReadOptions& options)
       : input_(input), options_(options), records_(input.text(), kDialect) {}
 
-  Election read() && {
+  ElectionData read() && {
     read_meta();
     read_projects();
     read_votes();
@@ -155,7 +155,7 @@ class Reader {
   LabelSet projects_;
   std::optional<std::int64_t> promised_projects_;
   std::optional<std::int64_t> promised_votes_;
-  Election election_;
+  ElectionData election_;
 };
 
 }  // namespace
@@ -171,7 +171,7 @@ bool is_pabulib(const base::Input& input) {
           input.text().find("\nPROJECTS") != std::string_view::npos);
 }
 
-Election read_pabulib(const base::Input& input, const ReadOptions& options) {
+ElectionData read_pabulib(const base::Input& input, const ReadOptions& options) {
   return Reader(input, options).read();
 }
 

@@ -22,7 +22,7 @@ bool is_polis(const base::Input& input) {
   return base::find_header(input, kHeadings).has_value();
 }
 
-Election read_polis(const base::Input& input, const ReadOptions& options) {
+ElectionData read_polis(const base::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = base::find_header(input, kHeadings);
   if (!header) throw input.error(1, "expected a Polis header, which starts participant,group-id");
   const Layout layout = layout_under_header(*header);
@@ -48,7 +48,7 @@ Election read_polis(const base::Input& input, const ReadOptions& options) {
                          " is no comment's number, so its column was read as a label");
     }
   }
-  Election election = read_grid(input, grid, Vocabulary(kWords, options), options);
+  ElectionData election = read_grid(input, grid, Vocabulary(kWords, options), options);
   election.reading.warnings.insert(election.reading.warnings.end(), warnings.begin(),
                                    warnings.end());
   for (const std::size_t line : totals) {

@@ -30,7 +30,7 @@ class Reader {
  public:
   explicit Reader(const base::Input& input) : lines_(input) {}
 
-  Election read() && {
+  ElectionData read() && {
     while (lines_.next_filled()) {
       if (lines_.line().starts_with('#')) {
         read_field(field_of(lines_.line()));
@@ -135,7 +135,7 @@ class Reader {
   }
 
   base::Lines lines_;
-  Election election_;
+  ElectionData election_;
   std::map<std::int64_t, std::string_view> names_;
   std::optional<std::string_view> first_category_;
   std::int64_t categories_ = INT64_MAX;
@@ -155,7 +155,7 @@ bool is_preflib(const base::Input& input) {
   return false;
 }
 
-Election read_preflib(const base::Input& input, const ReadOptions& /*options*/) {
+ElectionData read_preflib(const base::Input& input, const ReadOptions& /*options*/) {
   return Reader(input).read();
 }
 

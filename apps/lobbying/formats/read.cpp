@@ -27,7 +27,7 @@ struct Format {
   std::string_view name;
   std::string_view title;
   bool (*recognizes)(const base::Input&);
-  Election (*read)(const base::Input&, const ReadOptions&);
+  ElectionData (*read)(const base::Input&, const ReadOptions&);
   unsigned takes;
 };
 
@@ -58,10 +58,11 @@ const Format& choose_format(const base::Input& input, std::string_view name) {
   throw nfold::InputError(fmt::format("--format {} is unknown", base::quote(name)));
 }
 
-void check_options(const base::Input& input, const Format& format, const ReadOptions& options) {
+// `prefix` names the file.
+void check_options(std::string_view prefix, const Format& format, const ReadOptions& options) {
   const auto check = [&](bool given, std::string_view option, Takes group) {
     if (given && (format.takes & group) == 0) {
-      throw input.error(fmt::format("{} has no meaning for {}", option, format.title));
+      throw InputError(fmt::format("{}{} has no meaning for {}", prefix, option, format.title));
     }
   };
   check(!options.yes.empty(), "--yes", kWords);
@@ -85,7 +86,7 @@ void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
 }
 
 // A voter who is listed twice counts twice, which is rarely meant.
-void warn_of_repeats(Election& election, const ReadOptions& options) {
+void warn_of_repeats(ElectionData& election, const ReadOptions& options) {
   Reading& reading = election.reading;
   const std::optional<std::string_view> repeat = find_repeat(election.voter_ids);
   if (repeat) {
@@ -100,10 +101,10 @@ void warn_of_repeats(Election& election, const ReadOptions& options) {
   }
 }
 
-Election read_by_format(const base::Input& input, const ReadOptions& options) try {
+ElectionData read_by_format(const base::Input& input, const ReadOptions& options) try {
   const Format& format = choose_format(input, options.format);
-  check_options(input, format, options);
-  Election election = format.read(input, options);
+  check_options(base::printable(input.name()) + ": ", format, options);
+  ElectionData election = format.read(input, options);
   if (election.voters() == 0) throw input.empty_error("at least one voter");
   if (election.ballots.issues() == 0) throw input.empty_error("at least one issue");
   election.reading.format = format.name;
@@ -123,14 +124,32 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-Election read_election(base::Input&& input, const ReadOptions& options) {
+ElectionData read_election(base::Input&& input, const ReadOptions& options) {
   // The text is let go first: with it, the search for repeats would set the run's peak memory.
-  Election election = read_by_format(base::Input(std::move(input)), options);
+  ElectionData election = read_by_format(base::Input(std::move(input)), options);
   warn_of_repeats(election, options);
   drop_voters(election, options.drop_voters);
   warn_of_unused_weights(options, election.reading);
   if (election.reading.format == "voteview") warn_of_presidents(election);
   return election;
+}
+
+Election reread(const Election& election, const ReadOptions& options) {
+  check_options("", {"", "votes in memory", nullptr, nullptr, 0}, options);
+  if (options.drop_voters.empty()) return election;
+  ElectionData fewer = election.data();
+  drop_voters(fewer, options.drop_voters);
+  return Election(std::move(fewer));
+}
+
+Loaded read(const Source& source, const ReadOptions& options, const Limits& limits) {
+  const base::ReadingLimits scope(limits);
+  base::Input input = base::Input::read(source);
+  std::vector<Warning> warnings;
+  if (!input.warning().empty()) warnings.push_back({input.warning()});
+  ElectionData election = read_election(std::move(input), options);
+  for (const std::string& text : election.reading.warnings) warnings.push_back({text});
+  return {Election(std::move(election)), std::move(warnings)};
 }
 
 }  // namespace nfold::lobbying

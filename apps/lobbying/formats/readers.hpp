@@ -13,16 +13,16 @@ namespace nfold::lobbying {
 [[nodiscard]] bool is_preflib(const base::Input& input);
 [[nodiscard]] bool is_voteview(const base::Input& input);
 
-[[nodiscard]] Election read_arff(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_long(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_ord(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_pabulib(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_polis(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_preflib(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_table(const base::Input& input, const ReadOptions& options);
-[[nodiscard]] Election read_voteview(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_arff(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_long(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_ord(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_pabulib(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_polis(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_preflib(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_table(const base::Input& input, const ReadOptions& options);
+[[nodiscard]] ElectionData read_voteview(const base::Input& input, const ReadOptions& options);
 
 // Voteview's CSV lists a President's positions as votes, and only the id tells him from a member.
-void warn_of_presidents(Election& election);
+void warn_of_presidents(ElectionData& election);
 
 }  // namespace nfold::lobbying

@@ -56,13 +56,13 @@ class Table {
                   [&](std::size_t column) { return column >= layout_.width; });
   }
 
-  Election read() {
+  ElectionData read() {
     const Grid grid{.headings = layout_.headings,
                     .width = layout_.width,
                     .delimiter = layout_.dialect.delimiter,
                     .scan = [&](const RowVisitor& visit) { scan(visit); },
                     .most_rows = last_line_ - layout_.body_line + 1};
-    Election election = read_grid(input_, grid, words_, options_);
+    ElectionData election = read_grid(input_, grid, words_, options_);
     describe(election);
     if (options_.transpose) turn_over(election);
     return election;
@@ -120,7 +120,7 @@ class Table {
     silent_.first_label = first_filled(cells);
   }
 
-  void describe(Election& election) const {
+  void describe(ElectionData& election) const {
     Reading& reading = election.reading;
     reading.notes.emplace_back(layout_.headings.empty()
                                    ? "no header"
@@ -150,7 +150,7 @@ class Table {
   }
 
   // Until here the election's voters were the file's rows, which are issues.
-  void turn_over(Election& election) const {
+  void turn_over(ElectionData& election) const {
     election.ballots = election.ballots.transposed();
     std::swap(election.voter_ids, election.issue_ids);
     std::swap(election.voter_names, election.issue_names);
@@ -175,7 +175,7 @@ class Table {
   }
 
   [[nodiscard]] Amounts read_amounts(std::string_view option, const std::string& name,
-                                     const Election& election) const {
+                                     const ElectionData& election) const {
     for (const auto& [line, row] : side_rows_) {
       if (!is_named(first_filled(views_of(row)), name)) continue;
       AmountColumn amounts(input_, name, options_.decimal_mark, layout_.dialect.delimiter);
@@ -202,7 +202,7 @@ class Table {
 
 }  // namespace
 
-Election read_table(const base::Input& input, const ReadOptions& options) {
+ElectionData read_table(const base::Input& input, const ReadOptions& options) {
   return Table(input, options).read();
 }
 

@@ -42,7 +42,7 @@ class Reader {
   Reader(const base::Input& input, const ReadOptions& options, const Sample& header)
       : input_(input), codes_(kCastCodes, options), layout_(layout_under_header(header)) {}
 
-  Election read() && {
+  ElectionData read() && {
     scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
       add(cells, line);
       return true;
@@ -142,12 +142,12 @@ class Reader {
   std::map<RollCall, std::uint32_t>::iterator latest_;
   std::string latest_chamber_;  // As written.
   std::vector<Cast> casts_;
-  Election election_;
+  ElectionData election_;
 };
 
 }  // namespace
 
-void warn_of_presidents(Election& election) {
+void warn_of_presidents(ElectionData& election) {
   constexpr std::int64_t kFirstId = 99869;
   constexpr std::int64_t kLastId = 99930;  // Leaves room for those to come.
   for (std::size_t row = 0; row < election.voter_ids.size(); ++row) {
@@ -163,7 +163,7 @@ bool is_voteview(const base::Input& input) {
   return base::find_header(input, kHeadings).has_value();
 }
 
-Election read_voteview(const base::Input& input, const ReadOptions& options) {
+ElectionData read_voteview(const base::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = base::find_header(input, kHeadings);
   if (!header) throw input.error(1, "expected a header with rollnumber, icpsr and cast_code");
   return Reader(input, options, *header).read();

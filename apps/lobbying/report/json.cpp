@@ -1,6 +1,6 @@
 // The answer for programs. docs/lobbying.md lists the keys.
 
-#include "lobbying/report/report.hpp"
+#include "lobbying/report/wording.hpp"
 
 namespace nfold::lobbying {
 namespace {
@@ -33,7 +33,7 @@ void write_issue(base::JsonWriter& json, const Findings& findings, std::size_t i
     json.value(nullptr);
   }
   json.member("tight", issue.tight)
-      .member("forces", findings.answer.is_forced_by(issue))
+      .member("forces", forces(issue, findings.answer))
       .member("out_of_reach", is_out_of_reach(issue, findings.question))
       .end_object();
 }
@@ -41,7 +41,7 @@ void write_issue(base::JsonWriter& json, const Findings& findings, std::size_t i
 }  // namespace
 
 void write_json(base::JsonWriter& json, const Findings& findings) {
-  const Election& election = findings.election;
+  const ElectionData& election = findings.election;
   json.member("voters", election.voters())
       .member("issues", findings.question.goals.size())
       .member("format", election.reading.format)

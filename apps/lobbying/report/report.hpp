@@ -5,18 +5,21 @@
 #include <string>
 
 #include "base/output/json.hpp"
-#include "lobbying/search/answer.hpp"
+#include "lobbying/question.hpp"
 
 namespace nfold::lobbying {
 
 struct Findings {
-  const Election& election;
+  const ElectionData& election;
   const Question& question;
   const Answer& answer;
 };
 
 // What was found, for the report's first line.
 [[nodiscard]] std::string headline(const Findings& findings);
+
+// The proved bound with its unit, if there is one.
+[[nodiscard]] std::string describe_bound(const Findings& findings);
 
 // The rest of the report. Unless `complete`, it fits one screen.
 void write_report(std::ostream& out, const Findings& findings, bool complete);

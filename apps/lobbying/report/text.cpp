@@ -44,7 +44,7 @@ std::string list_of(std::vector<std::string> items, bool complete) {
 
 std::string describe_reading(const Findings& findings, bool complete) {
   constexpr std::size_t kNotesOnScreen = 4;
-  const Election& election = findings.election;
+  const ElectionData& election = findings.election;
   const Reading& reading = election.reading;
   std::vector<std::string> parts{fmt::format(
       "Read as {}: {}{} and {}", reading.title, base::counted(election.voters(), "voter"),
@@ -72,7 +72,7 @@ std::string describe_reading(const Findings& findings, bool complete) {
 }
 
 void write_voter_table(std::ostream& out, const Findings& findings) {
-  const Election& election = findings.election;
+  const ElectionData& election = findings.election;
   std::vector<base::Table::Heading> headings{{"row", base::Align::right}, {"lobbied"}};
   std::vector<const Amounts*> columns;
   for (const Amounts* amounts : {&election.weights, &election.prices}) {
@@ -96,7 +96,7 @@ void write_voter_table(std::ostream& out, const Findings& findings) {
 
 // Those with the most votes come first.
 void write_some_voters(std::ostream& out, const Findings& findings) {
-  const Election& election = findings.election;
+  const ElectionData& election = findings.election;
   const Plan& plan = findings.answer.plan;
   Plan first(std::min(plan.size(), kVotersOnScreen));
   const auto rank = [&](const Lobbied& voters) {
@@ -119,7 +119,7 @@ std::string_view verdict_on(const Findings& findings, const IssueOutcome& issue)
   if (issue.before.passes(rule)) return "already won";
   if (!findings.answer.value) return is_out_of_reach(issue, findings.question) ? "cannot pass" : "";
   if (!issue.after.passes(rule)) return "given up";
-  if (findings.answer.is_forced_by(issue)) return "forces it";
+  if (forces(issue, findings.answer)) return "forces it";
   return issue.tight ? "tight" : "won";
 }
 
@@ -128,10 +128,10 @@ std::vector<std::size_t> goals_to_show(const Findings& findings, std::size_t mos
   const Rule& rule = findings.question.rule;
   const auto rank = [&](std::size_t goal) {
     const IssueOutcome& issue = findings.answer.issues[goal];
-    const bool may_choose = findings.question.to_win < findings.question.goals.size();
+    const bool may_choose = wins_needed(findings.question) < findings.question.goals.size();
     const bool given_up = may_choose && !issue.after.passes(rule);
     const std::int64_t price = issue.least_price.value_or(INT64_MAX);
-    return std::tuple(given_up, !findings.answer.is_forced_by(issue), !issue.tight,
+    return std::tuple(given_up, !forces(issue, findings.answer), !issue.tight,
                       given_up ? price : -price, goal);
   };
   std::vector<std::size_t> goals(findings.question.goals.size());

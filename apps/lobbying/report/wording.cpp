@@ -19,8 +19,9 @@ std::string describe_price(const Findings& findings, std::int64_t price) {
 
 std::string describe_aim(const Question& question) {
   const std::size_t goals = question.goals.size();
-  if (question.to_win < goals) {
-    return fmt::format("at least {} of the {}", question.to_win, base::counted(goals, "issue"));
+  if (wins_needed(question) < goals) {
+    return fmt::format("at least {} of the {}", wins_needed(question),
+                       base::counted(goals, "issue"));
   }
   if (goals <= 2) return goals == 1 ? "the issue" : "both issues";
   return "all " + base::counted(goals, "issue");
@@ -50,7 +51,7 @@ std::string name_goals(const Findings& findings, const std::vector<std::size_t>&
 std::string explain_refusal(const Findings& findings) {
   const Question& question = findings.question;
   const auto hopeless = goals_where(findings, [](const auto& issue) { return !issue.least_price; });
-  const std::size_t may_lose = question.goals.size() - question.to_win;
+  const std::size_t may_lose = question.goals.size() - wins_needed(question);
   if (hopeless.size() > may_lose) {
     return fmt::format("{} cannot pass: nobody with a vote is eligible.",
                        name_goals(findings, hopeless));
@@ -81,10 +82,10 @@ std::string explain_refusal(const Findings& findings) {
 std::string explain_optimum(const Findings& findings, std::int64_t value) {
   const Answer& answer = findings.answer;
   const auto forcing =
-      goals_where(findings, [&](const auto& issue) { return answer.is_forced_by(issue); });
+      goals_where(findings, [&](const auto& issue) { return forces(issue, answer); });
   if (!forcing.empty()) {
     const Question& question = findings.question;
-    const bool may_choose = question.to_win < question.goals.size();
+    const bool may_choose = wins_needed(question) < question.goals.size();
     return fmt::format("Forced by {}: {} alone takes {}{}.", name_goals(findings, forcing),
                        forcing.size() == 1 ? "that issue" : "each", describe_price(findings, value),
                        may_choose ? ", and too few issues take less" : "");
@@ -132,6 +133,14 @@ std::string headline(const Findings& findings) {
   return fmt::format("lobbying {} of {}{} wins {}", format_amount(voters, 0),
                      base::counted(findings.election.voters(), "voter"),
                      priced ? " for " + describe_price(findings, *answer.value) : "", aim);
+}
+
+std::string describe_bound(const Findings& findings) {
+  if (!findings.answer.bound) return {};
+  const std::int64_t bound = *findings.answer.bound;
+  const Amounts& prices = findings.election.prices;
+  return prices.given() ? "no plan has a price below " + format_amount(bound, prices.decimals)
+                        : "no plan lobbies fewer than " + base::counted(bound, "voter");
 }
 
 std::string explain(const Findings& findings) {

@@ -10,6 +10,16 @@
 
 namespace nfold::lobbying {
 
+// Whether the issue cannot be won even alone: within the budget, if there is one.
+[[nodiscard]] inline bool is_out_of_reach(const IssueOutcome& issue, const Question& question) {
+  return !issue.least_price || (question.budget && issue.least_price > question.budget);
+}
+
+// Whether the issue's own price is what the best plan costs.
+[[nodiscard]] inline bool forces(const IssueOutcome& issue, const Answer& answer) {
+  return answer.value > 0 && answer.value == answer.bound && issue.least_price == answer.value;
+}
+
 // "more than half of those eligible"
 [[nodiscard]] std::string describe_rule(const Rule& rule);
 

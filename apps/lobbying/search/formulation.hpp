@@ -6,38 +6,49 @@
 #pragma once
 
 #include <cstddef>
-#include <span>
 #include <vector>
 
-#include "lobbying/search/kinds.hpp"
-#include "nfold/limits.hpp"
-#include "nfold/program.hpp"
+#include "lobbying/search/shortfall.hpp"
 
 namespace nfold::lobbying {
 
-class Formulation {
- public:
-  // The program closes `to_close` of the gaps, which ascend by `least_price` unless that is all.
-  // Throws Stopped at a limit.
-  Formulation(const Kinds& kinds, std::span<const Gap> gaps, std::size_t to_close,
-              const nfold::Limits& limits);
-
-  [[nodiscard]] const nfold::Program& program() const { return program_; }
-
-  // The blocks that give up a gap.
-  [[nodiscard]] std::vector<nfold::BlockId> switches() const;
-
-  // For a selection that closes the first `to_close` gaps.
-  [[nodiscard]] std::vector<nfold::Pick> encode(const Selection& selection) const;
-  [[nodiscard]] Selection decode(const nfold::Solution& solution) const;
-
- private:
-  std::size_t kinds_;
-  std::size_t to_close_;
-  nfold::Program program_;
+// A further demand on a plan: to leave out some voter in each of at least so many of these kinds.
+// The last voter of each such kind gets a block of its own, and a row counts those.
+struct Sparing {
+  std::vector<std::size_t> kinds{};
+  std::size_t at_least = 0;
 };
 
-// The whole question as one program for other solvers: with names, and with the budget as a row.
-[[nodiscard]] nfold::Program program_for_export(const Election& election, const Question& question);
+class Formulation {
+ public:
+  // Throws Stopped at a limit.
+  Formulation(const Shortfall& shortfall, const Sparing& sparing, const Limits& limits);
+
+  [[nodiscard]] const Program& program() const { return program_; }
+
+  // The blocks that give up a gap.
+  [[nodiscard]] std::vector<BlockId> switches() const;
+
+  // For a selection that closes enough gaps, in a program that spares nobody.
+  [[nodiscard]] std::vector<Pick> encode(const Shortfall& shortfall,
+                                         const Selection& selection) const;
+  [[nodiscard]] Selection decode(const Solution& solution) const;
+
+ private:
+  // The blocks come in this order.
+  std::size_t kinds_;
+  std::size_t switches_;
+  std::vector<std::size_t> spared_kinds_;
+  Program program_;
+};
+
+// Builds the program if it fits the limits, and keeps back in them the time that it will take to
+// check and free. Throws Stopped otherwise.
+[[nodiscard]] Formulation formulate(const Shortfall& shortfall, const Sparing& sparing,
+                                    Limits& limits);
+
+// The whole of a completed question as one program for other solvers: with names, and with the
+// budget as a row.
+[[nodiscard]] Program program_for_export(const ElectionData& election, const Question& question);
 
 }  // namespace nfold::lobbying

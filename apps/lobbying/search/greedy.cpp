@@ -10,7 +10,8 @@ namespace {
 // voters, rounds are cheap next to reading them, and a coarse one would take too many of that kind.
 constexpr std::int64_t kFewestBatches = 4;
 constexpr std::int64_t kMostBatches = 64;
-// Candidates kept for the next round: so many for each voter still needed, and a few more.
+// Candidates kept for the next round: so many for each voter still needed, and a few more. A
+// larger pool costs time in each round; a smaller one misses voters whom the new weights favor.
 constexpr double kPoolPerVoter = 3;
 constexpr double kPoolMargin = 256;
 

@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "base/core/index_table.hpp"
+#include "base/core/limit_check.hpp"
 
 namespace nfold::lobbying {
 
-Kinds::Kinds(const Election& election, const Question& question, std::span<const Gap> gaps)
+Kinds::Kinds(const ElectionData& election, const Question& question, std::span<const Gap> gaps,
+             const Limits& limits)
     : words_(election.ballots.words_per_row()),
       layers_(question.rule.kind == Rule::Kind::simple ? 2 : 1),
       kind_of_row_(election.ballots.rows(), kNoKind) {
@@ -14,9 +16,16 @@ Kinds::Kinds(const Election& election, const Question& question, std::span<const
   std::vector<Word> open(words_);
   for (const Gap& gap : gaps) set_bit(open, gap.issue);
 
+  base::LimitCheck check(limits);
+  auto unbribable = question.unbribable.begin();
   base::IndexTable table;
   std::vector<Word> bits(layers_ * words_);
   for (std::size_t row = 0; row < kind_of_row_.size(); ++row) {
+    check.pass(words_);
+    if (unbribable != question.unbribable.end() && *unbribable == row) {
+      ++unbribable;
+      continue;
+    }
     Word any = 0;
     for (std::size_t index = 0; index < words_; ++index) {
       const VoteWord votes = election.ballots.word(row, index).swapped(swaps[index]);
@@ -47,7 +56,7 @@ std::uint32_t Kinds::add_to_kind(base::IndexTable& table, const Kind& voters,
   return table.add(hash);
 }
 
-Plan Kinds::to_plan(const Election& election, Selection selection) const {
+Plan Kinds::to_plan(const ElectionData& election, Selection selection) const {
   Plan plan;
   for (std::size_t row = 0; row < kind_of_row_.size(); ++row) {
     const std::uint32_t kind = kind_of_row_[row];

@@ -1,4 +1,5 @@
-// Lobbying as a covering problem: the gaps to close, and the kinds of voter who can close them.
+// Lobbying as a weighted set multicover: the gaps to close, and the kinds of voter who can close
+// them.
 //
 // Winning over a voter who does not yet vote yes on an issue closes its gap by the voter's weight.
 // Under a simple majority a no voter closes twice that, since the no votes fall as well.
@@ -39,10 +40,12 @@ struct Kind {
 using Selection = std::vector<std::int64_t>;
 
 // Voters are one kind if they cost the same and do the same for each gap. Those who do nothing for
-// any gap are in no kind.
+// any gap, or cannot be lobbied, are in no kind.
 class Kinds {
  public:
-  Kinds(const Election& election, const Question& question, std::span<const Gap> gaps);
+  // Throws Stopped at a limit.
+  Kinds(const ElectionData& election, const Question& question, std::span<const Gap> gaps,
+        const Limits& limits);
 
   [[nodiscard]] std::size_t size() const { return kinds_.size(); }
   [[nodiscard]] const Kind& operator[](std::size_t kind) const { return kinds_[kind]; }
@@ -62,7 +65,7 @@ class Kinds {
   }
 
   // Of each kind, the plan takes the voters who come first in the file.
-  [[nodiscard]] Plan to_plan(const Election& election, Selection selection) const;
+  [[nodiscard]] Plan to_plan(const ElectionData& election, Selection selection) const;
   [[nodiscard]] Selection to_selection(const Plan& plan) const;
 
  private:

@@ -2,7 +2,6 @@
 
 #include "parsers.hpp"
 #include "strings/formats/distance_table.hpp"
-#include "strings/formats/read.hpp"
 #include "strings/formats/specification.hpp"
 
 namespace nfold::fuzz {
@@ -26,8 +25,8 @@ void check(const strings::DistanceTable& table) {
 
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
-            strings::Alignment alignment;
-            read_sequences(base::Input("fuzz", bytes), format, alignment, [](std::string_view) {});
+            const strings::Alignment alignment =
+                strings::read(Source::memory(bytes, "fuzz"), {.format = format}).alignment;
             require(alignment.size() > 0 && alignment.length() > 0, "some letters");
             for (const strings::Sequence& sequence : alignment.sequences) {
               require(sequence.letters.size() == alignment.length(), "equal lengths");

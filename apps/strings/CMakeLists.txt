@@ -1,11 +1,14 @@
 nfold_add_domain(strings
-  command/options.cpp command/run.cpp
-  alignment.cpp load.cpp metric.cpp problem.cpp
+  alignment.cpp degeneracy.cpp metric.cpp problem.cpp question.cpp ready_tables.cpp verify.cpp
+  command/load.cpp command/options.cpp command/run.cpp command/values.cpp
   formats/blocks.cpp formats/clustal.cpp formats/csp.cpp formats/distance_table.cpp
   formats/fasta.cpp formats/letters.cpp formats/lines.cpp formats/nexus.cpp
   formats/nexus_scanner.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/read.cpp
   formats/specification.cpp formats/stockholm.cpp formats/tidy.cpp
-  report/data.cpp report/plot.cpp report/text.cpp report/wording.cpp
-  search/clusters.cpp search/direct.cpp search/formulation.cpp search/kinds.cpp search/outliers.cpp
-  search/profile.cpp search/radius.cpp search/search.cpp search/state.cpp search/weighing.cpp
-  search/windows.cpp)
+  report/data.cpp report/figure.cpp report/map.cpp report/plot.cpp report/text.cpp
+  report/wording.cpp
+  search/clusters.cpp search/codes.cpp search/core.cpp search/direct.cpp search/formulation.cpp
+  search/kinds.cpp search/motif_tree.cpp search/neighborhood.cpp search/notes.cpp
+  search/outliers.cpp search/polish.cpp search/profile.cpp search/radius.cpp search/sites.cpp
+  search/solve.cpp search/state.cpp search/substring.cpp search/ties.cpp search/weighing.cpp
+  search/window_bounds.cpp search/windows.cpp)

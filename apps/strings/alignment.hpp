@@ -1,34 +1,52 @@
-// The input strings, as rows of equal length.
+// The letters of an alignment in their normal form: in upper case, with '-' as the only gap.
 //
-// A letter is a visible ASCII character in upper case, and the gap is '-'.
+// That leaves the lower-case letters and the control characters free to be the signs of state sets.
 #pragma once
 
 #include <cstddef>
 #include <string>
-#include <vector>
+#include <string_view>
+
+#include "nfold/strings.hpp"
 
 namespace nfold::strings {
 
-// No letter reaches this, so it is the size of a table indexed by letter.
+// No letter or sign reaches this, so it is the size of a table indexed by letter.
 inline constexpr std::size_t kLetterRange = 128;
+inline constexpr char kGap = '-';
 
-struct Sequence {
-  std::string name;
-  std::string letters;
-};
+// A sum, so that a loop over it compiles to vector instructions. With || it becomes branches.
+// The four signs would mean that a table or a header was taken for a sequence.
+constexpr unsigned char objections_to(char c) {
+  return static_cast<unsigned char>((c <= ' ') + (c > '~') + (c == ',') + (c == ';') + (c == '"') +
+                                    (c == '>'));
+}
+constexpr bool is_letter(char c) {
+  return objections_to(c) == 0;
+}
 
-// Invariant once read: at least one sequence, all of one positive length.
-struct Alignment {
-  std::vector<Sequence> sequences;
+constexpr bool holds(std::string_view letters, char letter) {
+  return letters.find(letter) != std::string_view::npos;
+}
 
-  [[nodiscard]] std::size_t size() const { return sequences.size(); }
-  [[nodiscard]] std::size_t length() const { return sequences.front().letters.size(); }
-};
+using StateSets = decltype(Alignment::state_sets);
 
-// Each letter that occurs, in ASCII order.
-[[nodiscard]] std::string letters_of(const Alignment& alignment);
+// The signs of `sets` stay as they are.
+void normalize(std::string& letters, const StateSets& sets = {});
+
+// The sign for any of these letters, which is added if it is new. Throws InputError if none is free.
+[[nodiscard]] char sign_of_set(std::string letters, StateSets& sets);
+
+// Adds the sequences of `more`, which is in normal form, and what it declares.
+void append(Alignment& alignment, Alignment more);
+
+// Each byte that occurs, in order. Throws Stopped at a limit.
+[[nodiscard]] std::string letters_of(const Alignment& alignment, const Limits& limits = {});
+
+// Whether some of these letters stand for amino acids, and for no nucleotide or ambiguity code.
+[[nodiscard]] bool is_protein(std::string_view letters);
 
 // Those of `letters` that usually mean "unknown": N in DNA, X in protein, and '?'.
-[[nodiscard]] std::string unknowns_among(const std::string& letters);
+[[nodiscard]] std::string unknowns_among(std::string_view letters);
 
 }  // namespace nfold::strings

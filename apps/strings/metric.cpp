@@ -4,23 +4,20 @@
 
 #include <algorithm>
 
-#include "nfold/program.hpp"
+#include "strings/nucleotides.hpp"
 
 namespace nfold::strings {
 namespace {
 
-bool holds(std::string_view letters, char letter) {
-  return letters.find(letter) != std::string_view::npos;
-}
-
-// What each letter stands for: itself, or under IUPAC's rules some bases. T and U are one base.
+// What each letter stands for: itself, the members of its state set, or under IUPAC's rules some
+// bases. T and U are then one base.
 class Meanings {
  public:
-  Meanings(const Lettering& lettering, std::string_view inputs)
-      : iupac_(lettering.iupac), rna_(holds(inputs, 'U') && !holds(inputs, 'T')) {
+  Meanings(bool iupac, std::string_view inputs, std::string_view wildcards, const StateSets& sets)
+      : iupac_(iupac), rna_(holds(inputs, 'U') && !holds(inputs, 'T')), sets_(sets) {
     if (!iupac_) return;
     for (const char letter : inputs) {
-      if (!holds("EFLPQ", letter) || holds(lettering.wildcards, letter)) continue;
+      if (!holds("EFLPQ", letter) || holds(wildcards, letter)) continue;
       throw nfold::InputError(fmt::format(
           "the sequences hold '{}', as protein does; expected nucleotides for IUPAC codes",
           letter));
@@ -28,21 +25,33 @@ class Meanings {
   }
 
   [[nodiscard]] std::string of(char letter) const {
-    // Each code, and then its bases.
-    constexpr std::string_view kCodes[] = {"UT",  "RAG",  "YCT",  "SCG",  "WAT",  "KGT",
-                                           "MAC", "BCGT", "DAGT", "HACT", "VACG", "NACGT"};
-    std::string bases(1, letter);
-    if (!iupac_) return bases;
-    for (const std::string_view code : kCodes) {
-      if (code[0] == letter) bases = code.substr(1);
+    const auto set = sets_.find(letter);
+    std::string members = set == sets_.end() ? std::string(1, letter) : set->second;
+    if (!iupac_) return members;
+    std::string bases;
+    for (const char member : members) {
+      const std::string_view coded = bases_of_code(member);
+      bases += coded.empty() ? std::string_view(&member, 1) : coded;
     }
-    if (rna_) std::replace(bases.begin(), bases.end(), 'T', 'U');
+    std::replace(bases.begin(), bases.end(), rna_ ? 'T' : 'U', rna_ ? 'U' : 'T');
     return bases;
+  }
+
+  // The codes that stand for nothing but these letters.
+  [[nodiscard]] std::string codes_over(std::string_view letters) const {
+    std::string bases;
+    for (const char letter : letters) bases += of(letter);
+    std::string codes;
+    for (const AmbiguityCode& known : kAmbiguityCodes) {
+      if (of(known.code).find_first_not_of(bases) == std::string::npos) codes += known.code;
+    }
+    return codes;
   }
 
  private:
   bool iupac_;
   bool rna_;
+  const StateSets& sets_;
 };
 
 std::int32_t look_up(const std::optional<DistanceTable>& table, char solution, char input) {
@@ -53,7 +62,7 @@ std::int32_t look_up(const std::optional<DistanceTable>& table, char solution, c
   if (solution == input) return 0;
   throw nfold::InputError(
       fmt::format("{}: found no distance between '{}' and '{}'; expected one from each letter of "
-                  "the alphabet to each input letter that is no wildcard",
+                  "the alphabet to each input letter that is no wildcard (see --wildcard, --iupac)",
                   table->source, solution, input));
 }
 
@@ -66,27 +75,51 @@ std::int32_t nearest(const std::optional<DistanceTable>& table, std::string_view
   return least;
 }
 
-}  // namespace
+std::string sorted_letters(std::string letters) {
+  std::ranges::sort(letters);
+  letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+  return letters;
+}
 
-Metric::Metric(const Lettering& lettering, std::string_view inputs)
-    : table_(kLetterRange * kLetterRange) {
-  const Meanings meanings(lettering, inputs);
+std::string choose_alphabet(const Lettering& lettering, std::string_view inputs,
+                            const Meanings& meanings) {
   std::string offered = lettering.alphabet;
   if (offered.empty()) {
     for (const char input : inputs) {
       if (!holds(lettering.wildcards, input)) offered += meanings.of(input);
     }
   }
-  for (char letter = '!'; letter <= '~'; ++letter) {
-    if (holds(lettering.wildcards, letter)) {
-      wildcards_ += letter;
-    } else if (holds(offered, letter)) {
-      alphabet_ += letter;
-    }
+  const auto is_code = [](char letter) { return !bases_of_code(letter).empty(); };
+  // Under a limit N is a code like any other, even if it is a wildcard in the input.
+  std::erase_if(offered, [&](char letter) {
+    return holds(lettering.wildcards, letter) && !(lettering.max_degeneracy && is_code(letter));
+  });
+  if (lettering.max_degeneracy && std::ranges::none_of(offered, is_code)) {
+    offered += meanings.codes_over(offered);
   }
+  return sorted_letters(std::move(offered));
+}
+
+}  // namespace
+
+Metric::Metric(const Lettering& lettering, std::string_view inputs, const StateSets& sets)
+    : wildcards_(sorted_letters(lettering.wildcards)),
+      iupac_(lettering.iupac || lettering.max_degeneracy),
+      table_(kLetterRange * kLetterRange) {
+  const Meanings meanings(iupac_, inputs, wildcards_, sets);
+  free_letters_ = alphabet_ = choose_alphabet(lettering, inputs, meanings);
   if (alphabet_.empty()) {
     throw nfold::InputError(
         "every letter is a wildcard, so none is left for a solution; name some with --alphabet");
+  }
+  if (lettering.max_degeneracy) {
+    std::erase_if(alphabet_, [&](char letter) { return width(letter) > *lettering.max_degeneracy; });
+    std::erase_if(free_letters_, [&](char letter) { return width(letter) > 1; });
+    if (free_letters_.empty()) {
+      throw nfold::InputError("--alphabet has only codes; expected a base for --max-degeneracy");
+    }
+    if (free_letters_ != alphabet_) limit_.emplace(*lettering.max_degeneracy);
+    hamming_ = !limit_;
   }
   for (const char solution : alphabet_) {
     for (const char input : inputs) {
@@ -97,6 +130,18 @@ Metric::Metric(const Lettering& lettering, std::string_view inputs)
       if (apart != (solution == input ? 0 : 1)) hamming_ = false;
     }
   }
+}
+
+int Metric::width(char letter) const {
+  return iupac_ ? std::max(1, static_cast<int>(bases_of_code(letter).size())) : 1;
+}
+
+std::int64_t Metric::degeneracy(std::string_view solution) const {
+  std::int64_t product = 1;
+  for (const char letter : solution) {
+    if (__builtin_mul_overflow(product, width(letter), &product)) return INT64_MAX;
+  }
+  return product;
 }
 
 std::int64_t Metric::distance(std::string_view solution, std::string_view input) const {

@@ -3,51 +3,47 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include "strings/alignment.hpp"
+#include "strings/degeneracy.hpp"
 
 namespace nfold::strings {
 
 // No sum of distances overflows, since no input that fits in memory has 10^12 letters.
 inline constexpr std::int32_t kLargestDistance = 1'000'000;
 
-// A table δ as its author gave it. A pair that is given one way only holds both ways, and a letter
-// is at distance 0 from itself unless the table says otherwise.
-struct DistanceTable {
-  std::string source{};                                     // Its file, for messages.
-  std::map<std::pair<char, char>, std::int32_t> entries{};  // By solution letter and input letter.
-};
-
-// How letters compare. Letters are as in an Alignment.
-struct Lettering {
-  // Empty for the letters that occur; under `iupac`, for the bases that those stand for.
-  std::string alphabet{};
-  // At distance 0 from every letter, and left out of the alphabet.
-  std::string wildcards{};
-  // An ambiguity code is as near as the nearest of its bases.
-  bool iupac = false;
-  std::optional<DistanceTable> table{};  // Without one, Hamming distance.
-};
+// The wildcard that takes the place of a leading or trailing gap under --free-ends.
+inline constexpr char kFreeEnd = '\x7f';
 
 class Metric {
  public:
-  // `inputs` are the letters that occur. Throws InputError if no letter is left for a solution, if
-  // the table lacks a pair, or if `iupac` meets protein.
-  Metric(const Lettering& lettering, std::string_view inputs);
+  // `inputs` are the letters that occur, and all letters are in normal form. Throws InputError if
+  // no letter is left for a solution, if the table lacks a pair, or if IUPAC's rules meet protein.
+  Metric(const Lettering& lettering, std::string_view inputs, const StateSets& sets = {});
 
   // In ASCII order, without repeats.
   [[nodiscard]] const std::string& alphabet() const { return alphabet_; }
   [[nodiscard]] const std::string& wildcards() const { return wildcards_; }
   // Whether δ is Hamming's on the letters that occur, however it was given.
   [[nodiscard]] bool is_hamming() const { return hamming_; }
+  // Whether an input letter says nothing: a wildcard, or N under IUPAC's rules.
+  [[nodiscard]] bool is_unknown(char input) const {
+    return holds(wildcards_, input) || (iupac_ && input == 'N');
+  }
 
-  // `solution` must be in the alphabet, and `input` must occur.
+  // How many bases a letter stands for: 1 unless it is an ambiguity code under IUPAC's rules.
+  [[nodiscard]] int width(char letter) const;
+  // The product of the widths, or INT64_MAX if that is less.
+  [[nodiscard]] std::int64_t degeneracy(std::string_view solution) const;
+  [[nodiscard]] const std::optional<DegeneracyLimit>& limit() const { return limit_; }
+  // The letters that a solution may use in any number: all, unless there is a limit.
+  [[nodiscard]] const std::string& free_letters() const { return free_letters_; }
+
+  // `input` must occur. A solution letter from outside the alphabet is at distance 0.
   [[nodiscard]] std::int64_t distance(char solution, char input) const {
     return table_[solution * kLetterRange + input];
   }
@@ -56,7 +52,10 @@ class Metric {
  private:
   std::string alphabet_;
   std::string wildcards_;
+  std::string free_letters_;
+  bool iupac_;
   bool hamming_ = true;
+  std::optional<DegeneracyLimit> limit_;
   std::vector<std::int32_t> table_;
 };
 

@@ -1,139 +1,161 @@
 #include "strings/problem.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
-#include <numeric>
-#include <stdexcept>
 #include <utility>
+
+#include "base/core/limit_check.hpp"
+#include "base/text/text.hpp"
+#include "strings/nucleotides.hpp"
 
 namespace nfold::strings {
 namespace {
 
-void check_shape(const Problem& problem, const std::vector<std::string>& centers,
-                 std::size_t position) {
-  const std::size_t length = problem.question.length.value_or(problem.alignment.length());
-  std::array<bool, 256> allowed{};
-  for (const char letter : problem.metric.alphabet()) allowed[letter] = true;
-  const auto fits = [&](const std::string& center) {
-    return center.size() == length &&
-           std::all_of(center.begin(), center.end(), [&](unsigned char c) { return allowed[c]; });
-  };
-  if (centers.empty() || std::cmp_greater(centers.size(), problem.question.clusters.value_or(1)) ||
-      position + length > problem.alignment.length() ||
-      !std::all_of(centers.begin(), centers.end(), fits)) {
-    throw std::logic_error("the solution has the wrong shape or leaves the alphabet");
+std::string checked(std::string letters, std::string_view what) {
+  if (!std::ranges::all_of(letters, is_letter)) {
+    throw InputError(fmt::format("{} is {}; expected letters", what, base::quote(letters)));
   }
+  normalize(letters);
+  return letters;
 }
 
-// Numbers the centers in the order of their first sequences.
-void measure(const Problem& problem, std::vector<std::string> centers, Solution& solution) {
-  std::vector<std::optional<std::size_t>> numbers(centers.size());
-  std::vector<std::size_t> used;
-  for (const Sequence& sequence : problem.alignment.sequences) {
-    const std::string_view letters = std::string_view(sequence.letters).substr(solution.position);
-    std::pair<std::int64_t, std::size_t> nearest{Bounds::kOpen, 0};
-    for (std::size_t c = 0; c < centers.size(); ++c) {
-      nearest = std::min(nearest, {problem.metric.distance(centers[c], letters), c});
+Lettering normalized(Lettering lettering, const Alignment& alignment) {
+  lettering.alphabet = checked(lettering.alphabet, "--alphabet");
+  lettering.wildcards = checked(lettering.wildcards + alignment.wildcards, "--wildcard");
+  if (lettering.free_ends) lettering.wildcards += kFreeEnd;
+  if (lettering.max_degeneracy) lettering.iupac = true;
+  if (!lettering.table) return lettering;
+  for (const auto& [pair, distance] : std::exchange(lettering.table->entries, {})) {
+    const std::string key = checked({pair.first, pair.second}, "a pair of the distance table");
+    if (distance < 0 || distance > kLargestDistance) {
+      throw InputError(fmt::format("the distance of {} is {}; expected 0 to {}", base::quote(key),
+                                   distance, kLargestDistance));
     }
-    std::optional<std::size_t>& number = numbers[nearest.second];
-    if (!number) {
-      number = used.size();
-      used.push_back(nearest.second);
-    }
-    solution.distances.push_back(nearest.first);
-    solution.nearest_center.push_back(*number);
+    lettering.table->entries[{key[0], key[1]}] = distance;
   }
-  for (const std::size_t c : used) solution.centers.push_back(std::move(centers[c]));
+  return lettering;
 }
 
-// The distance beyond which a sequence is left out.
-std::int64_t outlier_threshold(const Question& question, std::vector<std::int64_t> distances) {
-  if (question.task != Task::closest_to_most) return Bounds::kOpen;
-  if (question.radius) return *question.radius;
-  const auto last_kept = distances.end() - 1 - question.outliers.value();
-  std::nth_element(distances.begin(), last_kept, distances.end());
-  return *last_kept;
-}
-
-bool is_tight(const Question& question, const Solution& solution, std::size_t h) {
-  const std::int64_t distance = solution.distances[h];
-  if (question.task == Task::consensus && question.radius) return distance == *question.radius;
-  if (question.bounds.empty()) {
-    return distance == (question.is_far(h) ? solution.clearance : solution.radius);
-  }
-  return distance == question.bounds[h].max || (distance > 0 && distance == question.bounds[h].min);
-}
-
-void rank(const Question& question, Solution& solution) {
-  const std::int64_t threshold = outlier_threshold(question, solution.distances);
-  std::optional<std::int64_t> clearance;
-  for (std::size_t h = 0; h < solution.distances.size(); ++h) {
-    const std::int64_t distance = solution.distances[h];
-    if (question.is_far(h)) {
-      clearance = std::min(clearance.value_or(distance), distance);
-    } else if (distance <= threshold) {
-      solution.radius = std::max(solution.radius, distance);
+StateSets normalized(StateSets sets) {
+  for (auto& [sign, members] : sets) {
+    members = checked(members, "a state set");
+    if (static_cast<signed char>(sign) <= 0 || sign == kFreeEnd || members.empty()) {
+      throw InputError("a state set needs an ASCII sign, and one or more letters");
     }
   }
-  solution.clearance = clearance.value_or(0);
-  for (std::size_t h = 0; h < solution.distances.size(); ++h) {
-    solution.standings.push_back(solution.distances[h] > threshold ? Standing::outlier
-                                 : is_tight(question, solution, h) ? Standing::tight
-                                                                   : Standing::slack);
-  }
+  return sets;
 }
 
-std::int64_t value_of(const Question& question, const Solution& solution) {
-  const Task task = question.task;
-  if (task == Task::farthest || task == Task::distinguish) {
-    return solution.clearance - solution.radius;
-  }
-  if (task == Task::consensus || task == Task::general) {
-    return std::accumulate(solution.distances.begin(), solution.distances.end(), std::int64_t{0});
-  }
-  if (task == Task::closest_to_most && question.radius) {
-    return std::count(solution.standings.begin(), solution.standings.end(), Standing::outlier);
-  }
-  return solution.radius;
+void free_the_ends(std::string& letters) {
+  for (auto at = letters.begin(); at != letters.end() && *at == kGap; ++at) *at = kFreeEnd;
+  for (auto at = letters.rbegin(); at != letters.rend() && *at == kGap; ++at) *at = kFreeEnd;
 }
 
 }  // namespace
 
-std::string_view name_of(Task task) {
-  constexpr std::string_view kNames[] = {"closest",  "farthest",    "consensus",
-                                         "neighbor", "distinguish", "closest-to-most",
-                                         "mismatch", "cluster",     "general"};
-  return kNames[static_cast<std::size_t>(task)];
-}
-
-bool Question::is_decision() const {
-  if (task == Task::general) return !minimize_sum;
-  if (task == Task::consensus || task == Task::closest_to_most) return false;
-  return task == Task::neighbor || radius.has_value();
-}
-
-bool Question::is_far(std::size_t sequence) const {
-  return task == Task::farthest || (task == Task::distinguish && sequence >= close);
-}
-
-Bounds Question::bounds_of(std::size_t sequence) const {
-  if (!bounds.empty()) return bounds[sequence];
-  if (!radius || task == Task::closest_to_most) return {};
-  return is_far(sequence) ? Bounds{.min = apart.value_or(*radius)} : Bounds{.max = *radius};
-}
-
-Solution verify(const Problem& problem, std::vector<std::string> centers, std::size_t position) {
-  check_shape(problem, centers, position);
-  Solution solution{.position = position};
-  measure(problem, std::move(centers), solution);
-  for (std::size_t h = 0; h < problem.alignment.size(); ++h) {
-    if (problem.question.bounds_of(h).admit(solution.distances[h])) continue;
-    throw std::logic_error("the solution breaks the bounds of " +
-                           problem.alignment.sequences[h].name);
+// Input in normal form, as `read` gives it, is copied only if an option changes it.
+template <class Change>
+void Problem::change_sequences(const Limits& limits, Change change) {
+  base::LimitCheck check(limits);
+  Alignment result{.sequences = changed_ ? std::move(changed_->sequences) : std::vector<Sequence>()};
+  for (std::size_t h = 0; h < given_.size(); ++h) {
+    if (!changed_) result.sequences.push_back(given_.sequences[h]);
+    check.pass(result.sequences[h].letters.size());
+    change(result.sequences[h].letters);
   }
-  rank(problem.question, solution);
-  solution.value = value_of(problem.question, solution);
-  return solution;
+  changed_ = std::move(result);
+  letters_ = letters_of(*changed_, limits);
+}
+
+Problem::Problem(const Alignment& given, const Question& asked, const Limits& limits)
+    : given_(given), question_(asked) {
+  check_options(asked);
+  check_against(asked, given);
+  question_.lettering = normalized(asked.lettering, given);
+  StateSets sets = normalized(given.state_sets);
+  check_letters(limits);
+  if (asked.lettering.free_ends && holds(letters_, kGap)) change_sequences(limits, free_the_ends);
+  if (asked.task == Task::substring && holds(letters_, kGap)) {
+    change_sequences(limits, [](std::string& letters) { std::erase(letters, kGap); });
+    dropped_gaps_ = true;
+    check_against(asked, alignment());
+  }
+  if (asked.both_strands) add_reverse_strands(sets, limits);
+  metric_.emplace(question_.lettering, letters_, sets);
+  if (asked.min_coverage) find_covered_windows(limits);
+}
+
+void Problem::check_letters(const Limits& limits) {
+  letters_ = letters_of(given_, limits);
+  for (const char letter : letters_) {
+    if (is_letter(letter) || given_.state_sets.contains(letter)) continue;
+    const auto culprit = std::ranges::find_if(
+        given_.sequences, [&](const Sequence& sequence) { return holds(sequence.letters, letter); });
+    throw InputError(
+        fmt::format("{} holds {}; expected letters, digits or signs such as - and ?, in ASCII",
+                    base::quote(culprit->name), base::quote({&letter, 1})));
+  }
+  std::string normal = letters_;
+  normalize(normal, given_.state_sets);
+  if (normal == letters_) return;
+  change_sequences(limits, [&](std::string& letters) { normalize(letters, given_.state_sets); });
+}
+
+void Problem::add_reverse_strands(StateSets& sets, const Limits& limits) {
+  const bool is_rna = holds(letters_, 'U') && !holds(letters_, 'T');
+  const auto complement = [&](char letter) {
+    if (holds(question_.lettering.wildcards, letter)) return letter;
+    if (const auto opposite = complement_of(letter, is_rna)) return *opposite;
+    throw InputError(
+        fmt::format("the sequences hold '{}'; expected nucleotides for --both-strands", letter));
+  };
+  std::array<char, kLetterRange> opposite{};
+  for (const char letter : std::string(letters_)) {
+    std::string members = sets.contains(letter) ? sets[letter] : std::string(1, letter);
+    std::ranges::transform(members, members.begin(), complement);
+    opposite[letter] = sign_of_set(members, sets);
+    if (!holds(letters_, opposite[letter])) letters_ += opposite[letter];
+  }
+  base::LimitCheck check(limits);
+  for (const Sequence& sequence : alignment().sequences) {
+    check.pass(sequence.letters.size());
+    reversed_.emplace_back(sequence.letters.rbegin(), sequence.letters.rend());
+    for (char& letter : reversed_.back()) letter = opposite[letter];
+  }
+}
+
+void Problem::find_covered_windows(const Limits& limits) {
+  std::array<std::uint32_t, kLetterRange> is_real{};
+  for (const char letter : letters_) is_real[letter] = letter != kGap && !metric().is_unknown(letter);
+  base::LimitCheck check(limits);
+  std::vector<std::uint32_t> real(alignment().length());
+  for (const Sequence& sequence : alignment().sequences) {
+    check.pass(real.size());
+    for (std::size_t j = 0; j < real.size(); ++j) real[j] += is_real[sequence.letters[j]];
+  }
+  const Fraction share = *question_.min_coverage;
+  const __int128 wanted = static_cast<__int128>(share.numerator) * alignment().size();
+  covered_.resize(real.size());
+  for (std::size_t j = real.size(), run = 0; j-- > 0;) {
+    run = static_cast<__int128>(real[j]) * share.denominator >= wanted ? run + 1 : 0;
+    covered_[j] = run >= length();
+  }
+}
+
+bool Problem::admits_window(std::size_t position) const {
+  if (question_.task == Task::substring) return position == 0;
+  const Range range = question_.range.value_or(Range{0, alignment().length() - 1});
+  return range.first <= position && position <= range.last + 1 - length() &&
+         (covered_.empty() || covered_[position]);
+}
+
+std::string_view Problem::facing(const Solution& solution, std::size_t sequence) const {
+  const Site site = solution.sites.empty() ? Site{solution.position} : solution.sites[sequence];
+  const std::string_view letters = strand(sequence, site.reverse);
+  return letters.substr(site.reverse ? letters.size() - length() - site.position : site.position,
+                        length());
 }
 
 }  // namespace nfold::strings

@@ -1,96 +1,63 @@
-// The questions that the tool answers, and what counts as a solution to each. Nothing here knows
-// of programs or of the search.
+// A question that has been checked against its sequences, with both in normal form. Nothing here
+// knows of programs or of the search.
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
-#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "strings/alignment.hpp"
 #include "strings/metric.hpp"
+#include "strings/question.hpp"
 
 namespace nfold::strings {
 
-enum class Task {
-  closest,
-  farthest,
-  consensus,
-  neighbor,
-  distinguish,
-  closest_to_most,
-  mismatch,
-  cluster,
-  general,
-};
+// It may point into the alignment that it was given, which must outlive it.
+class Problem {
+ public:
+  // Throws InputError if the two make no sense, and Stopped at a limit.
+  Problem(const Alignment& given, const Question& asked, const Limits& limits = {});
+  Problem(const Problem&) = delete;
+  Problem& operator=(const Problem&) = delete;
+  ~Problem() = default;
 
-// The subcommand.
-[[nodiscard]] std::string_view name_of(Task task);
+  // With kFreeEnd at free ends, and for `substring` without gaps.
+  [[nodiscard]] const Alignment& alignment() const { return changed_ ? *changed_ : given_; }
+  [[nodiscard]] const Question& question() const { return question_; }
+  [[nodiscard]] const Metric& metric() const { return *metric_; }
+  // The letters that occur, on the strands that count.
+  [[nodiscard]] const std::string& letters() const { return letters_; }
+  [[nodiscard]] bool dropped_gaps() const { return dropped_gaps_; }
 
-// On the distance to one sequence. Both are natural numbers.
-struct Bounds {
-  static constexpr std::int64_t kOpen = std::numeric_limits<std::int64_t>::max();
-
-  std::int64_t min = 0;
-  std::int64_t max = kOpen;
-
-  [[nodiscard]] bool admit(std::int64_t distance) const {
-    return min <= distance && distance <= max;
+  // Of a solution.
+  [[nodiscard]] std::size_t length() const {
+    return question_.length.value_or(alignment().length());
   }
+  // Whether the window that starts at this column is within the range, and covered.
+  [[nodiscard]] bool admits_window(std::size_t position) const;
+  // A sequence, or under --both-strands its reverse complement.
+  [[nodiscard]] std::string_view strand(std::size_t sequence, bool reverse) const {
+    return reverse ? reversed_[sequence] : alignment().sequences[sequence].letters;
+  }
+  // The letters of a sequence to which a solution's distance is measured.
+  [[nodiscard]] std::string_view facing(const Solution& solution, std::size_t sequence) const;
+
+ private:
+  template <class Change>
+  void change_sequences(const Limits& limits, Change change);
+  void check_letters(const Limits& limits);
+  void add_reverse_strands(StateSets& sets, const Limits& limits);
+  void find_covered_windows(const Limits& limits);
+
+  const Alignment& given_;
+  std::optional<Alignment> changed_;
+  Question question_;
+  std::string letters_;
+  bool dropped_gaps_ = false;
+  std::optional<Metric> metric_;
+  std::vector<std::string> reversed_;
+  std::vector<bool> covered_;  // For each window; empty without --min-coverage.
 };
-
-// The optional members are the options of the same names. Only those of the task are set.
-struct Question {
-  Task task = Task::closest;
-  std::optional<std::int64_t> radius{};
-  std::optional<std::int64_t> apart{};
-  std::optional<std::int64_t> outliers{};  // Fewer than there are sequences.
-  std::optional<std::int64_t> length{};    // From 1 to the alignment's.
-  std::optional<std::int64_t> clusters{};
-  std::vector<Bounds> bounds{};  // For `neighbor` and `general`: one for each sequence.
-  std::size_t close = 0;         // For `distinguish`: so many sequences come from the first file.
-  bool minimize_sum = true;      // For `general`: the paper's β.
-
-  // Whether any solution will do.
-  [[nodiscard]] bool is_decision() const;
-  // Whether the solution should keep away from this sequence.
-  [[nodiscard]] bool is_far(std::size_t sequence) const;
-  // What every solution must meet.
-  [[nodiscard]] Bounds bounds_of(std::size_t sequence) const;
-};
-
-struct Problem {
-  Alignment alignment;
-  Metric metric;
-  Question question;
-};
-
-enum class Standing : std::uint8_t {
-  slack,
-  tight,    // At its bound, or at the distance that decides the value.
-  outlier,  // Left out by `closest-to-most`.
-};
-
-struct Solution {
-  std::vector<std::string> centers{};  // One, but for `cluster`.
-  std::size_t position = 0;            // The column at which they start, from 0.
-  std::int64_t value = 0;
-  // The largest distance to a sequence that is neither far nor left out, and the least to a far
-  // one. Each is 0 if there is no such sequence.
-  std::int64_t radius = 0;
-  std::int64_t clearance = 0;
-  // For each sequence, in order.
-  std::vector<std::int64_t> distances{};
-  std::vector<std::size_t> nearest_center{};
-  std::vector<Standing> standings{};
-};
-
-// Measures the centers against the input itself, so that a wrong formulation cannot pass. Drops
-// those that are nearest to no sequence. Throws std::logic_error if they are no solution.
-[[nodiscard]] Solution verify(const Problem& problem, std::vector<std::string> centers,
-                              std::size_t position = 0);
 
 }  // namespace nfold::strings

@@ -134,12 +134,4 @@ void read_a3m(const base::Input& input, Alignment& alignment, const Warn& warn) 
   add_records(std::move(records), input, alignment);
 }
 
-void write_fasta(std::ostream& out, std::string_view title, std::string_view letters) {
-  constexpr std::size_t kLineWidth = 60;
-  out << '>' << title << '\n';
-  for (std::size_t at = 0; at < letters.size(); at += kLineWidth) {
-    out << letters.substr(at, kLineWidth) << '\n';
-  }
-}
-
 }  // namespace nfold::strings

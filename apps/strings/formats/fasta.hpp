@@ -18,6 +18,4 @@ void read_fasta(const base::Input& input, Alignment& alignment, const Warn& warn
 void read_a2m(const base::Input& input, Alignment& alignment, const Warn& warn);
 void read_a3m(const base::Input& input, Alignment& alignment, const Warn& warn);
 
-void write_fasta(std::ostream& out, std::string_view title, std::string_view letters);
-
 }  // namespace nfold::strings

@@ -9,23 +9,6 @@
 #include "base/text/text.hpp"
 
 namespace nfold::strings {
-namespace {
-
-// A sum, so that a loop over it compiles to vector instructions. With || it becomes branches.
-constexpr unsigned char objections_to(char c) {
-  return static_cast<unsigned char>((c <= ' ') + (c > '~') + (c == ',') + (c == ';') + (c == '"') +
-                                    (c == '>'));
-}
-constexpr bool is_letter(char c) {
-  return objections_to(c) == 0;
-}
-
-void normalize(std::string& letters) {
-  std::transform(letters.begin(), letters.end(), letters.begin(),
-                 [](char c) { return c == '.' ? '-' : base::to_upper(c); });
-}
-
-}  // namespace
 
 void append_letters(std::string& letters, std::string_view text, const base::Input& input,
                     std::string_view place) {
@@ -78,7 +61,7 @@ void add_sequence(Alignment& alignment, Sequence sequence, const base::Input& in
                   base::quote(alignment.sequences.front().name),
                   base::counted(alignment.length(), "letter")));
   }
-  normalize(sequence.letters);
+  normalize(sequence.letters, alignment.state_sets);
   alignment.sequences.push_back(std::move(sequence));
 }
 

@@ -75,16 +75,37 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-void read_sequences(const base::Input& raw, std::string_view format, Alignment& alignment,
-                    const Warn& warn) {
+base::Inspection read_sequences(const base::Input& raw, const Context& context, Alignment& alignment) {
+  const Warn warn = [&](std::string_view text) { context.tell({std::string(text)}); };
+  const std::string& format = context.options.format;
   const std::optional<base::Input> tidy = tidied(raw, warn);
   const base::Input& input = tidy ? *tidy : raw;
   for (const Format& known : kFormats) {
     if (format.empty() ? known.detect != nullptr && known.detect(input) : known.name == format) {
-      return known.read(input, alignment, warn);
+      known.read(input, alignment, warn);
+      return {.file = input.name(), .format = std::string(known.name), .title = "sequences"};
     }
   }
   throw input.error(fmt::format("there is no format {}", base::quote(format)));
+}
+
+base::Inspection take_sequences(const std::string& name, const std::vector<Sequence>& sequences,
+                                const Context& /*context*/, Alignment& alignment) {
+  for (Sequence sequence : sequences) {
+    if (sequence.name.empty()) sequence.name = fmt::format("string {}", alignment.size() + 1);
+    alignment.sequences.push_back(std::move(sequence));
+  }
+  return {.file = name};
+}
+
+Loaded read(const Source& source, const ReadOptions& options, const Limits& limits) {
+  const base::ReadingLimits scope(limits);
+  Loaded loaded;
+  const base::Input input = base::Input::read(source);
+  if (!input.warning().empty()) loaded.warnings.push_back({input.warning()});
+  const auto keep = [&](const Warning& warning) { loaded.warnings.push_back(warning); };
+  read_sequences(input, {options, false, keep}, loaded.alignment);
+  return loaded;
 }
 
 }  // namespace nfold::strings

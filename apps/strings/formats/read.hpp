@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/input/input.hpp"
+#include "base/tables/inspection.hpp"
 #include "strings/alignment.hpp"
 #include "strings/formats/letters.hpp"
 
@@ -14,8 +15,15 @@ namespace nfold::strings {
 // What --format takes.
 [[nodiscard]] std::vector<std::string> format_names();
 
-// Adds at least one sequence, or throws InputError. An empty `format` is detected.
-void read_sequences(const base::Input& raw, std::string_view format, Alignment& alignment,
-                    const Warn& warn);
+struct Context {
+  const ReadOptions& options;
+  bool inspects = false;  // Whether to seek the other readings too.
+  std::function<void(const Warning&)> tell;
+};
+
+// Each adds at least one sequence and says how it read them, or throws InputError.
+base::Inspection read_sequences(const base::Input& raw, const Context& context, Alignment& alignment);
+base::Inspection take_sequences(const std::string& name, const std::vector<Sequence>& sequences,
+                                const Context& context, Alignment& alignment);
 
 }  // namespace nfold::strings

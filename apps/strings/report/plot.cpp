@@ -10,7 +10,8 @@
 
 #include "base/output/svg.hpp"
 #include "base/text/text.hpp"
-#include "strings/report/report.hpp"
+#include "strings/report/figure.hpp"
+#include "strings/report/map.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -20,20 +21,18 @@ namespace svg = base::svg;
 constexpr std::size_t kMostLabelled = 60;
 constexpr std::size_t kMostBars = 480;
 constexpr std::size_t kLongestLabel = 40;
-constexpr std::size_t kLongestTitle = 88;
 constexpr double kRowHeight = 20;
 constexpr double kThinHeight = 480;  // Of all thin rows together.
 constexpr double kTop = svg::kBelowLegend - 10;
 constexpr double kRight = svg::kWidth - 2 * svg::kMargin;
-constexpr std::string_view kGrey = "#a9b1b9";
 constexpr std::string_view kColors[] = {svg::kBlue, svg::kOrange, kGrey};  // By standing.
 
 class Plot {
  public:
   explicit Plot(const Report& report)
       : report_(report),
-        question_(report.problem.question),
-        solution_(*report.finding.solution),
+        question_(report.problem.question()),
+        solution_(report.best()),
         order_(solution_.distances.size()),
         labelled_(order_.size() <= kMostLabelled) {
     std::iota(order_.begin(), order_.end(), 0);
@@ -46,7 +45,7 @@ class Plot {
       largest_ = std::max(largest_, solution_.distances[h]);
       if (labelled_) widest = std::max(widest, base::count_characters(label_of(h)));
     }
-    if (!report.majority.empty()) largest_ = std::max(largest_, majority_radius(report));
+    largest_ = std::max(largest_, majority_radius(report).value_or(0));
     // A bound far beyond all distances would squeeze the bars, so it is not drawn.
     const std::int64_t in_sight = 2 * largest_;
     for (const std::size_t h : order_) {
@@ -62,7 +61,8 @@ class Plot {
 
   void draw(std::ostream& out) const {
     svg::Canvas canvas(out, svg::kWidth, bottom_ + 56);
-    draw_heading(canvas);
+    draw_heading(canvas, report_);
+    draw_legend(canvas);
     draw_axis(canvas);
     // Of very many sequences, evenly spaced ones give the same profile.
     const std::size_t bars = std::min(order_.size(), kMostBars);
@@ -76,25 +76,25 @@ class Plot {
 
  private:
   [[nodiscard]] std::size_t group_of(std::size_t h) const {
-    return question_.is_far(h) ? 1 : solution_.nearest_center[h];
+    return is_far(question_, h) ? 1 : solution_.nearest_center[h];
   }
 
   [[nodiscard]] std::string label_of(std::size_t h) const {
     std::string label =
-        base::shorten(base::printable(report_.problem.alignment.sequences[h].name), kLongestLabel);
+        base::shorten(base::printable(report_.problem.alignment().sequences[h].name), kLongestLabel);
     if (question_.task == Task::cluster) label += fmt::format(" (center {})", group_of(h) + 1);
-    if (question_.task == Task::distinguish) label += question_.is_far(h) ? " (far)" : " (close)";
+    if (question_.task == Task::distinguish) label += is_far(question_, h) ? " (far)" : " (close)";
     return label;
   }
 
   // The bounds that were asked for, or else the distance that decides the value.
   [[nodiscard]] std::vector<std::int64_t> limits_of(std::size_t h) const {
-    const Bounds bounds = question_.bounds_of(h);
+    const Bounds bounds = bounds_of(question_, h);
     std::vector<std::int64_t> limits;
     if (bounds.min > 0) limits.push_back(bounds.min);
     if (bounds.max != Bounds::kOpen) limits.push_back(bounds.max);
     if (!limits.empty() || !question_.bounds.empty()) return limits;
-    return {question_.is_far(h) ? solution_.clearance
+    return {is_far(question_, h) ? solution_.clearance
                                 : question_.radius.value_or(solution_.radius)};
   }
 
@@ -102,35 +102,19 @@ class Plot {
     return left_ + (kRight - left_) * static_cast<double>(distance) / static_cast<double>(largest_);
   }
 
-  void draw_heading(svg::Canvas& canvas) const {
-    const base::Outcome& outcome = report_.finding.outcome;
-    std::string title = headline(report_);
-    title[0] = base::to_upper(title[0]);
-    const std::string_view proof = outcome.status == nfold::Status::optimal ? "Proved best. "
-                                   : outcome.stopped                        ? "Not proved best. "
-                                                                            : "";
-    std::string subtitle = fmt::format("{}{}", proof, describe_input(report_.problem));
-    const std::size_t pause = std::min(title.find(": "), title.find(", "));
-    if (title.size() > kLongestTitle && pause != std::string::npos) {
-      subtitle = fmt::format("{}. {}", title.substr(pause + 2), subtitle);
-      title.resize(pause + 1);
-    }
-    canvas.heading(title, subtitle);
-
+  void draw_legend(svg::Canvas& canvas) const {
     std::vector<svg::LegendEntry> legend{{svg::kBlue, "distance"}, {svg::kOrange, "tight"}};
     if (question_.task == Task::closest_to_most) legend.push_back({kGrey, "left out"});
     legend.push_back({svg::kRed, "limit", true});
-    if (!report_.majority.empty()) {
+    if (!report_.answer.majority_distances.empty()) {
       legend.push_back({svg::kInk, fmt::format("distance to the majority consensus (up to {})",
-                                               majority_radius(report_))});
+                                               *majority_radius(report_))});
     }
     canvas.legend(legend);
   }
 
   void draw_axis(svg::Canvas& canvas) const {
-    std::int64_t step = 1;
-    for (int turn = 0; largest_ / step > 10; ++turn) step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
-    for (std::int64_t tick = 0; tick <= largest_; tick += step) {
+    for (const std::int64_t tick : ticks_up_to(largest_)) {
       canvas.line(x_of(tick), kTop, x_of(tick), bottom_ + 4, svg::kPale);
       canvas.label(x_of(tick), bottom_ + 18, base::group_thousands(std::to_string(tick)),
                    svg::kFaint, svg::kAnchorMiddle);
@@ -157,8 +141,8 @@ class Plot {
     for (const std::int64_t limit : limits_of(h)) {
       if (limit <= largest_) canvas.box(x_of(limit) - 1, y, 2, height, svg::kRed);
     }
-    if (!report_.majority.empty()) {
-      canvas.circle(x_of(report_.majority[h]), y + height / 2, labelled_ ? 4 : 2, svg::kInk,
+    if (!report_.answer.majority_distances.empty()) {
+      canvas.circle(x_of(report_.answer.majority_distances[h]), y + height / 2, labelled_ ? 4 : 2, svg::kInk,
                     R"(stroke="white" stroke-width="0.8")");
     }
     if (labelled_) {
@@ -182,6 +166,9 @@ class Plot {
 }  // namespace
 
 void write_plot(std::ostream& out, const Report& report) {
+  const Question& question = report.problem.question();
+  if (question.task == Task::substring) return write_site_map(out, report);
+  if (question.top) return write_window_map(out, report);
   Plot(report).draw(out);
 }
 

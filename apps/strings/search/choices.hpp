@@ -1,5 +1,5 @@
 // The questions that choose among many programs: which rows to leave out, how to group the rows,
-// or which window to take. Each search ends with `best.bound` equal to the value of `best.centers`.
+// or which windows to take. Each search ends with `best.bound` equal to the best value.
 #pragma once
 
 #include "strings/problem.hpp"
@@ -11,5 +11,6 @@ namespace nfold::strings {
 void search_outliers(const Problem& problem, const Profile& profile, State& state);
 void search_clusters(const Problem& problem, const Profile& profile, State& state);
 void search_windows(const Problem& problem, const Profile& profile, State& state);
+void search_substrings(const Problem& problem, State& state);
 
 }  // namespace nfold::strings

@@ -1,4 +1,5 @@
-// Hamming Radius Clustering, by branching on the rows that the current centers miss.
+// Hamming Radius Clustering, a k-center problem, by branch and bound with row generation. The first
+// centers come from farthest-first traversal (Gonzalez, 1985).
 //
 // A better answer has a radius within `limit_`, one less than the best so far. A cluster is known
 // by its core, the rows that have been put into it. A row that no core's center covers joins one of
@@ -22,7 +23,7 @@ using Estimates = std::vector<std::shared_ptr<Estimate>>;
 class ClusterSearch {
  public:
   ClusterSearch(std::size_t most, const Profile& profile, State& state)
-      : most_(most), profile_(profile), state_(state), pairs_(profile), placed_(profile.size()) {}
+      : most_(most), profile_(profile), state_(state), pairs_(profile, state.options().limits), placed_(profile.size()) {}
 
   void run() {
     auto majority = std::make_shared<Estimate>(Estimate{.center = profile_.majority()});
@@ -55,6 +56,7 @@ class ClusterSearch {
 
   // An estimate stays true as the limit falls.
   std::shared_ptr<Estimate> estimate_of(const Rows& rows) {
+    // Keeps memory flat on long runs; a core that was forgotten is only estimated again.
     constexpr std::size_t kMostBytes = std::size_t{64} << 20;
     if (const auto known = known_.find(rows); known != known_.end()) return known->second;
     auto estimate = std::make_shared<Estimate>(estimate_radius(profile_, rows, limit_, state_));
@@ -219,7 +221,7 @@ class ClusterSearch {
 }  // namespace
 
 void search_clusters(const Problem& problem, const Profile& profile, State& state) {
-  ClusterSearch(problem.question.clusters.value(), profile, state).run();
+  ClusterSearch(problem.question().clusters.value(), profile, state).run();
 }
 
 }  // namespace nfold::strings

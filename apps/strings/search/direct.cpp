@@ -1,10 +1,12 @@
 #include "strings/search/direct.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <numeric>
 #include <utility>
 
 #include "base/core/limit_check.hpp"
+#include "strings/search/ties.hpp"
 #include "strings/search/weighing.hpp"
 
 namespace nfold::strings {
@@ -21,7 +23,7 @@ Mix first_guess(const Profile& profile, const std::vector<Demand>& demands) {
 
 bool meets(const std::vector<std::int64_t>& distances, const std::vector<Demand>& demands) {
   return std::all_of(demands.begin(), demands.end(), [&](const Demand& demand) {
-    return demand.bounds.admit(distances[demand.row]);
+    return admit(demand.bounds, distances[demand.row]);
   });
 }
 
@@ -55,38 +57,50 @@ std::int64_t find_least_radius(const Problem& problem, const Profile& profile, S
   return std::exchange(state.best.bound, std::nullopt).value();
 }
 
+// The best center has the widest gap, which is the bound, and so has each that replaces it.
+void find_nearest_of_widest(const Profile& profile, std::vector<Demand> demands, Best& best,
+                            State& state) {
+  for (Demand& demand : demands) demand.bounds.min = best.bound.value();
+  nfold::Options options = state.options();
+  const Formulation formulation(profile, Objective::radius_at_gap, std::move(demands),
+                                options.limits);
+  options.start = formulation.encode(best.centers[0]);
+  const nfold::Result result = state.solve(formulation, std::move(options));
+  if (result.best) best.centers = {formulation.decode(result.best->picks)};
+  if (result.stopped) throw Stopped(*result.stopped);
+}
+
 }  // namespace
 
 std::vector<Demand> demands_of(const Problem& problem, const Profile& profile,
                                std::int64_t radius) {
   std::vector<Demand> demands(profile.size());
-  for (std::size_t h = problem.alignment.size(); h-- > 0;) {
+  for (std::size_t h = problem.alignment().size(); h-- > 0;) {
     Demand& demand = demands[profile.row_of(h)];
-    const Bounds bounds = problem.question.bounds_of(h);
+    const Bounds bounds = bounds_of(problem.question(), h);
     demand.row = profile.row_of(h);
-    demand.name = problem.alignment.sequences[h].name;
+    demand.name = problem.alignment().sequences[h].name;
     demand.bounds = {std::max(demand.bounds.min, bounds.min),
                      std::min({demand.bounds.max, bounds.max, radius})};
-    (problem.question.is_far(h) ? demand.far : demand.near) = true;
+    (is_far(problem.question(), h) ? demand.far : demand.near) = true;
   }
   return demands;
 }
 
 Objective objective_of(const Question& question) {
-  if (question.is_decision()) return Objective::margin;
-  const bool sums = question.task == Task::consensus || question.task == Task::general;
-  return sums ? Objective::sum : Objective::extremes;
+  if (is_decision(question)) return Objective::margin;
+  return sums(question) ? Objective::sum : Objective::extremes;
 }
 
 void search_directly(const Problem& problem, const Profile& profile, State& state) {
-  const Question& question = problem.question;
+  const Question& question = problem.question();
   const Objective objective = objective_of(question);
   std::vector<Demand> demands = demands_of(problem, profile);
   const Mix guess = first_guess(profile, demands);
   const std::vector<std::int64_t> distances = profile.distances(guess);
   if (meets(distances, demands)) state.best.centers = {guess};
   // Without far rows the guess is the majority consensus, whose mean distance no string beats.
-  if (objective == Objective::extremes && !question.is_far(problem.alignment.size() - 1)) {
+  if (objective == Objective::extremes && !is_far(question, problem.alignment().size() - 1)) {
     state.best.bound = mean_bound(distances, profile.weights());
     if (state.best.bound == *std::max_element(distances.begin(), distances.end())) return;
   }
@@ -101,7 +115,13 @@ void search_directly(const Problem& problem, const Profile& profile, State& stat
                                           profile.weights().begin(), std::int64_t{0});
     return;
   }
-  solve(profile, objective, std::move(demands), state);
+  const auto start = std::chrono::steady_clock::now();
+  solve(profile, objective, demands, state);
+  if (question.task == Task::distinguish && !question.radius) {
+    spend_on_tie(state, std::chrono::steady_clock::now() - start, [&](State& brief) {
+      find_nearest_of_widest(profile, std::move(demands), state.best, brief);
+    });
+  }
 }
 
 }  // namespace nfold::strings

@@ -20,7 +20,7 @@ Formulation::Formulation(const Profile& profile, Objective objective, std::vecto
       kinds_.of_column.push_back(kind);
     }
   } else {
-    kinds_ = find_kinds(letters_, profile.metric());
+    kinds_ = find_kinds(letters_, profile.metric(), limits);
   }
   for (Kind& kind : kinds_.kinds) kind.count = 0;
   for (std::size_t kind = 0; kind < profile.kinds().size(); ++kind) {
@@ -39,6 +39,9 @@ Formulation::Formulation(const Profile& profile, Objective objective, std::vecto
   std::vector<nfold::Row> rows;
   rows.reserve(lines_.size());
   for (std::size_t line = 0; line < lines_.size(); ++line) rows.push_back(make_row(line));
+  if (const auto& limit = profile.metric().limit()) {
+    rows.push_back({.name = "degeneracy", .max = limit->budget()});
+  }
   program_.emplace(maximize_ ? nfold::Sense::maximize : nfold::Sense::minimize, std::move(rows),
                    std::move(blocks));
 }
@@ -54,6 +57,9 @@ void Formulation::plan_lines() {
       if (demand.near) lines_.push_back({d, Role::radius});
       if (demand.far) lines_.push_back({d, Role::clearance});
       maximize_ = maximize_ || demand.far;
+    } else if (objective_ == Objective::radius_at_gap) {
+      if (demand.near) lines_.push_back({d, Role::radius});
+      if (demand.far) lines_.push_back({d, Role::beyond_radius});
     } else {
       if (demand.bounds.max != Bounds::kOpen) lines_.push_back({d, Role::max_margin});
       if (demand.bounds.min > 0) lines_.push_back({d, Role::min_margin});
@@ -66,7 +72,7 @@ void Formulation::plan_lines() {
 // Looks at the clock only after some thousands of entries.
 void Formulation::poll(std::size_t kind) const {
   if ((kind + 1) % (1 + 4096 / (demands_.size() + 16)) != 0) return;
-  if (const auto limit = limits_.reached()) throw Stopped(*limit);
+  base::heed(limits_);
 }
 
 void Formulation::find_choices() {
@@ -83,6 +89,7 @@ void Formulation::find_choices() {
     first_choice_.push_back(choices_.size());
     if (!metric.is_hamming()) {
       for (std::uint32_t c = 0; c < metric.alphabet().size(); ++c) {
+        if (is_needless_code(metric.alphabet()[c], kind.first_column)) continue;
         choices_.push_back({Choice::Source::alphabet, c});
       }
       continue;
@@ -101,6 +108,22 @@ void Formulation::find_choices() {
   first_choice_.push_back(choices_.size());
 }
 
+// Under a limit: whether a narrower letter has the same distances in this column of the profile.
+bool Formulation::is_needless_code(char letter, std::size_t column) const {
+  const Metric& metric = profile_.metric();
+  if (!metric.limit()) return false;
+  const int width = metric.width(letter);
+  return std::ranges::any_of(metric.alphabet(), [&](char other) {
+    return metric.width(other) < width && std::ranges::all_of(letters_, [&](std::string_view row) {
+             return metric.distance(other, row[column]) == metric.distance(letter, row[column]);
+           });
+  });
+}
+
+std::size_t Formulation::row_count() const {
+  return lines_.size() + (profile_.metric().limit() ? 1 : 0);
+}
+
 void Formulation::make_room() {
   constexpr std::size_t kWorthAsking = 1 << 20;  // Asking costs more than a small program does.
   const std::size_t bytes =
@@ -108,7 +131,7 @@ void Formulation::make_room() {
   if (bytes < kWorthAsking) return;
   if (!limits_.has_room_for(bytes)) throw Stopped(nfold::Limit::memory);
   // Checking the program and freeing it cannot be cut short: half a second for each gigabyte.
-  if (limits_.deadline) *limits_.deadline -= std::chrono::nanoseconds(bytes / 2);
+  limits_ = base::keeping_back(limits_, std::chrono::nanoseconds(bytes / 2));
 }
 
 char Formulation::letter_of(Choice choice, std::size_t profile_kind) const {
@@ -126,7 +149,10 @@ nfold::Block Formulation::make_block(std::size_t kind) {
     offered += letter_of(choices_[c], merged.first_column);
   }
   nfold::Block block{.count = merged.count, .columns = std::vector<nfold::Column>(offered.size())};
-  for (nfold::Column& column : block.columns) column.entries.resize(lines_.size());
+  for (nfold::Column& column : block.columns) column.entries.resize(row_count());
+  for (std::size_t c = 0; metric.limit() && c < offered.size(); ++c) {
+    block.columns[c].entries.back() = metric.limit()->price(metric.width(offered[c]));
+  }
 
   for (std::size_t line = 0; line < lines_.size(); ++line) {
     const std::size_t demand = lines_[line].demand;
@@ -162,6 +188,7 @@ nfold::Row Formulation::make_row(std::size_t line) const {
   nfold::Row row{.name = std::string(demand.name)};
   if (role == Role::radius) row.min = farthest;
   if (role == Role::clearance) row.max = farthest;
+  if (role == Role::beyond_radius) row.max = farthest - demand.bounds.min;
   if (role == Role::bounds || role == Role::max_margin) {
     row.min = farthest - std::min(demand.bounds.max, 2 * farthest);
   }
@@ -175,9 +202,10 @@ void Formulation::add_levers(std::vector<nfold::Block>& blocks) {
   using Role = Line::Role;
   // The lever moves the lines of role `up` by +1, and those of role `down` by -1.
   const auto add = [&](const char* name, std::int64_t cost, Role up, std::optional<Role> down) {
-    nfold::Column unit{.cost = cost, .entries = std::vector<std::int64_t>(lines_.size())};
+    nfold::Column unit{.cost = cost, .entries = std::vector<std::int64_t>(row_count())};
     std::optional<std::int64_t> count;
     for (std::size_t line = 0; line < lines_.size(); ++line) {
+      if (up == Role::radius && lines_[line].role == Role::beyond_radius) unit.entries[line] = 1;
       if (lines_[line].role != up && lines_[line].role != down) continue;
       unit.entries[line] = lines_[line].role == up ? 1 : -1;
       count = std::max(count.value_or(0), farthest_[line]);

@@ -3,6 +3,7 @@
 // A block is a kind of alignment column, and its columns are the letters that a solution may put
 // there. A row of the program holds the distance to one row of the profile. An objective other than
 // the sum adds a lever: a block of one column, each pick of which shifts some rows by one.
+// A limit on the degeneracy is one more row, the last.
 //
 // Rows count closeness: how far a letter stays below the worst choice in its column. Under Hamming
 // distance that is 1 for a match and else 0, so the entries are sparse where distances are dense.
@@ -28,6 +29,9 @@ enum class Objective {
   // The least largest distance to the near rows. With far rows, the greatest least distance to
   // those, less that radius. Bounds are not read.
   extremes,
+  // The least largest distance to the near rows, with each far row farther than that by the `min`
+  // of its bounds, which may be negative.
+  radius_at_gap,
   // The greatest margin by which all bounds are met. Any solution answers a yes/no question, but an
   // objective gives the solver multipliers to steer and to prune by.
   margin,
@@ -70,7 +74,7 @@ class Formulation {
 
   // A row of the program: what it keeps one demand's distance to.
   struct Line {
-    enum class Role : std::uint8_t { bounds, radius, clearance, max_margin, min_margin };
+    enum class Role : std::uint8_t { bounds, radius, clearance, beyond_radius, max_margin, min_margin };
     std::size_t demand = 0;
     Role role = Role::bounds;
   };
@@ -78,10 +82,12 @@ class Formulation {
   void plan_lines();
   void poll(std::size_t kind) const;
   void find_choices();
+  [[nodiscard]] bool is_needless_code(char letter, std::size_t column) const;
   void make_room();
   [[nodiscard]] char letter_of(Choice choice, std::size_t profile_kind) const;
   [[nodiscard]] nfold::Block make_block(std::size_t kind);
   [[nodiscard]] nfold::Row make_row(std::size_t line) const;
+  [[nodiscard]] std::size_t row_count() const;
   void add_levers(std::vector<nfold::Block>& blocks);
 
   const Profile& profile_;

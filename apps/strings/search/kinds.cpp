@@ -5,6 +5,7 @@
 
 #include "base/core/bits.hpp"
 #include "base/core/index_table.hpp"
+#include "base/core/limit_check.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -83,7 +84,8 @@ void read_column(const std::vector<std::string_view>& rows, std::size_t column, 
 }  // namespace
 
 // Long inputs repeat their columns letter for letter, so only a column's first copy is renamed.
-Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric) {
+Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric, const Limits& limits) {
+  base::LimitCheck check(limits);
   Key key((rows.size() + kRowsPerWord - 1) / kRowsPerWord);
   Numbering literal;
   Numbering renamed;
@@ -93,6 +95,7 @@ Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric
   Kinds result;
   result.of_column.resize(rows.front().size());
   for (std::size_t column = 0; column < result.of_column.size(); ++column) {
+    check.pass(rows.size());
     read_column(rows, column, key);
     const std::uint32_t number = literal.number_of(key);
     if (number == kind_of_literal.size()) {

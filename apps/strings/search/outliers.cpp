@@ -1,4 +1,5 @@
-// Closest to Most Strings, by branching on the rows that the current center misses.
+// Closest to Most Strings (the paper's Section 5.2), by branch and bound with row generation: it
+// branches on the rows that the current center misses.
 //
 // A better answer has a radius within `limit_` and leaves out at most `budget_` sequences. The
 // question fixes one of the two, and the other is one less than the best value so far. The row
@@ -21,7 +22,7 @@ class OutlierSearch {
   OutlierSearch(const Question& question, const Profile& profile, State& state)
       : profile_(profile),
         state_(state),
-        pairs_(profile),
+        pairs_(profile, state.options().limits),
         counts_outliers_(question.radius.has_value()),
         limit_(question.radius.value_or(Bounds::kOpen)),
         budget_(question.outliers.value_or(Bounds::kOpen)),
@@ -218,7 +219,7 @@ class OutlierSearch {
 }  // namespace
 
 void search_outliers(const Problem& problem, const Profile& profile, State& state) {
-  OutlierSearch(problem.question, profile, state).run();
+  OutlierSearch(problem.question(), profile, state).run();
 }
 
 }  // namespace nfold::strings

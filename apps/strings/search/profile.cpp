@@ -1,9 +1,12 @@
 #include "strings/search/profile.hpp"
 
+#include <algorithm>
 #include <array>
 #include <numeric>
 #include <optional>
-#include <unordered_map>
+
+#include "base/core/index_table.hpp"
+#include "base/core/limit_check.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -12,7 +15,7 @@ namespace {
 class Tally {
  public:
   explicit Tally(const Metric& metric) : metric_(metric) {
-    for (const char letter : metric.alphabet()) offered_[letter] = true;
+    for (const char letter : metric.free_letters()) offered_[letter] = true;
   }
 
   void add(char letter, std::int64_t weight) {
@@ -23,8 +26,7 @@ class Tally {
     weights_[letter] += weight;
   }
 
-  // Also clears the tally for the next column.
-  char take_lightest() {
+  [[nodiscard]] char lightest() const {
     char best = 0;
     std::int64_t least = INT64_MAX;
     const auto consider = [&](char letter) {
@@ -36,17 +38,36 @@ class Tally {
     for (const char letter : letters_) {
       if (offered_[letter]) consider(letter);
     }
-    for (const char letter : metric_.alphabet()) {
+    for (const char letter : metric_.free_letters()) {
       if (seen_[letter]) continue;
       consider(letter);
       if (metric_.is_hamming()) break;  // All absent letters cost the same.
     }
+    return best;
+  }
+
+  // Against the lightest free letter.
+  [[nodiscard]] CodeOffer offer(std::uint32_t kind, char lightest) const {
+    CodeOffer offer{kind};
+    const std::int64_t cost = cost_of(lightest);
+    if (letters_.size() == 1 && cost == 0 && weights_[letters_[0]] > 0) return offer;
+    for (const char code : metric_.alphabet()) {
+      const std::int64_t saving = offered_[code] ? 0 : cost - cost_of(code);
+      if (saving <= 0) continue;
+      const int slot = metric_.width(code) - 2;
+      if (saving <= offer.savings[slot]) continue;
+      offer.savings[slot] = saving;
+      offer.codes[slot] = code;
+    }
+    return offer;
+  }
+
+  void clear() {
     for (const char letter : letters_) {
       seen_[letter] = false;
       weights_[letter] = 0;
     }
     letters_.clear();
-    return best;
   }
 
  private:
@@ -67,24 +88,35 @@ class Tally {
 
 }  // namespace
 
-Profile::Profile(const Alignment& alignment, const Metric& metric, std::size_t position,
-                 std::size_t length)
-    : metric_(&metric) {
-  std::unordered_map<std::string_view, std::size_t> rows;
-  for (const Sequence& sequence : alignment.sequences) {
-    const std::string_view letters = std::string_view(sequence.letters).substr(position, length);
-    const auto [entry, is_new] = rows.try_emplace(letters, size());
-    if (is_new) {
+std::vector<std::string_view> rows_of(const Alignment& alignment) {
+  std::vector<std::string_view> rows;
+  rows.reserve(alignment.size());
+  for (const Sequence& sequence : alignment.sequences) rows.emplace_back(sequence.letters);
+  return rows;
+}
+
+Profile::Profile(const std::vector<std::string_view>& sequences, const Metric& metric,
+                 const Limits& limits)
+    : metric_(&metric), limits_(limits) {
+  base::LimitCheck check(limits);
+  base::IndexTable table(sequences.size());
+  for (const std::string_view letters : sequences) {
+    check.pass(letters.size());
+    const std::uint64_t hash = std::hash<std::string_view>()(letters);
+    auto row = table.find(hash, [&](std::uint32_t known) { return originals_[known] == letters; });
+    if (!row) {
+      row = table.add(hash);
       originals_.push_back(letters);
       weights_.push_back(0);
     }
-    row_of_.push_back(entry->second);
-    ++weights_[entry->second];
+    row_of_.push_back(*row);
+    ++weights_[*row];
   }
-  kinds_ = find_kinds(originals_, metric);
+  kinds_ = find_kinds(originals_, metric, limits);
   letters_.resize(size() * kinds().size());
   auto next = letters_.begin();
   for (const std::string_view row : originals_) {
+    check.pass(kinds().size());
     for (const Kind& kind : kinds()) *next++ = row[kind.first_column];
   }
 }
@@ -95,14 +127,45 @@ Rows Profile::all_rows() const {
   return rows;
 }
 
-Mix Profile::lightest(const Rows& rows, const std::vector<std::int64_t>& weights) const {
+// Adds an offer for each column in which a code would save something, if there is a list for them.
+Mix Profile::weigh_columns(const Rows& rows, const std::vector<std::int64_t>& weights,
+                           std::vector<CodeOffer>* offers) const {
+  base::LimitCheck check(limits_);
   Tally tally(*metric_);
   Mix mix(kinds().size());
   for (std::uint32_t kind = 0; kind < mix.size(); ++kind) {
+    check.pass(rows.size());
     for (std::size_t r = 0; r < rows.size(); ++r) {
       tally.add(letters_[rows[r] * mix.size() + kind], weights[r]);
     }
-    mix[kind] = {kind, tally.take_lightest(), kinds()[kind].count};
+    mix[kind] = {kind, tally.lightest(), kinds()[kind].count};
+    if (offers != nullptr) {
+      const CodeOffer offer = tally.offer(kind, mix[kind].letter);
+      const std::int64_t copies = std::min(mix[kind].count, metric_->limit()->most_codes());
+      if (std::ranges::max(offer.savings) > 0) offers->insert(offers->end(), copies, offer);
+    }
+    tally.clear();
+  }
+  return mix;
+}
+
+Mix Profile::lightest_free(const Rows& rows, const std::vector<std::int64_t>& weights) const {
+  return weigh_columns(rows, weights, nullptr);
+}
+
+Mix Profile::lightest(const Rows& rows, const std::vector<std::int64_t>& weights) const {
+  if (!metric_->limit()) return lightest_free(rows, weights);
+  std::vector<CodeOffer> offers;
+  const Mix plain = weigh_columns(rows, weights, &offers);
+  const std::vector<PlacedCode> placed = place_codes(std::move(offers), *metric_->limit());
+  Mix mix;
+  mix.reserve(plain.size() + placed.size());
+  auto next = placed.begin();
+  for (Share share : plain) {
+    for (; next != placed.end() && next->kind == share.kind; ++next, --share.count) {
+      mix.push_back({share.kind, next->code, 1});
+    }
+    if (share.count > 0) mix.push_back(share);
   }
   return mix;
 }
@@ -118,7 +181,11 @@ std::int64_t Profile::distance(const Mix& mix, std::size_t row) const {
 
 std::vector<std::int64_t> Profile::distances(const Mix& mix) const {
   std::vector<std::int64_t> all(size());
-  for (std::size_t row = 0; row < size(); ++row) all[row] = distance(mix, row);
+  base::LimitCheck check(limits_);
+  for (std::size_t row = 0; row < size(); ++row) {
+    check.pass(mix.size());
+    all[row] = distance(mix, row);
+  }
   return all;
 }
 

@@ -11,6 +11,7 @@
 
 #include "strings/alignment.hpp"
 #include "strings/metric.hpp"
+#include "strings/search/codes.hpp"
 #include "strings/search/kinds.hpp"
 
 namespace nfold::strings {
@@ -27,12 +28,15 @@ using Mix = std::vector<Share>;
 // Rows of a profile, without repeats.
 using Rows = std::vector<std::size_t>;
 
-// It points into the alignment and the metric, which must outlive it.
+[[nodiscard]] std::vector<std::string_view> rows_of(const Alignment& alignment);
+
+// It points into the sequences and the metric, which must outlive it. At a limit, all that passes
+// over many rows throws Stopped, but for `spell`.
 class Profile {
  public:
-  // Of `length` columns from `position` on, or of all.
-  Profile(const Alignment& alignment, const Metric& metric, std::size_t position = 0,
-          std::size_t length = std::string_view::npos);
+  // The sequences are one or more, of equal length.
+  Profile(const std::vector<std::string_view>& sequences, const Metric& metric,
+          const Limits& limits = {});
 
   [[nodiscard]] const Metric& metric() const { return *metric_; }
 
@@ -51,9 +55,11 @@ class Profile {
     return kinds_.of_column;
   }
 
-  // The string with the least weighted sum of distances to these rows, as one share for each kind.
-  // A weight may be negative. Of letters that tie, that of the earliest row wins.
+  // The string with the least weighted sum of distances to these rows, within any limit on its
+  // degeneracy. A weight may be negative. Of letters that tie, that of the earliest row wins.
   [[nodiscard]] Mix lightest(const Rows& rows, const std::vector<std::int64_t>& weights) const;
+  // Likewise over the metric's free letters, as one share for each kind.
+  [[nodiscard]] Mix lightest_free(const Rows& rows, const std::vector<std::int64_t>& weights) const;
   // The majority consensus.
   [[nodiscard]] Mix majority() const { return lightest(all_rows(), weights_); }
 
@@ -62,7 +68,11 @@ class Profile {
   [[nodiscard]] std::string spell(const Mix& mix) const;
 
  private:
+  [[nodiscard]] Mix weigh_columns(const Rows& rows, const std::vector<std::int64_t>& weights,
+                                  std::vector<CodeOffer>* offers) const;
+
   const Metric* metric_;
+  Limits limits_;
   std::vector<std::string_view> originals_;  // Each row as in the alignment.
   std::vector<std::size_t> row_of_;
   std::vector<std::int64_t> weights_;

@@ -71,18 +71,19 @@ bool settle_radius(const Profile& profile, const Rows& rows, std::int64_t limit,
   return estimate.lower <= limit;
 }
 
-PairBounds::PairBounds(const Profile& profile) : profile_(profile) {
+PairBounds::PairBounds(const Profile& profile, const Limits& limits) : profile_(profile), check_(limits) {
   std::array<bool, kLetterRange> occurs{};
   for (std::size_t row = 0; row < profile.size(); ++row) {
+    check_.pass(profile.kinds().size());
     for (const char letter : profile.letters(row)) occurs[letter] = true;
   }
   const Metric& metric = profile.metric();
-  for (char a = '!'; a <= '~'; ++a) {
-    for (char b = '!'; occurs[a] && b <= '~'; ++b) {
+  for (std::size_t a = 0; a < kLetterRange; ++a) {
+    for (std::size_t b = 0; occurs[a] && b < kLetterRange; ++b) {
       if (!occurs[b]) continue;
       std::int64_t least = INT32_MAX;
       for (const char letter : metric.alphabet()) {
-        least = std::min(least, metric.distance(letter, a) + metric.distance(letter, b));
+        least = std::min(least, metric.distance(letter, static_cast<char>(a)) + metric.distance(letter, static_cast<char>(b)));
       }
       sums_[a * kLetterRange + b] = static_cast<std::int32_t>(least);
     }
@@ -90,7 +91,7 @@ PairBounds::PairBounds(const Profile& profile) : profile_(profile) {
 }
 
 const std::vector<std::int64_t>& PairBounds::of(std::size_t row) {
-  constexpr std::size_t kMostKept = 4'000'000;
+  constexpr std::size_t kMostKept = 4'000'000;  // 32 MB; beyond that, time is spent in its place.
   if (const auto known = known_.find(row); known != known_.end()) return known->second;
   if (known_.size() * profile_.size() > kMostKept) known_.clear();
 
@@ -98,6 +99,7 @@ const std::vector<std::int64_t>& PairBounds::of(std::size_t row) {
   const std::string_view own = profile_.letters(row);
   for (std::size_t other = 0; other < profile_.size(); ++other) {
     const std::string_view letters = profile_.letters(other);
+    check_.pass(own.size());
     std::int64_t sum = 0;
     for (std::size_t kind = 0; kind < own.size(); ++kind) {
       sum += profile_.kinds()[kind].count * sums_[own[kind] * kLetterRange + letters[kind]];

@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "base/core/limit_check.hpp"
 #include "strings/search/profile.hpp"
 #include "strings/search/state.hpp"
 
@@ -40,7 +41,8 @@ inline constexpr std::size_t kQuicklySettled = 8;
 // Lower bounds on the radius of two rows: half the least sum of the distances to both.
 class PairBounds {
  public:
-  explicit PairBounds(const Profile& profile);
+  // All members throw Stopped at a limit.
+  PairBounds(const Profile& profile, const Limits& limits);
 
   // With each row of the profile, itself included. It lasts until the next call.
   const std::vector<std::int64_t>& of(std::size_t row);
@@ -49,6 +51,7 @@ class PairBounds {
 
  private:
   const Profile& profile_;
+  base::LimitCheck check_;
   // By two input letters, the least sum of the distances from one letter to both.
   std::vector<std::int32_t> sums_ = std::vector<std::int32_t>(kLetterRange * kLetterRange);
   std::unordered_map<std::size_t, std::vector<std::int64_t>> known_;

@@ -5,7 +5,7 @@
 namespace nfold::strings {
 
 void State::poll() const {
-  if (const auto limit = options_.limits.reached()) throw Stopped(*limit);
+  base::heed(options_.limits);
 }
 
 void State::show(std::int64_t value) const {
@@ -15,11 +15,15 @@ void State::show(std::int64_t value) const {
 nfold::Result State::solve(const Formulation& formulation, nfold::Options options) {
   options.limits = formulation.limits();
   nfold::Result result = nfold::solve(formulation.program(), options);
-  statistics_.nodes += result.statistics.nodes;
-  statistics_.simplex_iterations += result.statistics.simplex_iterations;
-  statistics_.residue_searches += result.statistics.residue_searches;
-  statistics_.path_states += result.statistics.path_states;
+  count(result.statistics);
   return result;
+}
+
+void State::count(const nfold::Statistics& work) {
+  statistics_.nodes += work.nodes;
+  statistics_.simplex_iterations += work.simplex_iterations;
+  statistics_.residue_searches += work.residue_searches;
+  statistics_.path_states += work.path_states;
 }
 
 }  // namespace nfold::strings

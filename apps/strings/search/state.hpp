@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -15,12 +16,18 @@
 
 namespace nfold::strings {
 
-struct Best {
-  std::vector<Mix> centers{};  // None until there is a solution.
-  // For `mismatch`: the center is in terms of this window, which starts at this column.
-  std::optional<Profile> window{};
+// A center that is spelled out, and the column at which it starts.
+struct Window {
   std::size_t position = 0;
+  std::string center{};
+};
+
+// Until there is a solution, it has neither centers nor windows.
+struct Best {
+  std::vector<Mix> centers{};           // In terms of the whole alignment's profile.
+  std::vector<Window> windows{};        // In their place, for a question with a length.
   std::optional<std::int64_t> bound{};  // Proved.
+  bool has_open_tie = false;            // See ties.hpp.
 };
 
 class State {
@@ -40,6 +47,7 @@ class State {
 
   // Counts the solver's work. A limit shows in the result, which may still hold a solution.
   [[nodiscard]] nfold::Result solve(const Formulation& formulation, nfold::Options options);
+  void count(const nfold::Statistics& work);
 
  private:
   nfold::Options options_;

@@ -8,9 +8,12 @@
 namespace nfold::strings {
 namespace {
 
+// A round costs two passes over the rows. More rounds would rule out more groups here, but the
+// solver settles those that are left, so these only trade time.
 constexpr int kMostRounds = 30;
-constexpr int kPatience = 4;  // Rounds without a higher mean.
-constexpr double kMomentum = 0.3;
+constexpr int kPatience = 4;       // Rounds without a higher mean.
+constexpr double kMomentum = 0.3;  // Damps the zigzag between two rows that take turns as farthest.
+// Fine enough that rounding hardly lowers a mean, and a column's weighted sum stays below 2^41.
 constexpr double kTotalWeight = 1 << 20;
 
 // The nearest point whose coordinates are not negative and add up to 1.
@@ -31,7 +34,7 @@ void project(std::vector<double>& shares) {
   for (double& share : shares) share = std::max(0.0, share - shift);
 }
 
-// Subgradient steps with momentum, each as long as it would take to reach the aim (Polyak's rule).
+// Subgradient steps with momentum, each as long as it would take to reach the target (Polyak's rule).
 class Ascent {
  public:
   explicit Ascent(std::size_t rows)
@@ -45,14 +48,14 @@ class Ascent {
         [](double share, std::int64_t distance) { return share * static_cast<double>(distance); });
   }
 
-  void step(const std::vector<std::int64_t>& distances, double aim) {
+  void step(const std::vector<std::int64_t>& distances, double target) {
     const double level = mean(distances);
     double norm = 0;
     for (std::size_t r = 0; r < shares_.size(); ++r) {
       direction_[r] = kMomentum * direction_[r] + static_cast<double>(distances[r]) - level;
       if (shares_[r] > 0 || direction_[r] > 0) norm += direction_[r] * direction_[r];
     }
-    const double length = (aim - level) / std::max(norm, 1.0);
+    const double length = (target - level) / std::max(norm, 1.0);
     for (std::size_t r = 0; r < shares_.size(); ++r) shares_[r] += length * direction_[r];
     project(shares_);
   }

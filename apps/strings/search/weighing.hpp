@@ -1,7 +1,8 @@
-// A lower bound on a radius without the solver.
+// A lower bound on a radius without the solver: the Lagrangian relaxation of the distance rows.
 //
-// Under any weights on the rows, no string has a smaller mean distance than the weighted majority,
-// and a radius is no smaller than a mean. Floating point picks the weights; the mean is exact.
+// Under any multipliers, or weights, on the rows, no string has a smaller mean distance than the
+// weighted majority, and a radius is no smaller than a mean. Projected subgradient steps pick the
+// weights in floating point; the mean is exact.
 #pragma once
 
 #include <cstdint>

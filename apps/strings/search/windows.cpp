@@ -1,199 +1,170 @@
-// d-Mismatch: the window of the least radius, found by always working on the window whose lower
-// bound is least, until that bound reaches the best value so far.
+// d-Mismatch (the paper's Section 5.2) and its distinguishing form, by best-first branch and bound
+// over the windows.
 //
-// Sliding the majority consensus along the alignment gives every window a first bound, and gives a
-// first answer. What is later proved of one window also bounds those that overlap it.
+// Windows rank by cost, and then from the left. The search always works on the one whose lower
+// bound ranks first, in steps of rising effort, until that is the best so far. The bounds carry
+// over to the search for the next window of --top.
 
 #include <algorithm>
+#include <chrono>
 #include <functional>
+#include <map>
 #include <utility>
 
 #include "strings/search/choices.hpp"
-#include "strings/search/radius.hpp"
+#include "strings/search/core.hpp"
+#include "strings/search/ties.hpp"
+#include "strings/search/window_bounds.hpp"
 
 namespace nfold::strings {
 namespace {
 
-constexpr std::size_t kColumnsPerPoll = 64;
+using Rank = std::pair<std::int64_t, std::size_t>;  // A cost, and a position.
 
 class WindowSearch {
  public:
   WindowSearch(const Problem& problem, const Profile& profile, State& state)
       : problem_(problem),
-        profile_(profile),
         state_(state),
-        length_(problem.question.length.value()),
-        bounds_(problem.alignment.length() - length_ + 1),
-        estimated_(bounds_.size()),
-        steps_(profile.kinds().size()) {}
+        has_far_(maximizes(problem.question())),
+        bounds_(problem, profile, state),
+        open_(problem.alignment().length() - problem.length() + 1) {
+    for (std::size_t at = 0; at < open_.size(); ++at) open_[at] = problem.admits_window(at);
+  }
 
   void run() {
-    try_majority(0);  // So that a limit finds an answer.
-    state_.best.bound = 0;
-    slide_majority();
-
-    std::vector<std::pair<std::int64_t, std::size_t>> queue;
-    for (std::size_t position = 0; position < bounds_.size(); ++position) {
-      if (bounds_[position] < value_) queue.emplace_back(bounds_[position], position);
-    }
-    state_.poll();
-    std::make_heap(queue.begin(), queue.end(), std::greater());
-    while (!queue.empty() && queue.front().first < value_) {
-      state_.best.bound = queue.front().first;
-      state_.poll();
-      std::pop_heap(queue.begin(), queue.end(), std::greater());
-      const std::size_t position = queue.back().second;
-      if (bounds_[position] == queue.back().first) narrow(position);
-      queue.back().first = bounds_[position];
-      std::push_heap(queue.begin(), queue.end(), std::greater());
-    }
-    state_.best.bound = value_;
+    const std::size_t first = std::ranges::find(open_, true) - open_.begin();
+    if (first == open_.size()) return;
+    if (is_decision(problem_.question())) return take_leftmost();
+    state_.best.windows = {{first, center_at(first)}};  // So that a limit finds an answer.
+    state_.best.bound = value_of(bounds_.floor());
+    bounds_.slide_consensus();
+    for (; taken_ < wanted() && find_best(); ++taken_) take_best();
   }
 
  private:
-  [[nodiscard]] Profile window_at(std::size_t position) const {
-    return {problem_.alignment, problem_.metric, position, length_};
+  enum class Step : std::uint8_t { means, estimate, settle };
+
+  [[nodiscard]] std::size_t wanted() const { return problem_.question().top.value_or(1); }
+  [[nodiscard]] std::int64_t value_of(std::int64_t cost) const { return has_far_ ? -cost : cost; }
+
+  // A string whose cost is the window's upper bound.
+  [[nodiscard]] std::string center_at(std::size_t position) const {
+    const auto found = centers_.find(position);
+    return found == centers_.end() ? std::string(bounds_.guess(position)) : found->second;
   }
 
-  void record(std::size_t position, Profile window, const Mix& center, std::int64_t radius) {
-    if (radius >= value_) return;
-    value_ = radius;
-    state_.best.centers = {center};
-    state_.best.window = std::move(window);
-    state_.best.position = position;
-    state_.show(value_);
+  void consider(std::size_t position) {
+    if (Rank(bounds_.upper[position], position) >= best_) return;
+    best_ = {bounds_.upper[position], position};
+    if (taken_ > 0) return;
+    state_.best.windows = {{position, center_at(position)}};
+    state_.show(value_of(best_.first));
   }
 
-  void try_majority(std::size_t position) {
-    Profile window = window_at(position);
-    const Mix center = window.majority();
-    const std::vector<std::int64_t> distances = window.distances(center);
-    record(position, std::move(window), center,
-           *std::max_element(distances.begin(), distances.end()));
+  void record(std::size_t position, Probe probe) {
+    if (probe.cost() >= bounds_.upper[position]) return;
+    bounds_.upper[position] = probe.cost();
+    centers_[position] = std::move(probe.letters);
+    consider(position);
   }
 
-  // Calls `use` with each window's position and its sum of a value for each kind of column.
-  template <class Use>
-  void slide(const std::vector<std::int64_t>& of_kind, Use use) const {
+  // False if no window is open.
+  bool find_best() {
+    start_ = std::chrono::steady_clock::now();
+    constexpr Rank kNone{Bounds::kOpen, 0};
+    Rank least = best_ = kNone;
+    for (std::size_t at = 0; at < open_.size(); ++at) {
+      if (open_[at]) least = std::min(least, {bounds_.upper[at], at});
+    }
+    if (least == kNone) return false;
+    consider(least.second);
+
+    std::vector<Rank> queue;
+    for (std::size_t at = 0; at < open_.size(); ++at) {
+      if (open_[at] && Rank(bounds_.lower[at], at) < best_) queue.emplace_back(bounds_.lower[at], at);
+    }
+    // Means over a part of the sequences add nothing to the estimate if all fit into the core.
+    const bool few = !has_far_ && problem_.alignment().size() <= Core::kFirstSize;
+    steps_.assign(open_.size(), few ? Step::estimate : Step::means);
     state_.poll();
-    const std::vector<std::uint32_t>& kinds = profile_.kind_of_column();
-    std::int64_t sum = 0;
-    for (std::size_t column = 0; column + 1 < length_; ++column) sum += of_kind[kinds[column]];
-    for (std::size_t position = 0; position < bounds_.size(); ++position) {
-      sum += of_kind[kinds[position + length_ - 1]];
-      use(position, sum);
-      sum -= of_kind[kinds[position]];
+    std::ranges::make_heap(queue, std::greater());
+    while (!queue.empty() && queue.front() < best_) {
+      if (taken_ == 0) state_.best.bound = value_of(queue.front().first);
+      state_.poll();
+      std::ranges::pop_heap(queue, std::greater());
+      const std::size_t position = queue.back().second;
+      if (bounds_.lower[position] == queue.back().first) narrow(position);
+      queue.back().first = bounds_.lower[position];
+      std::ranges::push_heap(queue, std::greater());
+    }
+    return true;
+  }
+
+  void narrow(std::size_t position) {
+    const std::int64_t limit = position < best_.second ? best_.first : best_.first - 1;
+    Core core(problem_, position, center_at(position), state_);
+    Step& step = steps_[position];
+    if (step == Step::means) {
+      step = has_far_ ? Step::settle : Step::estimate;
+      bounds_.raise(position, core.bound_by_means(limit));
+    } else if (step == Step::estimate) {
+      step = Step::settle;
+      Core::Estimated estimated = core.estimate(limit);
+      bounds_.raise(position, estimated.lower);
+      bounds_.slide_weights(position, estimated.weights, limit);
+      record(position, std::move(estimated.probe));
+    } else if (std::optional<Probe> probe = core.with_cost_within(limit)) {
+      record(position, std::move(*probe));
+    } else {
+      bounds_.raise(position, limit + 1);
     }
   }
 
-  // No string has a smaller mean distance than the majority consensus.
-  void slide_majority() {
-    const Mix majority =
-        profile_.lightest(profile_.all_rows(), std::vector<std::int64_t>(profile_.size(), 1));
-    std::vector<std::int64_t> distances(majority.size());
-    std::vector<std::int64_t> sums(majority.size());
-    std::vector<std::int64_t>& radii = bounds_;
-    for (std::size_t row = 0; row < profile_.size(); ++row) {
-      const std::string_view letters = profile_.letters(row);
-      for (std::size_t kind = 0; kind < majority.size(); ++kind) {
-        distances[kind] = problem_.metric.distance(majority[kind].letter, letters[kind]);
-        sums[kind] += distances[kind];
-        steps_[kind] = std::max(steps_[kind], distances[kind]);
+  void take_best() {
+    const std::size_t position = best_.second;
+    if (taken_ == 0) state_.best.bound = value_of(best_.first);
+    if (taken_ > 0) state_.best.windows.push_back({position, center_at(position)});
+    const std::size_t reach = problem_.length() - 1;
+    std::fill(open_.begin() + (position - std::min(position, reach)),
+              open_.begin() + std::min(open_.size(), position + reach + 1), false);
+    if (!has_far_) return;
+    spend_on_tie(state_, std::chrono::steady_clock::now() - start_, [&](State& brief) {
+      std::string& center = state_.best.windows.back().center;
+      Core core(problem_, position, center, brief);
+      for (std::optional<Probe> probe = core.measure(center); probe;
+           probe = core.nearer_with_the_gap_of(*probe)) {
+        center = probe->letters;
       }
-      slide(distances, [&](std::size_t position, std::int64_t distance) {
-        radii[position] = std::max(radii[position], distance);
-      });
-    }
-    try_majority(std::min_element(radii.begin(), radii.end()) - radii.begin());
-    const auto rows = static_cast<std::int64_t>(profile_.size());
-    slide(sums, [&](std::size_t position, std::int64_t sum) {
-      bounds_[position] = (sum + rows - 1) / rows;
     });
   }
 
-  // Estimates the window's radius when it first comes up. If it comes up again, asks whether it
-  // beats the best.
-  void narrow(std::size_t position) {
-    Profile window = window_at(position);
-    const Rows rows = window.all_rows();
-    Estimate estimate{.lower = bounds_[position], .upper = value_};
-    if (estimated_[position]) {
-      settle_radius(window, rows, value_ - 1, estimate, state_);
-    } else {
-      estimate = estimate_radius(window, rows, value_ - 1, state_);
-      estimated_[position] = true;
-      slide_weights(position, window, estimate.weights);
-    }
-    record(position, std::move(window), estimate.center, estimate.upper);
-    spread(position, estimate.lower);
-  }
-
-  // Weights that rule out one window mostly rule out its neighbors too.
-  void slide_weights(std::size_t position, const Profile& window,
-                     std::vector<std::int64_t> weights) {
-    std::vector<std::pair<std::string_view, std::int64_t>> rows;
-    std::int64_t total = 0;
-    for (std::size_t h = 0; h < problem_.alignment.size(); ++h) {
-      const std::int64_t weight = std::exchange(weights[window.row_of(h)], 0);
-      if (weight > 0) rows.emplace_back(problem_.alignment.sequences[h].letters, weight);
-      total += weight;
-    }
-    const auto least_sum = [&](std::size_t column) {
-      if (column % kColumnsPerPoll == 0) state_.poll();
-      std::int64_t least = INT64_MAX;
-      for (const char letter : problem_.metric.alphabet()) {
-        std::int64_t sum = 0;
-        for (const auto& row : rows)
-          sum += row.second * problem_.metric.distance(letter, row.first[column]);
-        least = std::min(least, sum);
-      }
-      return least;
-    };
-    __int128 own = 0;
-    for (std::size_t column = position; column < position + length_; ++column)
-      own += least_sum(column);
-    const auto rules_out = [&](std::size_t other, __int128 sum) {
-      raise(other, static_cast<std::int64_t>((sum + total - 1) / total));
-      return sum > static_cast<__int128>(value_ - 1) * total;
-    };
-    __int128 sum = own;
-    for (std::size_t at = position;
-         rules_out(at, sum) && at + 1 < std::min(bounds_.size(), position + length_); ++at) {
-      sum += least_sum(at + length_) - least_sum(at);
-    }
-    sum = own;
-    for (std::size_t at = position; rules_out(at, sum) && at > 0 && at + length_ > position; --at) {
-      sum += least_sum(at - 1) - least_sum(at - 1 + length_);
-    }
-  }
-
-  void raise(std::size_t position, std::int64_t bound) {
-    bounds_[position] = std::max(bounds_[position], bound);
-  }
-
-  // A center of another window, filled up with the majority's letters, is a center of this one. So
-  // that window's radius is at least this one's, less a step for each column that it lacks.
-  void spread(std::size_t position, std::int64_t bound) {
-    const auto step = [&](std::size_t column) { return steps_[profile_.kind_of_column()[column]]; };
-    raise(position, bound);
-    std::int64_t later = bound;
-    std::int64_t earlier = bound;
-    for (std::size_t shift = 1; shift < length_; ++shift) {
-      later -= step(position + shift - 1);
-      earlier -= step(position + length_ - shift);
-      if (position + shift < bounds_.size()) raise(position + shift, later);
-      if (shift <= position) raise(position - shift, earlier);
+  // Under --radius and --apart all windows that meet them are equally good.
+  void take_leftmost() {
+    const std::int64_t limit = *problem_.question().radius - *problem_.question().apart;
+    bounds_.slide_consensus();
+    for (std::size_t at = 0; at < open_.size() && state_.best.windows.size() < wanted(); ++at) {
+      if (!open_[at] || bounds_.lower[at] > limit) continue;
+      state_.poll();
+      Core core(problem_, at, bounds_.guess(at), state_);
+      if (core.bound_by_means(limit) > limit) continue;
+      std::optional<Probe> probe = core.within_the_bounds();
+      if (!probe) continue;
+      state_.best.windows.push_back({at, std::move(probe->letters)});
+      at += problem_.length() - 1;
     }
   }
 
   const Problem& problem_;
-  const Profile& profile_;
   State& state_;
-  std::size_t length_;
-  std::int64_t value_ = Bounds::kOpen;
-  std::vector<std::int64_t> bounds_;  // For each window.
-  std::vector<bool> estimated_;
-  std::vector<std::int64_t> steps_;  // For each kind, the majority letter's largest distance.
+  bool has_far_;
+  WindowBounds bounds_;
+  std::vector<bool> open_;  // Allowed, and clear of those that were taken.
+  std::vector<Step> steps_;
+  std::map<std::size_t, std::string> centers_;  // Where one beats the consensus.
+  std::size_t taken_ = 0;
+  Rank best_;
+  std::chrono::steady_clock::time_point start_;
 };
 
 }  // namespace

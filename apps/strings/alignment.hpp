@@ -34,7 +34,8 @@ using StateSets = decltype(Alignment::state_sets);
 // The signs of `sets` stay as they are.
 void normalize(std::string& letters, const StateSets& sets = {});
 
-// The sign for any of these letters, which is added if it is new. Throws InputError if none is free.
+// The sign for any of these letters, which is added if it is new. Throws InputError if none is
+// free.
 [[nodiscard]] char sign_of_set(std::string letters, StateSets& sets);
 
 // Adds the sequences of `more`, which is in normal form, and what it declares.

@@ -17,7 +17,8 @@ DegeneracyLimit::DegeneracyLimit(std::int64_t most) {
     if (too_many_threes < q) break;
   }
   for (std::int64_t threes = 0, left = most; left > 0; ++threes, left /= 3) {
-    const auto twos = static_cast<std::int64_t>(std::bit_width(static_cast<std::uint64_t>(left))) - 1;
+    const auto twos =
+        static_cast<std::int64_t>(std::bit_width(static_cast<std::uint64_t>(left))) - 1;
     budget_ = std::max(budget_, twos * of_two_ + threes * of_three_);
   }
 }

@@ -113,7 +113,8 @@ Metric::Metric(const Lettering& lettering, std::string_view inputs, const StateS
         "every letter is a wildcard, so none is left for a solution; name some with --alphabet");
   }
   if (lettering.max_degeneracy) {
-    std::erase_if(alphabet_, [&](char letter) { return width(letter) > *lettering.max_degeneracy; });
+    std::erase_if(alphabet_,
+                  [&](char letter) { return width(letter) > *lettering.max_degeneracy; });
     std::erase_if(free_letters_, [&](char letter) { return width(letter) > 1; });
     if (free_letters_.empty()) {
       throw nfold::InputError("--alphabet has only codes; expected a base for --max-degeneracy");

@@ -59,7 +59,8 @@ void free_the_ends(std::string& letters) {
 template <class Change>
 void Problem::change_sequences(const Limits& limits, Change change) {
   base::LimitCheck check(limits);
-  Alignment result{.sequences = changed_ ? std::move(changed_->sequences) : std::vector<Sequence>()};
+  Alignment result{.sequences =
+                       changed_ ? std::move(changed_->sequences) : std::vector<Sequence>()};
   for (std::size_t h = 0; h < given_.size(); ++h) {
     if (!changed_) result.sequences.push_back(given_.sequences[h]);
     check.pass(result.sequences[h].letters.size());
@@ -91,8 +92,9 @@ void Problem::check_letters(const Limits& limits) {
   letters_ = letters_of(given_, limits);
   for (const char letter : letters_) {
     if (is_letter(letter) || given_.state_sets.contains(letter)) continue;
-    const auto culprit = std::ranges::find_if(
-        given_.sequences, [&](const Sequence& sequence) { return holds(sequence.letters, letter); });
+    const auto culprit = std::ranges::find_if(given_.sequences, [&](const Sequence& sequence) {
+      return holds(sequence.letters, letter);
+    });
     throw InputError(
         fmt::format("{} holds {}; expected letters, digits or signs such as - and ?, in ASCII",
                     base::quote(culprit->name), base::quote({&letter, 1})));
@@ -128,7 +130,8 @@ void Problem::add_reverse_strands(StateSets& sets, const Limits& limits) {
 
 void Problem::find_covered_windows(const Limits& limits) {
   std::array<std::uint32_t, kLetterRange> is_real{};
-  for (const char letter : letters_) is_real[letter] = letter != kGap && !metric().is_unknown(letter);
+  for (const char letter : letters_)
+    is_real[letter] = letter != kGap && !metric().is_unknown(letter);
   base::LimitCheck check(limits);
   std::vector<std::uint32_t> real(alignment().length());
   for (const Sequence& sequence : alignment().sequences) {

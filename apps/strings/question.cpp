@@ -32,7 +32,8 @@ constexpr Form kForms[] = {
 };
 
 const Form& form_of(Task task) {
-  if (static_cast<std::size_t>(task) >= std::size(kForms)) throw InputError("there is no such task");
+  if (static_cast<std::size_t>(task) >= std::size(kForms))
+    throw InputError("there is no such task");
   return kForms[static_cast<std::size_t>(task)];
 }
 
@@ -54,13 +55,15 @@ void check_values(const Question& question) {
     check_at_least("a bound on a distance", std::min(bounds.min, bounds.max), 0);
   }
   if (const auto& share = question.min_coverage;
-      share && (share->numerator < 0 || share->denominator < std::max<std::int64_t>(share->numerator, 1))) {
+      share &&
+      (share->numerator < 0 || share->denominator < std::max<std::int64_t>(share->numerator, 1))) {
     throw InputError(fmt::format("--min-coverage is {}/{}; expected a share from 0 to 1",
                                  share->numerator, share->denominator));
   }
   if (const auto& range = question.range;
       range && question.length &&
-      (range->first > range->last || std::cmp_less(range->last - range->first, *question.length - 1))) {
+      (range->first > range->last ||
+       std::cmp_less(range->last - range->first, *question.length - 1))) {
     throw InputError(fmt::format("--range is {}-{}; expected room for the {} of --length",
                                  range->first + 1, range->last + 1,
                                  base::counted(*question.length, "column")));
@@ -87,11 +90,11 @@ void check_lengths(const Question& question, const Alignment& alignment) {
 void check_reference(const std::string& name, const Alignment& alignment) {
   const auto count = std::ranges::count(alignment.sequences, name, &Sequence::name);
   if (count == 1) return;
-  throw InputError(
-      count == 0 ? fmt::format("--reference {} is no sequence; expected a name such as {}",
-                               base::quote(name), base::quote(alignment.sequences[0].name))
-                 : fmt::format("--reference {} names {} sequences; expected one",
-                               base::quote(name), count));
+  throw InputError(count == 0
+                       ? fmt::format("--reference {} is no sequence; expected a name such as {}",
+                                     base::quote(name), base::quote(alignment.sequences[0].name))
+                       : fmt::format("--reference {} names {} sequences; expected one",
+                                     base::quote(name), count));
 }
 
 }  // namespace

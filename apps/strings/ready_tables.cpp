@@ -60,7 +60,8 @@ DistanceTable tabulate(std::string name, std::string_view letters,
   DistanceTable table{.source = std::move(name)};
   std::int32_t largest = 0;
   for (const char a : letters) {
-    for (const char b : letters) largest = std::max(largest, table.entries[{a, b}] = distance(a, b));
+    for (const char b : letters)
+      largest = std::max(largest, table.entries[{a, b}] = distance(a, b));
   }
   for (const char letter : letters) table.entries[{letter, kGap}] = largest;
   return table;

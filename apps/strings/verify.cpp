@@ -29,7 +29,8 @@ void check_shape(const Problem& problem, const std::vector<std::string>& centers
               "the solution leaves the alphabet");
     }
     const std::optional<std::int64_t> most = question.lettering.max_degeneracy;
-    require(!most || problem.metric().degeneracy(center) <= *most, "the solution is too degenerate");
+    require(!most || problem.metric().degeneracy(center) <= *most,
+            "the solution is too degenerate");
   }
 }
 
@@ -189,7 +190,8 @@ void verify(const Alignment& alignment, const Question& question, const Answer& 
       return a.position == b.position && a.reverse == b.reverse;
     };
     const auto ends = [](const std::optional<Range>& range) {
-      return range ? std::pair(range->first, range->last + 1) : std::pair<std::size_t, std::size_t>();
+      return range ? std::pair(range->first, range->last + 1)
+                   : std::pair<std::size_t, std::size_t>();
     };
     require(std::ranges::equal(found.sites, said.sites, same_site) &&
                 ends(found.on_reference) == ends(said.on_reference),

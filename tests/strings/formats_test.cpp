@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "strings/formats/distance_table.hpp"
-#include "strings/formats/read.hpp"
 #include "strings/formats/specification.hpp"
 #include "support/fixtures.hpp"
 
@@ -14,9 +13,9 @@ using testing::HasSubstr;
 // "name=letters" for each sequence, after any warnings.
 std::vector<std::string> read(const std::string& text, std::string_view format = "") {
   std::vector<std::string> seen;
-  Alignment alignment;
-  read_sequences(base::Input("f", text), format, alignment,
-                 [&](std::string_view warning) { seen.emplace_back(warning); });
+  const auto [alignment, warnings] =
+      strings::read(Source::memory(text, "f"), {.format = std::string(format)});
+  for (const Warning& warning : warnings) seen.push_back(warning.text);
   for (const Sequence& sequence : alignment.sequences) {
     seen.push_back(sequence.name + "=" + sequence.letters);
   }

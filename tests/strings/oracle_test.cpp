@@ -9,7 +9,8 @@
 #include <set>
 
 #include "strings/search/direct.hpp"
-#include "strings/search/search.hpp"
+#include "strings/search/solve.hpp"
+#include "strings/verify.hpp"
 #include "support/configurations.hpp"
 #include "support/random.hpp"
 
@@ -26,10 +27,16 @@ struct Instance {
   Lettering lettering{};
   Question question{};
 
-  [[nodiscard]] Problem problem() const {
-    Alignment alignment;
-    for (const std::string& input : inputs) alignment.sequences.push_back({"s", input});
-    return {alignment, Metric(lettering, letters_of(alignment)), question};
+  [[nodiscard]] Alignment alignment() const {
+    Alignment all;
+    for (const std::string& input : inputs) all.sequences.push_back({"s", input});
+    return all;
+  }
+
+  [[nodiscard]] Question asked() const {
+    Question whole = question;
+    whole.lettering = lettering;
+    return whole;
   }
 
   [[nodiscard]] std::int64_t distance(char solution, char input) const {
@@ -135,14 +142,14 @@ struct Instance {
   [[nodiscard]] Value brute_force() const {
     const std::set<Distances> all = reachable();
     if (question.task == Task::cluster) return best_clustering(all);
-    Instance asked = *this;
+    Instance within = *this;
     if (question.task == Task::consensus && !question.radius) {
-      asked.question.radius = Instance{inputs, lettering}.brute_force();
+      within.question.radius = Instance{inputs, lettering}.brute_force();
     }
     const bool maximizes = question.task == Task::farthest || question.task == Task::distinguish;
     Value best;
     for (const Distances& d : all) {
-      const Value value = asked.value_of(d);
+      const Value value = within.value_of(d);
       if (value && (!best || (*value > *best) == maximizes)) best = value;
     }
     return best;
@@ -216,26 +223,26 @@ Instance random_instance(Task task, std::uint64_t seed) {
   return instance;
 }
 
-Finding solved(const Instance& instance, const nfold::Options& options) {
-  const Problem problem = instance.problem();
-  Finding finding = search(problem, Profile(problem.alignment, problem.metric), options);
-  if (!finding.solution) return finding;
+Answer solved(const Instance& instance, const nfold::Options& options) {
+  Answer answer = solve(instance.alignment(), instance.asked(), options);
+  verify(instance.alignment(), instance.asked(), answer);
+  if (answer.solutions.empty()) return answer;
   Distances nearest(instance.inputs.size(), INT64_MAX);
-  for (const std::string& center : finding.solution->centers) {
-    const Distances d = instance.distances(center, finding.solution->position);
+  for (const std::string& center : answer.solutions[0].centers) {
+    const Distances d = instance.distances(center, answer.solutions[0].position);
     for (std::size_t h = 0; h < d.size(); ++h) nearest[h] = std::min(nearest[h], d[h]);
   }
-  EXPECT_EQ(finding.solution->distances, nearest);
-  EXPECT_EQ(finding.outcome.value, instance.value_of(nearest));
-  return finding;
+  EXPECT_EQ(answer.solutions[0].distances, nearest);
+  EXPECT_EQ(answer.value, instance.value_of(nearest));
+  return answer;
 }
 
 // Whether there is a solution.
 bool expect_agreement(const Instance& instance, const nfold::Options& options) {
   const Value best = instance.brute_force();
-  const base::Outcome outcome = solved(instance, options).outcome;
+  const Answer outcome = solved(instance, options);
   EXPECT_EQ(outcome.stopped, std::nullopt);
-  if (!best || instance.question.is_decision()) {
+  if (!best || is_decision(instance.question)) {
     EXPECT_EQ(outcome.status, best ? Status::feasible : Status::infeasible);
   } else {
     EXPECT_EQ(outcome.status, Status::optimal);
@@ -273,15 +280,16 @@ TEST_P(StringsOracle, AStoppedSearchKeepsATrueBound) {
     const Instance instance = random_instance(GetParam(), seed);
     int calls = seed % 3;
     std::atomic<bool> cancel = calls == 0;
-    const Finding finding =
+    const Answer answer =
         solved(instance, {.limits = {.cancel = &cancel},
                           .on_progress = [&](const nfold::Progress&) { cancel = --calls <= 0; }});
     const Value best = instance.brute_force();
-    if (best && finding.outcome.bound) {
-      EXPECT_LE(sign * *finding.outcome.bound, sign * *best);
+    if (best && answer.bound) {
+      EXPECT_LE(sign * *answer.bound, sign * *best);
     }
-    EXPECT_TRUE(!best || finding.outcome.status != Status::infeasible);
-    EXPECT_TRUE(finding.solution || instance.question.radius || !instance.question.bounds.empty());
+    EXPECT_TRUE(!best || answer.status != Status::infeasible);
+    EXPECT_TRUE(!answer.solutions.empty() || instance.question.radius ||
+                !instance.question.bounds.empty());
   }
 }
 
@@ -291,16 +299,16 @@ TEST_P(StringsOracle, TheExportedProgramHasTheSameAnswer) {
     const Instance instance = random_instance(GetParam(), seed);
     const Question& question = instance.question;
     if (question.task == Task::closest_to_most && question.radius) continue;
-    const Problem problem = instance.problem();
-    const Finding finding = solved(instance, {});
-    const nfold::Result result = nfold::solve(
-        program_of(problem, Profile(problem.alignment, problem.metric),
-                   needs_search_for_program(question) ? finding.solution : std::nullopt));
-    EXPECT_EQ(result.best.has_value(), finding.solution.has_value());
+    const Alignment alignment = instance.alignment();
+    const Problem problem(alignment, instance.asked());
+    const Answer answer = solved(instance, {});
+    const nfold::Result result = nfold::solve(program_of(
+        problem, needs_search_for_program(question) ? answer.solutions.data() : nullptr));
+    EXPECT_EQ(result.best.has_value(), !answer.solutions.empty());
     if (question.task == Task::cluster) {
-      EXPECT_LE(result.bound, finding.outcome.value);
-    } else if (!question.is_decision()) {
-      EXPECT_EQ(result.bound, finding.outcome.value);
+      EXPECT_LE(result.bound, answer.value);
+    } else if (!is_decision(question)) {
+      EXPECT_EQ(result.bound, answer.value);
     }
   }
 }
@@ -336,7 +344,7 @@ TEST(StringsChoices, AgreeWithSolvingEveryChoice) {
                       {.wildcards = "?", .iupac = seed % 2 == 0}};
     instance.lettering.alphabet = "ACGT";
     const auto radius_of = [&](const std::vector<std::string>& inputs) {
-      return solved({inputs, instance.lettering}, {}).outcome.value.value();
+      return solved({inputs, instance.lettering}, {}).value.value();
     };
     Distances windows;
     for (std::size_t position = 0; position <= 45; ++position) {
@@ -360,7 +368,7 @@ TEST(StringsChoices, AgreeWithSolvingEveryChoice) {
     }
     const auto value_of = [&](const Question& question) {
       instance.question = question;
-      return solved(instance, {}).outcome.value;
+      return solved(instance, {}).value;
     };
     EXPECT_EQ(value_of({.task = Task::mismatch, .length = 25}),
               *std::min_element(windows.begin(), windows.end()));
@@ -382,8 +390,9 @@ TEST(StringsKinds, AreSetPartitions) {
 }
 
 TEST(StringsFormulation, MergesEqualStringsAndEncodesTheirMajority) {
-  const Problem problem = Instance{{"CCTT", "AAGG", "AAGG"}}.problem();
-  const Profile profile(problem.alignment, problem.metric);
+  const Alignment alignment = Instance{{"CCTT", "AAGG", "AAGG"}}.alignment();
+  const Problem problem(alignment, {});
+  const Profile profile(rows_of(alignment), problem.metric());
   const Formulation formulation(profile, Objective::extremes, demands_of(problem, profile));
   EXPECT_EQ(formulation.program().rows().size(), 2);
   EXPECT_EQ(formulation.program().blocks().size(), 2);  // One kind, and the radius.
@@ -401,16 +410,16 @@ TEST(StringsMetric, IupacOffersBasesAndTakesUForT) {
 }
 
 TEST(StringsVerify, RejectsWhatIsNoSolution) {
-  const Problem problem =
-      Instance{
-          {"AN", "CC"}, {.wildcards = "N"}, {.task = Task::general, .bounds = {{1, 2}, {0, 0}}}}
-          .problem();
-  EXPECT_EQ(verify(problem, {"CC"}).distances, (Distances{1, 0}));
+  const Alignment alignment = Instance{{"AN", "CC"}}.alignment();
+  const Problem problem(
+      alignment,
+      {.task = Task::general, .lettering = {.wildcards = "N"}, .bounds = {{1, 2}, {0, 0}}});
+  EXPECT_EQ(measure(problem, {"CC"}).distances, (Distances{1, 0}));
   for (const char* letters : {"C", "CN", "AC", "CA"}) {
-    EXPECT_THROW(std::ignore = verify(problem, {letters}), std::logic_error) << letters;
+    EXPECT_THROW(std::ignore = measure(problem, {letters}), std::logic_error) << letters;
   }
-  EXPECT_THROW(std::ignore = verify(problem, {"CC", "CC"}), std::logic_error);
-  EXPECT_THROW(std::ignore = verify(problem, {"CC"}, 1), std::logic_error);
+  EXPECT_THROW(std::ignore = measure(problem, {"CC", "CC"}), std::logic_error);
+  EXPECT_THROW(std::ignore = measure(problem, {"CC"}, 1), std::logic_error);
 }
 
 }  // namespace

@@ -51,10 +51,9 @@ class Loader {
     options.aligned = question_.task != Task::substring;
     const Context context{options, arguments_.settings.inspect,
                           [this](const Warning& warning) { session_.pass_on({warning}); }};
-    files_.push_back(
-        set.sequences
-            ? take_sequences(set.name, *set.sequences, context, alignment)
-            : read_sequences(session_.read(session_.main_source(set.name)), context, alignment));
+    files_.push_back(set.sequences ? take_sequences(set.name, *set.sequences, context, alignment)
+                                   : read_sequences(session_.read(session_.main_source(set.name)),
+                                                    context, alignment));
   }
 
   // A file of that name comes before a ready table.
@@ -86,11 +85,12 @@ class Loader {
         bounds = {entry.min.value_or(bounds.min), entry.max.value_or(bounds.max)};
       }
     }
-    files_.insert(files_.begin(), {.file = input.name(),
-                                   .format = "yaml",
-                                   .title = "a specification",
-                                   .sizes = {{"strings", std::ssize(alignment_.sequences)},
-                                             {"length", std::ssize(alignment_.sequences[0].letters)}}});
+    files_.insert(files_.begin(),
+                  {.file = input.name(),
+                   .format = "yaml",
+                   .title = "a specification",
+                   .sizes = {{"strings", std::ssize(alignment_.sequences)},
+                             {"length", std::ssize(alignment_.sequences[0].letters)}}});
     question_.minimize_sum = specification.minimize_sum;
     take_lettering(std::move(specification));
   }

@@ -43,9 +43,10 @@ void add_question_options(base::Usage& usage, Question& question) {
   usage.integer("--top", "N", "The best N windows that do not overlap", question.top, 1);
   usage.text("--range", "A-B", "Only windows within these columns",
              [&question](const std::string& text) { question.range = parse_range(text); });
-  usage.text("--min-coverage", "SHARE",
-             "Only windows with no gap or wildcard in this share of each column, as in 90%",
-             [&question](const std::string& text) { question.min_coverage = parse_coverage(text); });
+  usage.text(
+      "--min-coverage", "SHARE",
+      "Only windows with no gap or wildcard in this share of each column, as in 90%",
+      [&question](const std::string& text) { question.min_coverage = parse_coverage(text); });
   usage.text("--reference", "NAME", "Give positions on this sequence too", question.reference);
   usage.flag("--both-strands", "substring: also match the reverse complements",
              question.both_strands);

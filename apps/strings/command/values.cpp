@@ -44,18 +44,20 @@ Range parse_range(std::string_view text) {
   const std::int64_t first = base::parse_integer(base::trim(ends.front())).value_or(0);
   const std::int64_t last = base::parse_integer(base::trim(ends.back())).value_or(0);
   if (ends.size() != 2 || first < 1 || last < first) {
-    throw InputError(fmt::format(
-        "--range is {}; expected the first and the last column, from 1, as in 100-250",
-        base::quote(text)));
+    throw InputError(
+        fmt::format("--range is {}; expected the first and the last column, from 1, as in 100-250",
+                    base::quote(text)));
   }
   return {static_cast<std::size_t>(first - 1), static_cast<std::size_t>(last - 1)};
 }
 
 Fraction parse_coverage(std::string_view text) {
   const std::optional<Fraction> share = parse_fraction(base::trim(text));
-  if (!share || share->numerator < 0 || share->denominator < std::max<std::int64_t>(share->numerator, 1)) {
-    throw InputError(fmt::format(
-        "--min-coverage is {}; expected a share from 0 to 1, as in 80%, 0.8 or 4/5", base::quote(text)));
+  if (!share || share->numerator < 0 ||
+      share->denominator < std::max<std::int64_t>(share->numerator, 1)) {
+    throw InputError(
+        fmt::format("--min-coverage is {}; expected a share from 0 to 1, as in 80%, 0.8 or 4/5",
+                    base::quote(text)));
   }
   return *share;
 }

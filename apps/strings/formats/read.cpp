@@ -75,7 +75,8 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-base::Inspection read_sequences(const base::Input& raw, const Context& context, Alignment& alignment) {
+base::Inspection read_sequences(const base::Input& raw, const Context& context,
+                                Alignment& alignment) {
   const Warn warn = [&](std::string_view text) { context.tell({std::string(text)}); };
   const std::string& format = context.options.format;
   const std::optional<base::Input> tidy = tidied(raw, warn);

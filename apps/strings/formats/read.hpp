@@ -22,7 +22,8 @@ struct Context {
 };
 
 // Each adds at least one sequence and says how it read them, or throws InputError.
-base::Inspection read_sequences(const base::Input& raw, const Context& context, Alignment& alignment);
+base::Inspection read_sequences(const base::Input& raw, const Context& context,
+                                Alignment& alignment);
 base::Inspection take_sequences(const std::string& name, const std::vector<Sequence>& sequences,
                                 const Context& context, Alignment& alignment);
 

@@ -117,8 +117,10 @@ void write_json(base::JsonWriter& json, const Report& report) {
     members.add_each("clusters", [](const Solution& s, auto h) { return s.nearest_center[h] + 1; });
   }
   if (task == Task::substring) {
-    members.add_each("positions", [](const Solution& s, auto h) { return s.sites[h].position + 1; });
-    members.add_each("strands", [](const Solution& s, auto h) { return s.sites[h].reverse ? "-" : "+"; });
+    members.add_each("positions",
+                     [](const Solution& s, auto h) { return s.sites[h].position + 1; });
+    members.add_each("strands",
+                     [](const Solution& s, auto h) { return s.sites[h].reverse ? "-" : "+"; });
   }
   members.add_details();
   if (has_windows(report.problem.question())) write_windows(json, report);

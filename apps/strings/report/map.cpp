@@ -36,7 +36,8 @@ struct Track {
 
   void draw_axis(svg::Canvas& canvas, std::size_t rows, std::string_view title) const {
     // Every other tick has a label, as the track is narrower than the picture.
-    for (bool labelled = true; const std::int64_t tick : ticks_up_to(static_cast<std::int64_t>(length))) {
+    for (bool labelled = true;
+         const std::int64_t tick : ticks_up_to(static_cast<std::int64_t>(length))) {
       canvas.line(x_of(tick), kTop, x_of(tick), y_of(rows) + 4, svg::kPale);
       if (std::exchange(labelled, !labelled)) {
         canvas.label(x_of(tick), y_of(rows) + 18, base::group_thousands(std::to_string(tick)),
@@ -92,14 +93,18 @@ void write_window_map(std::ostream& out, const Report& report) {
                  {svg::kOrange, "at the radius"}});
   canvas.label(svg::kMargin, kTop - 6, "solution", svg::kFaint);
   canvas.label(kPlace, kTop - 6, question.reference ? "on the reference" : "columns", svg::kFaint);
-  canvas.label(kValue, kTop - 6, maximizes(question) ? "gap" : "radius", svg::kFaint, svg::kAnchorEnd);
-  canvas.label(kShares, kTop - 6, maximizes(question) ? "close sequences" : "sequences", svg::kFaint);
-  track.draw_axis(canvas, rows, "column of the alignment" + of_first(rows, windows.size(), "window"));
+  canvas.label(kValue, kTop - 6, maximizes(question) ? "gap" : "radius", svg::kFaint,
+               svg::kAnchorEnd);
+  canvas.label(kShares, kTop - 6, maximizes(question) ? "close sequences" : "sequences",
+               svg::kFaint);
+  track.draw_axis(canvas, rows,
+                  "column of the alignment" + of_first(rows, windows.size(), "window"));
   for (std::size_t row = 0; row < rows; ++row) {
     const Solution& window = windows[row];
     const auto place = question.reference ? window.on_reference : columns_of(window);
     const double baseline = y_of(row) + 15;
-    canvas.begin_group(fmt::format("columns {}: radius {}", describe_range(columns_of(window)), window.radius));
+    canvas.begin_group(
+        fmt::format("columns {}: radius {}", describe_range(columns_of(window)), window.radius));
     canvas.label(svg::kMargin, baseline, base::shorten(window.centers[0], kMostLetters), svg::kInk,
                  kMonospace);
     canvas.label(kPlace, baseline, place ? describe_range(*place) : "in a gap", svg::kInk);
@@ -123,7 +128,8 @@ void write_site_map(std::ostream& out, const Report& report) {
   draw_heading(canvas, report);
   canvas.legend({{svg::kBlue, "site"}, {svg::kOrange, "tight site"}});
   canvas.label(svg::kMargin, kTop - 6, "motif", svg::kFaint);
-  canvas.label(kLetters, kTop - 6, base::shorten(solution.centers[0], kMostLetters), svg::kBlue, kMonospace);
+  canvas.label(kLetters, kTop - 6, base::shorten(solution.centers[0], kMostLetters), svg::kBlue,
+               kMonospace);
   canvas.label(kDistance, kTop - 6, "distance", svg::kFaint, svg::kAnchorEnd);
   track.draw_axis(canvas, rows, "position" + of_first(rows, solution.sites.size(), "sequence"));
   for (std::size_t h = 0; h < rows; ++h) {
@@ -134,11 +140,14 @@ void write_site_map(std::ostream& out, const Report& report) {
     const double baseline = y_of(h) + 15;
     canvas.begin_group(fmt::format("{}: {}", name, describe_range(marked)));
     canvas.label(svg::kMargin, baseline, name, svg::kInk);
-    canvas.label(kLetters, baseline, base::shorten(describe_site(problem, solution, h), kMostLetters),
-                 svg::kInk, kMonospace);
-    canvas.label(kDistance, baseline, std::to_string(solution.distances[h]), svg::kInk, svg::kAnchorEnd);
+    canvas.label(kLetters, baseline,
+                 base::shorten(describe_site(problem, solution, h), kMostLetters), svg::kInk,
+                 kMonospace);
+    canvas.label(kDistance, baseline, std::to_string(solution.distances[h]), svg::kInk,
+                 svg::kAnchorEnd);
     if (problem.question().both_strands) {
-      canvas.label(kDistance + 13, baseline, site.reverse ? "−" : "+", svg::kFaint, svg::kAnchorMiddle);
+      canvas.label(kDistance + 13, baseline, site.reverse ? "−" : "+", svg::kFaint,
+                   svg::kAnchorMiddle);
     }
     track.draw(canvas, h, sequence.letters.size(), marked,
                solution.standings[h] == Standing::tight ? svg::kOrange : svg::kBlue);

@@ -80,8 +80,8 @@ class Plot {
   }
 
   [[nodiscard]] std::string label_of(std::size_t h) const {
-    std::string label =
-        base::shorten(base::printable(report_.problem.alignment().sequences[h].name), kLongestLabel);
+    std::string label = base::shorten(
+        base::printable(report_.problem.alignment().sequences[h].name), kLongestLabel);
     if (question_.task == Task::cluster) label += fmt::format(" (center {})", group_of(h) + 1);
     if (question_.task == Task::distinguish) label += is_far(question_, h) ? " (far)" : " (close)";
     return label;
@@ -95,7 +95,7 @@ class Plot {
     if (bounds.max != Bounds::kOpen) limits.push_back(bounds.max);
     if (!limits.empty() || !question_.bounds.empty()) return limits;
     return {is_far(question_, h) ? solution_.clearance
-                                : question_.radius.value_or(solution_.radius)};
+                                 : question_.radius.value_or(solution_.radius)};
   }
 
   [[nodiscard]] double x_of(std::int64_t distance) const {
@@ -142,8 +142,8 @@ class Plot {
       if (limit <= largest_) canvas.box(x_of(limit) - 1, y, 2, height, svg::kRed);
     }
     if (!report_.answer.majority_distances.empty()) {
-      canvas.circle(x_of(report_.answer.majority_distances[h]), y + height / 2, labelled_ ? 4 : 2, svg::kInk,
-                    R"(stroke="white" stroke-width="0.8")");
+      canvas.circle(x_of(report_.answer.majority_distances[h]), y + height / 2, labelled_ ? 4 : 2,
+                    svg::kInk, R"(stroke="white" stroke-width="0.8")");
     }
     if (labelled_) {
       canvas.label(svg::kMargin, y + 14, label_of(h), svg::kInk);

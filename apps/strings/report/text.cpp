@@ -104,8 +104,7 @@ void write_distances(std::ostream& out, const Report& report) {
   for (std::size_t at = 0; at < shown; ++at) {
     const std::size_t h = order[at];
     const std::string& name = report.problem.alignment().sequences[h].name;
-    std::vector<std::string> cells{in_a_cell(name, report),
-                                   std::to_string(solution.distances[h])};
+    std::vector<std::string> cells{in_a_cell(name, report), std::to_string(solution.distances[h])};
     std::ranges::move(details_of(report, h), std::back_inserter(cells));
     cells.emplace_back(kStandings[static_cast<std::size_t>(solution.standings[h])]);
     table.add_row(std::move(cells));
@@ -154,11 +153,13 @@ void write_remarks(std::ostream& out, const Report& report) {
   const Solution& solution = report.best();
   if (question.reference) {
     out << "On " << base::printable(*question.reference) << " the window "
-        << (solution.on_reference ? "is at " + describe_range(*solution.on_reference) : "lies in a gap")
+        << (solution.on_reference ? "is at " + describe_range(*solution.on_reference)
+                                  : "lies in a gap")
         << ".\n";
   }
   if (question.lettering.max_degeneracy) {
-    out << (solution.centers.size() > 1 ? "No center stands for more than " : "The solution stands for ")
+    out << (solution.centers.size() > 1 ? "No center stands for more than "
+                                        : "The solution stands for ")
         << base::counted(largest_degeneracy(report.problem, solution), "plain sequence") << ".\n";
   }
 }

@@ -39,7 +39,8 @@ std::string demand(const Problem& problem, std::int64_t radius, std::int64_t cle
 
 std::string place_of(const Problem& problem, const Solution& solution) {
   if (!has_windows(problem.question())) return "";
-  return fmt::format(" in columns {} to {}", solution.position + 1, solution.position + problem.length());
+  return fmt::format(" in columns {} to {}", solution.position + 1,
+                     solution.position + problem.length());
 }
 
 bool lacks_coverage(const Problem& problem) {
@@ -91,7 +92,8 @@ std::string headline(const Report& report) {
   }
   if (count == 1) return describe(problem, report.best());
   if (lacks_coverage(problem)) {
-    return fmt::format("no window of {} has the coverage", base::counted(problem.length(), "column"));
+    return fmt::format("no window of {} has the coverage",
+                       base::counted(problem.length(), "column"));
   }
   if (question.bounds.empty() && !question.radius) return "";
   const std::int64_t radius = question.radius.value_or(0);
@@ -118,9 +120,9 @@ std::string describe_bound(const Report& report) {
 std::string describe_input(const Problem& problem) {
   const Metric& metric = problem.metric();
   const std::size_t length = input_length(problem);
-  const bool is_ragged = std::ranges::any_of(problem.alignment().sequences, [&](const Sequence& one) {
-    return one.letters.size() < length;
-  });
+  const bool is_ragged =
+      std::ranges::any_of(problem.alignment().sequences,
+                          [&](const Sequence& one) { return one.letters.size() < length; });
   std::string text = fmt::format(
       "{} of {}{}; alphabet {}", base::counted(problem.alignment().size(), "sequence"),
       is_ragged ? "up to " : "", base::counted(length, "letter"), metric.free_letters());

@@ -23,7 +23,11 @@ using Estimates = std::vector<std::shared_ptr<Estimate>>;
 class ClusterSearch {
  public:
   ClusterSearch(std::size_t most, const Profile& profile, State& state)
-      : most_(most), profile_(profile), state_(state), pairs_(profile, state.options().limits), placed_(profile.size()) {}
+      : most_(most),
+        profile_(profile),
+        state_(state),
+        pairs_(profile, state.options().limits),
+        placed_(profile.size()) {}
 
   void run() {
     auto majority = std::make_shared<Estimate>(Estimate{.center = profile_.majority()});

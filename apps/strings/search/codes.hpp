@@ -10,7 +10,8 @@
 
 namespace nfold::strings {
 
-// What the best code of each width from 2 to 4 would save in one column, over the best plain letter.
+// What the best code of each width from 2 to 4 would save in one column, over the best plain
+// letter.
 struct CodeOffer {
   std::uint32_t kind = 0;
   std::array<char, 3> codes{};

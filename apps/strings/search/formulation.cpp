@@ -8,6 +8,22 @@
 #include "base/core/limit_check.hpp"
 
 namespace nfold::strings {
+namespace {
+
+// A nonzero takes the room of two dense entries, and its list an allocation.
+void make_sparse_if_smaller(nfold::Column& column) {
+  const std::size_t filled = column.entries.size() - std::ranges::count(column.entries, 0);
+  if (3 * filled + 8 > column.entries.size()) return;
+  std::vector<nfold::Nonzero> nonzeros;
+  nonzeros.reserve(filled);
+  for (std::uint32_t row = 0; row < column.entries.size(); ++row) {
+    if (column.entries[row] != 0) nonzeros.push_back({row, column.entries[row]});
+  }
+  column.nonzeros = std::move(nonzeros);
+  column.entries = std::vector<std::int64_t>();
+}
+
+}  // namespace
 
 Formulation::Formulation(const Profile& profile, Objective objective, std::vector<Demand> demands,
                          const nfold::Limits& limits)
@@ -126,8 +142,13 @@ std::size_t Formulation::row_count() const {
 
 void Formulation::make_room() {
   constexpr std::size_t kWorthAsking = 1 << 20;  // Asking costs more than a small program does.
+  // Under Hamming distance a block has about one nonzero in each row, and so at most three columns'
+  // worth of bytes.
+  const bool is_sparse = profile_.metric().is_hamming();
+  const std::size_t full =
+      std::min(choices_.size(), is_sparse ? 3 * kinds_.kinds.size() : SIZE_MAX);
   const std::size_t bytes =
-      choices_.size() * (sizeof(nfold::Column) + lines_.size() * sizeof(std::int64_t));
+      choices_.size() * sizeof(nfold::Column) + full * lines_.size() * sizeof(std::int64_t);
   if (bytes < kWorthAsking) return;
   if (!limits_.has_room_for(bytes)) throw Stopped(nfold::Limit::memory);
   // Checking the program and freeing it cannot be cut short: half a second for each gigabyte.
@@ -176,6 +197,7 @@ nfold::Block Formulation::make_block(std::size_t kind) {
       block.columns[c].cost += weight * distance;
     }
   }
+  for (nfold::Column& column : block.columns) make_sparse_if_smaller(column);
   return block;
 }
 

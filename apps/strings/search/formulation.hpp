@@ -74,7 +74,14 @@ class Formulation {
 
   // A row of the program: what it keeps one demand's distance to.
   struct Line {
-    enum class Role : std::uint8_t { bounds, radius, clearance, beyond_radius, max_margin, min_margin };
+    enum class Role : std::uint8_t {
+      bounds,
+      radius,
+      clearance,
+      beyond_radius,
+      max_margin,
+      min_margin
+    };
     std::size_t demand = 0;
     Role role = Role::bounds;
   };

@@ -84,7 +84,8 @@ void read_column(const std::vector<std::string_view>& rows, std::size_t column, 
 }  // namespace
 
 // Long inputs repeat their columns letter for letter, so only a column's first copy is renamed.
-Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric, const Limits& limits) {
+Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric,
+                 const Limits& limits) {
   base::LimitCheck check(limits);
   Key key((rows.size() + kRowsPerWord - 1) / kRowsPerWord);
   Numbering literal;

@@ -26,7 +26,8 @@ struct Kinds {
 };
 
 // `rows` are one or more, of equal length. Throws Stopped at a limit.
-[[nodiscard]] Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric, const Limits& limits = {});
+[[nodiscard]] Kinds find_kinds(const std::vector<std::string_view>& rows, const Metric& metric,
+                               const Limits& limits = {});
 
 // Under Hamming distance: a letter of the alphabet that no row has in this column, if there is one.
 // All columns of a kind lack equally many letters.

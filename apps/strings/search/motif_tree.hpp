@@ -2,8 +2,8 @@
 // PMS8 (Nicolae and Rajasekaran, 2014), for any distance table.
 //
 // The sample-driven half is here. It puts a site of the sequence with the fewest left into a core,
-// and strikes out the sites that cannot share a motif with the core. A node ends when a sequence has
-// none left, when the core has few enough common neighbors to try them all, or when the n-fold
+// and strikes out the sites that cannot share a motif with the core. A node ends when a sequence
+// has none left, when the core has few enough common neighbors to try them all, or when the n-fold
 // program of the core has no solution.
 #pragma once
 

@@ -53,11 +53,13 @@ class Neighborhood {
     const std::size_t size = core_.size();
     for (const char letter : metric_.alphabet()) {
       if (steps_ < 0) return false;
-      const std::int64_t price = metric_.limit() ? metric_.limit()->price(metric_.width(letter)) : 0;
+      const std::int64_t price =
+          metric_.limit() ? metric_.limit()->price(metric_.width(letter)) : 0;
       std::int64_t sum = rest_[j + 1];
       std::int64_t largest = 0;
       for (std::size_t s = 0; s < size; ++s) {
-        const std::int64_t distance = distances_[j * size + s] + metric_.distance(letter, core_[s][j]);
+        const std::int64_t distance =
+            distances_[j * size + s] + metric_.distance(letter, core_[s][j]);
         distances_[(j + 1) * size + s] = distance;
         sum += distance;
         largest = std::max(largest, distance);

@@ -10,16 +10,24 @@
 namespace nfold::strings {
 namespace {
 
+void add(std::vector<Warning>& warnings, std::string_view text, bool is_note = true) {
+  Warning& warning = warnings.emplace_back();
+  warning.text = text;
+  warning.is_note = is_note;
+}
+
 // "N counts as a letter", "N and ? count as letters".
 std::string count_as_letters(std::string_view letters) {
   std::vector<std::string> each;
   for (const char letter : letters) each.emplace_back(1, letter);
-  return base::join(each, " and ") + (each.size() == 1 ? " counts as a letter" : " count as letters");
+  return base::join(each, " and ") +
+         (each.size() == 1 ? " counts as a letter" : " count as letters");
 }
 
 // The most sequences in one column of the solution that have a gap or an unknown letter there.
 std::size_t most_unread(const Problem& problem, const Solution& solution) {
-  const std::string unread = unknowns_among(problem.letters()) + problem.metric().wildcards() + kGap;
+  const std::string unread =
+      unknowns_among(problem.letters()) + problem.metric().wildcards() + kGap;
   std::vector<std::size_t> counts(problem.length());
   for (std::size_t h = 0; h < problem.alignment().size(); ++h) {
     const std::string_view letters = problem.facing(solution, h);
@@ -52,7 +60,7 @@ std::vector<Warning> notes_on_letters(const Problem& problem) {
   std::string literal = problem.letters();
   std::erase_if(literal, [&](char letter) { return problem.metric().is_unknown(letter); });
   std::vector<Warning> notes;
-  const auto note = [&](std::string text) { notes.push_back({std::move(text), true}); };
+  const auto note = [&](std::string_view text) { add(notes, text); };
 
   if (const std::string unknowns = unknowns_among(literal); !unknowns.empty()) {
     std::string wildcards = lettering.wildcards;
@@ -83,24 +91,23 @@ void add_notes_on_answer(const Problem& problem, const Best& best, Answer& answe
   const Question& question = problem.question();
   if (answer.solutions.empty()) return;
   if (question.task == Task::consensus && !question.radius && !answer.bound) {
-    answer.warnings.push_back(
-        {"the radius is not proved least, and a smaller one may need a greater sum"});
+    add(answer.warnings, "the radius is not proved least, and a smaller one may need a greater sum",
+        false);
   }
   if (best.has_open_tie) {
-    answer.warnings.push_back({"a string with the same gap may lie nearer to the close sequences; "
-                               "--radius and --apart ask whether one does",
-                               true});
+    add(answer.warnings,
+        "a string with the same gap may lie nearer to the close sequences; "
+        "--radius and --apart ask whether one does");
   }
   if (question.top && !answer.stopped && std::ssize(answer.solutions) < *question.top) {
-    answer.warnings.push_back(
-        {fmt::format("the list ends at {}, as every other one overlaps them or is ruled out",
-                     base::counted(answer.solutions.size(), "window")),
-         true});
+    add(answer.warnings,
+        fmt::format("the list ends at {}, as every other one overlaps them or is ruled out",
+                    base::counted(answer.solutions.size(), "window")));
   }
   if (!question.length && !question.lettering.max_degeneracy) return;
   for (const Solution& solution : answer.solutions) {
     if (auto text = note_on_coverage(problem, solution)) {
-      answer.warnings.push_back({std::move(*text), true});
+      add(answer.warnings, *text);
     }
   }
 }

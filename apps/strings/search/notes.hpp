@@ -1,4 +1,5 @@
-// What the user should hear when an answer is right, but perhaps not to the question that was meant.
+// What the user should hear when an answer is right, but perhaps not to the question that was
+// meant.
 #pragma once
 
 #include <vector>

@@ -71,7 +71,8 @@ bool settle_radius(const Profile& profile, const Rows& rows, std::int64_t limit,
   return estimate.lower <= limit;
 }
 
-PairBounds::PairBounds(const Profile& profile, const Limits& limits) : profile_(profile), check_(limits) {
+PairBounds::PairBounds(const Profile& profile, const Limits& limits)
+    : profile_(profile), check_(limits) {
   std::array<bool, kLetterRange> occurs{};
   for (std::size_t row = 0; row < profile.size(); ++row) {
     check_.pass(profile.kinds().size());
@@ -83,7 +84,8 @@ PairBounds::PairBounds(const Profile& profile, const Limits& limits) : profile_(
       if (!occurs[b]) continue;
       std::int64_t least = INT32_MAX;
       for (const char letter : metric.alphabet()) {
-        least = std::min(least, metric.distance(letter, static_cast<char>(a)) + metric.distance(letter, static_cast<char>(b)));
+        least = std::min(least, metric.distance(letter, static_cast<char>(a)) +
+                                    metric.distance(letter, static_cast<char>(b)));
       }
       sums_[a * kLetterRange + b] = static_cast<std::int32_t>(least);
     }

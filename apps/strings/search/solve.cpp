@@ -110,7 +110,8 @@ Answer solve(const Problem& problem, const Options& options) {
     answer.solutions.push_back(polish(problem, std::move(centers), 0, limits));
   }
   for (Window& window : state.best.windows) {
-    answer.solutions.push_back(polish(problem, {std::move(window.center)}, window.position, limits));
+    answer.solutions.push_back(
+        polish(problem, {std::move(window.center)}, window.position, limits));
   }
   answer.bound = state.best.bound;
   answer.statistics = state.statistics();

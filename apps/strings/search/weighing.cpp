@@ -34,7 +34,8 @@ void project(std::vector<double>& shares) {
   for (double& share : shares) share = std::max(0.0, share - shift);
 }
 
-// Subgradient steps with momentum, each as long as it would take to reach the target (Polyak's rule).
+// Subgradient steps with momentum, each as long as it would take to reach the target (Polyak's
+// rule).
 class Ascent {
  public:
   explicit Ascent(std::size_t rows)

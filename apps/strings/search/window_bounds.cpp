@@ -27,7 +27,8 @@ WindowBounds::WindowBounds(const Problem& problem, const Profile& profile, const
   if (far == 0) return;
   for (const char letter : problem.metric().alphabet()) {
     for (const char input : problem.letters()) {
-      floor_ = std::min(floor_, -*problem.question().length * problem.metric().distance(letter, input));
+      floor_ =
+          std::min(floor_, -*problem.question().length * problem.metric().distance(letter, input));
     }
   }
 }

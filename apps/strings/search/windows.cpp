@@ -82,7 +82,8 @@ class WindowSearch {
 
     std::vector<Rank> queue;
     for (std::size_t at = 0; at < open_.size(); ++at) {
-      if (open_[at] && Rank(bounds_.lower[at], at) < best_) queue.emplace_back(bounds_.lower[at], at);
+      if (open_[at] && Rank(bounds_.lower[at], at) < best_)
+        queue.emplace_back(bounds_.lower[at], at);
     }
     // Means over a part of the sequences add nothing to the estimate if all fit into the core.
     const bool few = !has_far_ && problem_.alignment().size() <= Core::kFirstSize;

@@ -1,6 +1,7 @@
 nfold_add_test(engine_tests
-  SOURCES dual_bound_test.cpp large_programs_test.cpp parts_test.cpp residue_group_test.cpp
-    sparse_columns_test.cpp techniques_test.cpp
+  SOURCES big_int_test.cpp dual_bound_test.cpp large_programs_test.cpp parts_test.cpp
+    residue_group_test.cpp sparse_columns_test.cpp specialists_test.cpp structure_test.cpp
+    techniques_test.cpp
   LIBRARIES nfold::nfold)
 # The engine's parts are tested through the library's own headers.
 target_include_directories(engine_tests PRIVATE ${PROJECT_SOURCE_DIR}/libnfold/src)

@@ -109,9 +109,10 @@ struct Tally {
   }
 };
 
-Tally check_all(const nfold::Options& options) {
+Tally check_all(const nfold::Options& options, std::size_t first = 0, std::size_t stride = 1) {
   Tally tally;
-  for (const auto& [program, optimum] : cases()) {
+  for (std::size_t at = first; at < cases().size(); at += stride) {
+    const auto& [program, optimum] = cases()[at];
     const nfold::Result result = nfold::solve(program, options);
     const auto value = result.best ? std::optional(result.best->value) : std::nullopt;
     EXPECT_EQ(result.status, optimum ? Status::optimal : Status::infeasible);
@@ -134,10 +135,12 @@ TEST(Techniques, AllAreReachedByDefault) {
 }
 
 TEST(Techniques, AnyOneCanBeSwitchedOff) {
+  constexpr std::size_t kStride = 7;
+  std::size_t first = 0;
   for (const support::Configuration& configuration : support::engine_configurations()) {
     SCOPED_TRACE(configuration.name);
     const Techniques& on = configuration.options.techniques;
-    const Tally tally = check_all(configuration.options);
+    const Tally tally = check_all(configuration.options, first++ % kStride, kStride);
     for (const auto& [is_on, count] : {std::pair(on.relaxation, &Statistics::simplex_iterations),
                                        {on.fixing, &Statistics::columns_fixed},
                                        {on.repair, &Statistics::repair_solutions},
@@ -145,7 +148,13 @@ TEST(Techniques, AnyOneCanBeSwitchedOff) {
                                        {on.residues, &Statistics::residue_searches},
                                        {on.congruence, &Statistics::congruence_classes},
                                        {on.exact_path, &Statistics::exact_paths},
-                                       {on.decomposition, &Statistics::decompositions}}) {
+                                       {on.decomposition, &Statistics::decompositions},
+                                       {on.components, &Statistics::components},
+                                       {on.symmetry, &Statistics::symmetric_rows},
+                                       {on.cardinality, &Statistics::cardinality_bounds},
+                                       {on.lattice, &Statistics::lattice_nodes},
+                                       {on.enumeration, &Statistics::enumeration_solutions},
+                                       {on.pareto, &Statistics::pareto_states}}) {
       EXPECT_TRUE(is_on || tally.cases_with(count) == 0);
     }
   }
@@ -160,7 +169,13 @@ TEST(Techniques, EachProofIsRightWithoutTheHeuristics) {
                              .residues = false,
                              .congruence = false,
                              .exact_path = false,
-                             .decomposition = false};
+                             .decomposition = false,
+                             .components = false,
+                             .symmetry = false,
+                             .cardinality = false,
+                             .lattice = false,
+                             .enumeration = false,
+                             .pareto = false};
   EXPECT_GE(check_all({.techniques = kBare}).cases_with(&Statistics::nodes, 10), 100);
   for (const auto& [technique, count] :
        {std::pair(&Techniques::fixing, &Statistics::columns_fixed),

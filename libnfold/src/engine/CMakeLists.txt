@@ -1,6 +1,7 @@
 target_sources(nfold PRIVATE
   engine.cpp
   find/beam.cpp
+  find/closest_vector.cpp
   find/forecast.cpp
   find/layers.cpp
   find/neighborhood.cpp
@@ -9,7 +10,13 @@ target_sources(nfold PRIVATE
   find/window.cpp
   incumbent.cpp
   kernels.cpp
+  lattice/big_int.cpp
+  lattice/enumeration.cpp
+  lattice/exact_simplex.cpp
+  lattice/lattice.cpp
+  lattice/reduction.cpp
   model/builder.cpp
+  model/components.cpp
   model/domain.cpp
   model/model.cpp
   model/translation.cpp
@@ -18,6 +25,7 @@ target_sources(nfold PRIVATE
   presolve/parallel_rows.cpp
   presolve/presolve.cpp
   presolve/rows.cpp
+  presolve/symmetry.cpp
   prove/congruence.cpp
   prove/decomposition.cpp
   prove/exact_path.cpp
@@ -25,9 +33,13 @@ target_sources(nfold PRIVATE
   prove/group_path.cpp
   prove/join.cpp
   prove/knapsack.cpp
+  prove/lattice_search.cpp
+  prove/pareto_lists.cpp
+  prove/pigeonhole.cpp
   prove/propagation.cpp
   prove/residue_group.cpp
   prove/residues.cpp
+  prove/single_row.cpp
   relax/basis_inverse.cpp
   relax/dual_bound.cpp
   relax/relaxation.cpp
@@ -41,7 +53,9 @@ target_sources(nfold PRIVATE
   search/cutoff_search.cpp
   search/explorer.cpp
   search/node_pool.cpp
+  search/parts.cpp
   search/schedule.cpp
+  search/specialists.cpp
   search/subproblem.cpp
   team.cpp
 )

@@ -2,6 +2,7 @@
 #include <new>
 
 #include "engine/model/translation.hpp"
+#include "engine/search/parts.hpp"
 #include "engine/search/schedule.hpp"
 #include "methods.hpp"
 
@@ -10,12 +11,12 @@ namespace engine {
 namespace {
 
 void search(const Program& program, const Options& options, Incumbent& incumbent, Team& team) {
-  Model model = to_model(program, options.branch_first, [&] { incumbent.throw_if_finished(); });
-  incumbent.raise_bound(model.infeasible ? kMagnitudeLimit : model.value_of(0));
-  if (incumbent.finished()) return;
-  const std::unique_ptr<Subproblem> whole = Subproblem::make(std::move(model), {}, team.leader());
-  incumbent.raise_bound(whole ? whole->bound() : kMagnitudeLimit);
-  if (!incumbent.finished()) run_rounds(*whole, team);
+  Schedule schedule(to_model(program, options.branch_first, [&] { incumbent.throw_if_finished(); }),
+                    team);
+  if (options.techniques.components && !incumbent.finished()) {
+    solve_parts_apart(schedule.model(), team);
+  }
+  while (!incumbent.finished()) schedule.run_round();
 }
 
 }  // namespace

@@ -6,7 +6,7 @@
 namespace nfold::engine {
 
 Incumbent::Incumbent(const Program& program, const Options& options)
-    : program_(program),
+    : program_(&program),
       options_(options),
       cutoff_(highest_cost_that_counts(program, options)),
       best_(usable_start(program, options)) {
@@ -16,12 +16,24 @@ Incumbent::Incumbent(const Program& program, const Options& options)
   report();
 }
 
+Incumbent::Incumbent(const Options& options) : options_(options), cutoff_(kMagnitudeLimit - 1) {}
+
+Int Incumbent::in_own_sense(Int value) const {
+  return program_ == nullptr ? value : oriented(*program_, value);
+}
+
 bool Incumbent::offer(const Model& model, const Point& point) {
   if (!model.is_solution(point)) return false;
   const Int value = model.value_of(model.cost_of(point));
   const std::scoped_lock lock(mutex_);
   if (value > cutoff()) return false;
-  best_ = Solution{to_picks(program_, model.origin->lift(point)), oriented(program_, value)};
+  Point lifted = model.origin->lift(point);
+  if (program_ == nullptr) {
+    best_point_ = std::move(lifted);
+    best_ = Solution{.value = value};
+  } else {
+    best_ = Solution{to_picks(*program_, lifted), in_own_sense(value)};
+  }
   cutoff_ = value - 1;
   if (answered()) ended_ = true;
   report();
@@ -58,7 +70,7 @@ bool Incumbent::answered() const {
 Progress Incumbent::progress() const {
   Progress progress;
   if (best_) progress.value = best_->value;
-  if (bound() > -kMagnitudeLimit) progress.bound = oriented(program_, bound());
+  if (bound() > -kMagnitudeLimit) progress.bound = in_own_sense(bound());
   return progress;
 }
 

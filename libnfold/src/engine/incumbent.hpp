@@ -16,6 +16,8 @@ class Incumbent {
  public:
   // Takes in the options' cutoff and start.
   Incumbent(const Program& program, const Options& options);
+  // For a part of a program. It minimizes, has no cutoff or start, and keeps points, not picks.
+  explicit Incumbent(const Options& options);
 
   // The greatest value that would still be news.
   [[nodiscard]] Int cutoff() const { return cutoff_.load(std::memory_order_relaxed); }
@@ -39,19 +41,23 @@ class Incumbent {
 
   // Only once no thread searches any more.
   [[nodiscard]] Result result() const;
+  // Likewise, and only for a part. The point is lifted.
+  [[nodiscard]] const std::optional<Point>& best_point() const { return best_point_; }
 
  private:
+  [[nodiscard]] Int in_own_sense(Int value) const;
   [[nodiscard]] bool answered() const;
   [[nodiscard]] Progress progress() const;
   void report() const;
 
-  const Program& program_;
+  const Program* program_ = nullptr;
   const Options& options_;
   std::mutex mutex_;
   std::atomic<Int> cutoff_;
   std::atomic<Int> bound_{-kMagnitudeLimit};
   std::atomic<bool> ended_{false};
   std::optional<Solution> best_;
+  std::optional<Point> best_point_;
   std::optional<Limit> stopped_;
 };
 

@@ -56,18 +56,20 @@ void Team::run(Work effort, const std::function<void(Worker&, int)>& job) {
 
 Statistics Team::statistics() const {
   Statistics total;
-  for (const Worker& worker : workers_) {
-    for (const auto count :
-         {&Statistics::nodes, &Statistics::simplex_iterations, &Statistics::columns_fixed,
-          &Statistics::repair_solutions, &Statistics::walk_solutions, &Statistics::residue_searches,
-          &Statistics::congruence_classes, &Statistics::exact_paths, &Statistics::path_states,
-          &Statistics::decompositions, &Statistics::components, &Statistics::symmetric_rows,
-          &Statistics::cardinality_bounds, &Statistics::lattice_nodes,
-          &Statistics::enumeration_solutions, &Statistics::pareto_states}) {
-      total.*count += worker.statistics.*count;
-    }
-  }
+  for (const Worker& worker : workers_) add_statistics(total, worker.statistics);
   return total;
+}
+
+void add_statistics(Statistics& total, const Statistics& more) {
+  for (const auto count :
+       {&Statistics::nodes, &Statistics::simplex_iterations, &Statistics::columns_fixed,
+        &Statistics::repair_solutions, &Statistics::walk_solutions, &Statistics::residue_searches,
+        &Statistics::congruence_classes, &Statistics::exact_paths, &Statistics::path_states,
+        &Statistics::decompositions, &Statistics::components, &Statistics::symmetric_rows,
+        &Statistics::cardinality_bounds, &Statistics::lattice_nodes,
+        &Statistics::enumeration_solutions, &Statistics::pareto_states}) {
+    total.*count += more.*count;
+  }
 }
 
 }  // namespace nfold::engine

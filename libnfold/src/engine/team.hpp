@@ -28,4 +28,6 @@ class Team {
   std::vector<Worker> workers_;
 };
 
+void add_statistics(Statistics& total, const Statistics& more);
+
 }  // namespace nfold::engine

@@ -1,6 +1,7 @@
 #include "engine/search/explorer.hpp"
 
 #include "engine/prove/exact_path.hpp"
+#include "engine/prove/pigeonhole.hpp"
 
 namespace nfold::engine {
 namespace {
@@ -44,6 +45,7 @@ Explorer::Explorer(const Domain& root_domain, const Relaxation& root, const Work
   if (worker.techniques().decomposition) {
     decomposition_ = Decomposition::of(domain_.model(), root.simplex().warm_start().multipliers);
   }
+  counts_items_ = worker.techniques().cardinality && has_items(domain_.model());
 }
 
 bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
@@ -154,6 +156,15 @@ bool Explorer::rows_refute(Worker& worker) {
   return effect == Propagator::Effect::refuted;
 }
 
+bool Explorer::count_refutes(Worker& worker) {
+  if (!counts_items_ || !counting_.is_solvent()) return false;
+  const Work before = worker.work;
+  const bool refuted = has_too_many_items(domain_, worker);
+  counting_.pay(refuted ? 0 : worker.work - before, refuted);
+  worker.statistics.cardinality_bounds += refuted ? 1 : 0;
+  return refuted;
+}
+
 void Explorer::learn_gain(Relaxation::Verdict verdict, const Worker& worker) {
   if (forks_.empty() || verdict == Relaxation::Verdict::failed) return;
   const double beyond_cutoff = static_cast<double>(worker.cutoff(domain_.model())) + 1;
@@ -164,14 +175,14 @@ void Explorer::learn_gain(Relaxation::Verdict verdict, const Worker& worker) {
 std::optional<Explorer::Fork> Explorer::process(Int least_cost, Worker& worker) {
   const Model& model = domain_.model();
   ++worker.statistics.nodes;
-  if (rows_refute(worker)) return std::nullopt;
+  if (rows_refute(worker) || count_refutes(worker)) return std::nullopt;
   if (decomposition_) {
     least_cost = std::max(least_cost, decomposition_->narrow(domain_, worker));
     if (least_cost > worker.cutoff(model)) return std::nullopt;
   }
   const Work before = worker.work;
   const Relaxation::Verdict verdict = relaxation_.solve(domain_, worker);
-  for (Account* account : {&propagation_, &residues_, &exact_path_}) {
+  for (Account* account : {&propagation_, &counting_, &residues_, &exact_path_}) {
     account->earn(worker.work - before);
   }
   learn_gain(verdict, worker);

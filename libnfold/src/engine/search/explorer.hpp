@@ -56,6 +56,7 @@ class Explorer {
   // Returns the fork below the current domain, or nothing if the domain is done.
   std::optional<Fork> process(Int least_cost, Worker& worker);
   [[nodiscard]] bool rows_refute(Worker& worker);
+  [[nodiscard]] bool count_refutes(Worker& worker);
   [[nodiscard]] std::optional<Branch> choose_branch(bool solved, Worker& worker);
   void learn_gain(Relaxation::Verdict verdict, const Worker& worker);
   [[nodiscard]] bool finishes_early(bool solved, ResidueBound& bound, Worker& worker);
@@ -67,7 +68,9 @@ class Explorer {
   Brancher brancher_;
   Propagator propagator_;
   std::optional<Decomposition> decomposition_;
+  bool counts_items_ = false;
   Account propagation_;
+  Account counting_;
   Account residues_;
   Account exact_path_;
   Int snapshot_bytes_ = 0;

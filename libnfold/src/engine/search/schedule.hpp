@@ -6,11 +6,37 @@
 // goes on in the whole one.
 #pragma once
 
-#include "engine/search/subproblem.hpp"
+#include "engine/search/cutoff_search.hpp"
+#include "engine/search/specialists.hpp"
 
 namespace nfold::engine {
 
-// Works on the whole problem until the incumbent is finished.
-void run_rounds(Subproblem& whole, Team& team);
+// Its members throw if the team's incumbent is finished while they build a model.
+class Schedule {
+ public:
+  // Solves the relaxation, and aims the heuristics at its bound.
+  Schedule(Model model, Team& team);
+
+  // The rest only while the incumbent is not finished.
+  [[nodiscard]] const Model& model() const { return whole_->model(); }
+  void run_round();
+
+ private:
+  [[nodiscard]] bool wants_optimum() const { return !team_.leader().options->first_solution; }
+  [[nodiscard]] Int greatest_wanted() const;
+  [[nodiscard]] std::optional<Int> cutoff_above_bound(Wide units) const;
+  void find_between(Work effort);
+  void advance_near_bound(Work effort);
+  void advance_near_cutoff(Work effort);
+
+  Team& team_;
+  Incumbent& incumbent_;
+  std::unique_ptr<Subproblem> whole_;
+  Specialists specialists_;
+  std::optional<CutoffSearch> near_bound_;
+  std::optional<CutoffSearch> near_cutoff_;
+  Work effort_ = 0;
+  Wide step_ = 0;  // From the bound to the next trial cutoff.
+};
 
 }  // namespace nfold::engine

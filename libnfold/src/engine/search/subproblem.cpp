@@ -2,6 +2,7 @@
 
 #include "engine/find/repair.hpp"
 #include "engine/presolve/presolve.hpp"
+#include "engine/presolve/symmetry.hpp"
 #include "engine/prove/congruence.hpp"
 #include "engine/prove/exact_path.hpp"
 #include "engine/prove/residues.hpp"
@@ -29,6 +30,10 @@ std::unique_ptr<Subproblem> Subproblem::make(Model model, WarmStart start, Worke
   worker.work += 5000 + 100 * Work{model.column_count()} + 20 * Work{size_of(model.entries)};
   const auto cost_unit = static_cast<double>(model.cost_unit);
   if (worker.techniques().presolve) presolve(model, start.multipliers, *worker.incumbent);
+  // A model with multipliers comes from one whose rows have been ordered.
+  if (worker.techniques().symmetry && !model.infeasible && start.multipliers.empty()) {
+    worker.statistics.symmetric_rows += order_identical_rows(model);
+  }
   start.noise *= cost_unit / static_cast<double>(model.cost_unit);
   if (model.infeasible || worker.cutoff(model) < 0) return nullptr;
   if (start.multipliers.empty() && worker.techniques().relaxation) start = sift(model, worker);

@@ -36,6 +36,8 @@ class Subproblem {
   }
 
   [[nodiscard]] bool has_room_for_copies(double copies, const Worker& worker) const;
+  // What the root's reduced costs leave within the cutoff, if anything.
+  [[nodiscard]] std::optional<Domain> fixed_domain(Worker& worker) const;
   // Whether the root's reduced costs leave so few columns free that a new tree would be quicker.
   [[nodiscard]] bool should_restart(Worker& worker) const;
   // A new subproblem of those columns, or null if it has no solution within the cutoff.
@@ -50,7 +52,6 @@ class Subproblem {
   void take_turn(Work effort, Team& team);
 
  private:
-  [[nodiscard]] std::optional<Domain> fixed_domain(Worker& worker) const;
   [[nodiscard]] WarmStart warm_start() const;
   Findings find_alone(Int value, Work effort, Worker& worker) const;
   [[nodiscard]] Int bound_by_root_residues(Work effort, Worker& worker) const;

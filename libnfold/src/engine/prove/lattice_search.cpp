@@ -1,0 +1,151 @@
+#include "engine/prove/lattice_search.hpp"
+
+#include "engine/lattice/exact_simplex.hpp"
+#include "engine/lattice/reduction.hpp"
+
+namespace nfold::engine {
+namespace {
+
+// Measuring a node takes time in about the fourth power of these, and the tree grows faster still.
+constexpr int kMostDimension = 24;
+constexpr int kMostRows = 32;
+// With up to so many values, trying them all is cheaper than looking for a thinner direction.
+constexpr int kFewValues = 3;
+// With more than this in the thinnest direction, a node likely holds solutions to spare.
+constexpr int kManyValues = 6;
+// Stands for the width of an equation, so that the vectors that keep it come first.
+constexpr double kLeastWidth = 1.0 / 1024;
+
+struct Node {
+  Lattice lattice;
+  ExactSimplex simplex;
+  bool must_reduce = false;
+  // Once it branches: the last coordinate's values, from `middle` outward.
+  Wide middle = 0;
+  Wide values = 0;
+  Wide tried = 0;
+};
+
+struct Values {
+  Wide low;
+  Wide count;
+};
+
+class LatticeSearch : public Specialist {
+ public:
+  explicit LatticeSearch(const Domain& domain)
+      : embedding_(domain), cost_(embedding_.lattice().form_count() - 1) {
+    open_.push_back({embedding_.lattice(), {embedding_.lattice(), embedding_.box()}, true});
+  }
+
+  bool step(Worker& worker) override {
+    try {
+      Node node = next_node(worker);
+      if (narrow_to_cutoff(node, worker)) process(std::move(node), worker);
+    } catch (const Overflow&) {
+      return false;
+    }
+    const Int cutoff = worker.cutoff(embedding_.model());
+    while (!open_.empty() && open_.back().simplex.range(cost_).low > cutoff) open_.pop_back();
+    Int least_cost = embedding_.model().cost_reach + 1;
+    for (const Node& node : open_) least_cost = std::min(least_cost, node.simplex.range(cost_).low);
+    worker.incumbent->raise_bound(embedding_.model().value_of(least_cost));
+    return !open_.empty();
+  }
+
+ private:
+  Node next_node(Worker& worker) {
+    ++worker.statistics.lattice_nodes;
+    worker.work += 500 + 10 * cost_ * open_.back().lattice.dimension();
+    if (++open_.back().tried < open_.back().values) return open_.back();
+    Node node = std::move(open_.back());
+    open_.pop_back();
+    return node;
+  }
+
+  // Also takes a branching node's copy to its current value. Returns false if no point is left.
+  bool narrow_to_cutoff(Node& node, Worker& worker) const {
+    if (!node.simplex.narrow(cost_, 0, worker.cutoff(embedding_.model()), worker)) return false;
+    if (std::exchange(node.values, 0) == 0) return true;
+    const Wide value = node.middle + (node.tried % 2 == 0 ? 1 : -1) * (node.tried / 2);
+    add_multiple(node.lattice.origin, value, node.lattice.basis.back());
+    node.lattice.basis.pop_back();
+    const int fixed = node.simplex.coordinate(node.lattice.dimension());
+    return node.simplex.narrow(fixed, value, value, worker);
+  }
+
+  static Values last_values(Node& node, Worker& worker) {
+    const int last = node.simplex.coordinate(node.lattice.dimension() - 1);
+    const Wide low = node.simplex.extreme(last, -1, worker);
+    return {low, node.simplex.extreme(last, 1, worker) - low + 1};
+  }
+
+  // Suits the basis to the node's shape. Returns false if no point is left.
+  bool reduce(Node& node, Worker& worker) const {
+    const std::vector<Range> box = node.simplex.tight_box(worker);
+    std::vector<double> weights;
+    for (const Range& range : box) {
+      if (range.low > range.high) return false;
+      weights.push_back(1 / (static_cast<double>(range.width()) + kLeastWidth));
+    }
+    Reduction reduction(node.lattice, std::move(weights));
+    reduction.reduce(0, node.lattice.dimension(), worker);
+    reduction.center_origin(box);
+    node.simplex = ExactSimplex(node.lattice, box);
+    return narrow_to_cutoff(node, worker);
+  }
+
+  void process(Node node, Worker& worker) {
+    if (node.lattice.dimension() <= 1) return finish_line(node, worker);
+    Values values = last_values(node, worker);
+    if (values.count > 0 && (std::exchange(node.must_reduce, false) || values.count > kFewValues)) {
+      if (!reduce(node, worker)) return;
+      values = last_values(node, worker);
+    }
+    if (values.count <= 0) return;
+    node.tried = 0;
+    if (values.count > kManyValues && node.simplex.range(cost_).width() > 0) {
+      return split_cost(std::move(node), values.count, worker);
+    }
+    node.middle = values.low + (values.count - 1) / 2;
+    node.values = values.count;
+    open_.push_back(std::move(node));
+  }
+
+  // The cheap part holds a copy of the polytope, shrunk until it is just still wide enough.
+  void split_cost(Node node, Wide values, Worker& worker) {
+    const Range costs = node.simplex.range(cost_);
+    const Wide split = costs.low + costs.width() / std::max<Wide>(2, values / kManyValues);
+    Node dear = node;
+    if (dear.simplex.narrow(cost_, split + 1, costs.high, worker)) open_.push_back(std::move(dear));
+    if (node.simplex.narrow(cost_, costs.low, split, worker)) open_.push_back(std::move(node));
+  }
+
+  // On a line every value between the ends is a solution.
+  void finish_line(Node& node, Worker& worker) const {
+    if (node.lattice.dimension() == 1) {
+      const Values values = last_values(node, worker);
+      if (values.count <= 0) return;
+      const FormValues& along = node.lattice.basis[0];
+      add_multiple(node.lattice.origin, values.low + (along[cost_] < 0 ? values.count - 1 : 0),
+                   along);
+    }
+    worker.incumbent->offer(embedding_.model(), embedding_.point_at(node.lattice.origin));
+    worker.work += 10 * Work{embedding_.model().column_count()};
+  }
+
+  Embedding embedding_;
+  int cost_;                // Its form.
+  std::vector<Node> open_;  // Depth first.
+};
+
+}  // namespace
+
+std::unique_ptr<Specialist> lattice_search(const Domain& domain) {
+  if (domain.model().row_count() > kMostRows || Embedding::dimension_of(domain) > kMostDimension) {
+    return nullptr;
+  }
+  return std::make_unique<LatticeSearch>(domain);
+}
+
+}  // namespace nfold::engine

@@ -1,0 +1,43 @@
+#include "engine/search/specialists.hpp"
+
+#include "engine/find/closest_vector.hpp"
+#include "engine/prove/lattice_search.hpp"
+#include "engine/prove/single_row.hpp"
+
+namespace nfold::engine {
+
+Specialists::Specialists(const Techniques& techniques) {
+  if (techniques.enumeration) seats_.push_back({closest_vector_search});
+  if (techniques.lattice) seats_.push_back({lattice_search});
+  if (techniques.pareto) seats_.push_back({single_row_search});
+}
+
+// A better solution fixes more columns, which may bring the rest within a specialist's reach. One
+// that has ended gets another chance only with a domain of half the size.
+void Specialists::fill_seats(const Subproblem& whole, Worker& worker) {
+  const Int cutoff = worker.cutoff(whole.model());
+  if (std::exchange(seen_cutoff_, cutoff) == cutoff) return;
+  const std::optional<Domain> domain = whole.fixed_domain(worker);
+  if (!domain) return;
+  const int free_columns = domain->free_columns();
+  for (Seat& seat : seats_) {
+    if (seat.specialist || (seat.free_columns > 0 && 2 * free_columns > seat.free_columns))
+      continue;
+    seat.specialist = seat.make(*domain);
+    if (seat.specialist) seat.free_columns = free_columns;
+  }
+}
+
+void Specialists::take_turn(const Subproblem& whole, Work effort, Worker& worker) {
+  fill_seats(whole, worker);
+  for (Seat& seat : seats_) {
+    if (!seat.specialist) continue;
+    const Work end = worker.work + seat.credit + effort;
+    while (seat.specialist && worker.may_work_until(end)) {
+      if (!seat.specialist->step(worker)) seat.specialist.reset();
+    }
+    seat.credit = std::min<Work>(0, end - worker.work);
+  }
+}
+
+}  // namespace nfold::engine

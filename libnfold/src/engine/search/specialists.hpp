@@ -1,0 +1,33 @@
+// The specialists that suit a program, and their turns.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "engine/search/subproblem.hpp"
+#include "engine/specialist.hpp"
+
+namespace nfold::engine {
+
+class Specialists {
+ public:
+  explicit Specialists(const Techniques& techniques);
+
+  // Gives each about this effort. The worker must have no trial cutoff.
+  void take_turn(const Subproblem& whole, Work effort, Worker& worker);
+
+ private:
+  struct Seat {
+    std::unique_ptr<Specialist> (*make)(const Domain&);
+    std::unique_ptr<Specialist> specialist{};
+    int free_columns = 0;  // When it was last made; 0 if it never was.
+    Work credit = 0;       // A long step is paid off over the next turns.
+  };
+
+  void fill_seats(const Subproblem& whole, Worker& worker);
+
+  std::vector<Seat> seats_;
+  std::optional<Int> seen_cutoff_;
+};
+
+}  // namespace nfold::engine

@@ -23,14 +23,24 @@ void check(const strings::DistanceTable& table) {
   }
 }
 
+// The first reading is that of `substring`, which takes unequal lengths.
 Parser parser_of(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
-            const strings::Alignment alignment =
-                strings::read(Source::memory(bytes, "fuzz"), {.format = format}).alignment;
-            require(alignment.size() > 0 && alignment.length() > 0, "some letters");
-            for (const strings::Sequence& sequence : alignment.sequences) {
-              require(sequence.letters.size() == alignment.length(), "equal lengths");
-              require(are_letters(sequence.letters) && !sequence.name.empty(), "named letters");
+            for (const bool aligned : {false, true}) {
+              const strings::Alignment alignment =
+                  strings::read(Source::memory(bytes, "fuzz"),
+                                {.format = format, .aligned = aligned})
+                      .alignment;
+              require(alignment.size() > 0 && are_letters(alignment.wildcards), "some sequences");
+              for (const auto& set : alignment.state_sets)
+                require(are_letters(set.second), "sets of letters");
+              for (strings::Sequence sequence : alignment.sequences) {
+                require(!sequence.letters.empty() && !sequence.name.empty(), "named letters");
+                require(!aligned || sequence.letters.size() == alignment.length(), "equal lengths");
+                std::erase_if(sequence.letters,
+                              [&](char c) { return alignment.state_sets.contains(c); });
+                require(are_letters(sequence.letters), "letters, or signs of sets");
+              }
             }
           }};
 }
@@ -52,15 +62,18 @@ void parse_specification(const std::string& bytes) {
 }  // namespace
 
 std::vector<Parser> strings_parsers() {
-  return {parser_of("detected", ""),
-          parser_of("fasta", "fasta"),
-          parser_of("clustal", "clustal"),
-          parser_of("stockholm", "stockholm"),
-          parser_of("phylip", "phylip"),
-          parser_of("nexus", "nexus"),
-          parser_of("csp", "csp"),
-          {"strings-distance", parse_table},
-          {"strings-general", parse_specification}};
+  return {parser_of("detected", ""),         parser_of("fasta", "fasta"),
+          parser_of("clustal", "clustal"),   parser_of("stockholm", "stockholm"),
+          parser_of("phylip", "phylip"),     parser_of("nexus", "nexus"),
+          parser_of("csp", "csp"),           parser_of("msf", "msf"),
+          parser_of("mega", "mega"),         parser_of("pir", "pir"),
+          parser_of("paml", "paml"),         parser_of("maf", "maf"),
+          parser_of("xmfa", "xmfa"),         parser_of("genbank", "genbank"),
+          parser_of("fastq", "fastq"),       parser_of("named", "named"),
+          parser_of("table", "table"),       parser_of("matrix", "matrix"),
+          parser_of("long", "long"),
+
+          {"strings-distance", parse_table}, {"strings-general", parse_specification}};
 }
 
 }  // namespace nfold::fuzz

@@ -1,10 +1,13 @@
 nfold_add_domain(strings
   alignment.cpp degeneracy.cpp metric.cpp problem.cpp question.cpp ready_tables.cpp verify.cpp
   command/load.cpp command/options.cpp command/run.cpp command/values.cpp
-  formats/blocks.cpp formats/clustal.cpp formats/csp.cpp formats/distance_table.cpp
-  formats/fasta.cpp formats/letters.cpp formats/lines.cpp formats/nexus.cpp
-  formats/nexus_scanner.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/read.cpp
-  formats/specification.cpp formats/stockholm.cpp formats/tidy.cpp
+  formats/annotations.cpp formats/archives.cpp formats/cells.cpp formats/clustal.cpp
+  formats/column.cpp formats/csp.cpp formats/distance_table.cpp formats/dots.cpp formats/draft.cpp
+  formats/fasta.cpp formats/genomes.cpp formats/letters.cpp formats/long.cpp formats/matrix.cpp
+  formats/mega.cpp formats/msf.cpp formats/named.cpp formats/nexus.cpp formats/nexus_scanner.cpp
+  formats/nexus_symbols.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/pir.cpp
+  formats/read.cpp formats/sheet.cpp formats/specification.cpp formats/stockholm.cpp
+  formats/tidy.cpp
   report/data.cpp report/figure.cpp report/map.cpp report/plot.cpp report/text.cpp
   report/wording.cpp
   search/clusters.cpp search/codes.cpp search/core.cpp search/direct.cpp search/formulation.cpp

@@ -4,21 +4,10 @@
 
 #include <algorithm>
 #include <array>
-#include <iterator>
-#include <numeric>
-#include <utility>
 
 #include "base/core/limit_check.hpp"
-#include "base/text/text.hpp"
 
 namespace nfold::strings {
-namespace {
-
-constexpr char normal_form(char c) {
-  return c == '.' ? kGap : base::to_upper(c);
-}
-
-}  // namespace
 
 void normalize(std::string& letters, const StateSets& sets) {
   if (sets.empty()) {
@@ -42,21 +31,6 @@ char sign_of_set(std::string letters, StateSets& sets) {
   }
   throw InputError(
       fmt::format("too large: the sequences hold more than {} different state sets", sets.size()));
-}
-
-void append(Alignment& alignment, Alignment more) {
-  std::array<char, kLetterRange> renamed{};
-  std::iota(renamed.begin(), renamed.end(), '\0');
-  for (const auto& [sign, members] : more.state_sets) {
-    renamed[sign] = sign_of_set(members, alignment.state_sets);
-  }
-  for (Sequence& sequence : more.sequences) {
-    if (!more.state_sets.empty()) {
-      for (char& letter : sequence.letters) letter = renamed[letter];
-    }
-    alignment.sequences.push_back(std::move(sequence));
-  }
-  alignment.wildcards += more.wildcards;
 }
 
 std::string letters_of(const Alignment& alignment, const Limits& limits) {

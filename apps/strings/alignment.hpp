@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/text/text.hpp"
 #include "nfold/strings.hpp"
 
 namespace nfold::strings {
@@ -25,6 +26,10 @@ constexpr bool is_letter(char c) {
   return objections_to(c) == 0;
 }
 
+constexpr char normal_form(char c) {
+  return c == '.' ? kGap : base::to_upper(c);
+}
+
 constexpr bool holds(std::string_view letters, char letter) {
   return letters.find(letter) != std::string_view::npos;
 }
@@ -37,9 +42,6 @@ void normalize(std::string& letters, const StateSets& sets = {});
 // The sign for any of these letters, which is added if it is new. Throws InputError if none is
 // free.
 [[nodiscard]] char sign_of_set(std::string letters, StateSets& sets);
-
-// Adds the sequences of `more`, which is in normal form, and what it declares.
-void append(Alignment& alignment, Alignment more);
 
 // Each byte that occurs, in order. Throws Stopped at a limit.
 [[nodiscard]] std::string letters_of(const Alignment& alignment, const Limits& limits = {});

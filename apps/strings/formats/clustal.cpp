@@ -1,12 +1,13 @@
-#include "strings/formats/clustal.hpp"
-
-#include <fmt/core.h>
+// Clustal, as Clustal, MUSCLE, MAFFT, T-Coffee and Kalign write it: a title, then blocks of lines
+// that hold a name, letters and perhaps a count. An indented line below a block marks conservation,
+// and a row named !SS_ or !GM_ is a mask.
 
 #include <algorithm>
 #include <unordered_map>
 
 #include "base/text/text.hpp"
-#include "strings/formats/blocks.hpp"
+#include "strings/formats/letters.hpp"
+#include "strings/formats/readers.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -20,7 +21,10 @@ bool is_title(std::string_view line) {
     return start == "clustal" || start == "clustalw";
   }
   if (start[0] == '>' || start[0] == '#' || start[0] == ';') return false;
-  return start.starts_with("clustal") || start.find("alignment") != std::string::npos;
+  // "name,alignment" heads a table.
+  return start.starts_with("clustal") ||
+         (start.find("alignment") != std::string::npos && start.find('\t') == std::string::npos &&
+          start.find(",alignment") == std::string::npos);
 }
 
 // An indented line of a name and letters is kept: skipping it would lose a sequence in silence.
@@ -49,13 +53,14 @@ std::size_t end_of_name(std::string_view line) {
 
 bool is_clustal(const base::Input& input) {
   base::Lines lines(input);
-  return lines.next_filled() && is_title(lines.line());
+  return input.sheet().empty() && lines.next_filled() && is_title(lines.line());
 }
 
-void read_clustal(const base::Input& input, Alignment& alignment, const Warn& warn) {
+void read_clustal(Draft& draft) {
+  const base::Input& input = draft.input;
   base::Lines lines(input);
   if (is_clustal(input)) lines.next_filled();
-  Blocks blocks;
+  Blocks blocks(draft);
   // Names are cut to a fixed width, so two sequences may share one.
   std::unordered_map<std::string_view, std::size_t> copies;
   bool warned = false;
@@ -66,18 +71,21 @@ void read_clustal(const base::Input& input, Alignment& alignment, const Warn& wa
     }
     const std::string_view line = without_count(base::trim(lines.line()));
     const std::size_t end = end_of_name(line);
+    if (line.starts_with("!SS_") || line.starts_with("!GM_")) continue;
+    // A named row of conservation marks may be all blanks in one block.
+    if (end == std::string_view::npos && base::to_lower(line).find("cons") != std::string::npos)
+      continue;
+    if (base::equals_ignoring_case(line, "Clustal Consensus")) continue;
     if (end == std::string_view::npos) throw lines.unexpected(line, "a name and then letters");
     const std::string_view name = base::trim(line.substr(0, end));
     const std::size_t copy = copies[name]++;
     if (copy > 0 && !warned) {
       warned = true;
-      warn(fmt::format("{}:{}: {} stands twice in one block; it is read as two sequences",
-                       input.name(), lines.number(), base::quote(name)));
+      draft.warn(lines.number(),
+                 base::quote(name) + " stands twice in one block; it is read as two sequences");
     }
-    append_letters(blocks.row(name, lines.number(), copy).sequence.letters,
-                   base::trim(line.substr(end)), input);
+    draft.append(blocks.record(name, lines.number(), copy), base::trim(line.substr(end)));
   }
-  blocks.move_to(alignment, input);
 }
 
 }  // namespace nfold::strings

@@ -1,11 +1,13 @@
-#include "strings/formats/csp.hpp"
+// The .csp files of closest-string benchmarks. One item a line: the alphabet's size, the number of
+// strings, their length, the letters, the strings.
 
 #include <fmt/core.h>
 
 #include <array>
-#include <utility>
 
 #include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
+#include "strings/formats/readers.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -56,27 +58,30 @@ bool is_csp(const base::Input& input) {
   return true;
 }
 
-void read_csp(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  base::Lines lines(input);
+void read_csp(Draft& draft) {
+  draft.has_only_sequences = true;
+  draft.usual_dots = Dots::gap;
+  base::Lines lines(draft.input);
   const Header header = read_header(lines);
   std::array<bool, kLetterRange> known{};
   for (const char letter : header.letters) known[letter] = true;
 
   std::size_t count = 0;
   for (; lines.next_filled(); ++count) {
-    Sequence sequence;
-    append_letters(sequence.letters, lines.line(), input);
-    if (sequence.letters.size() != header.length) {
-      throw lines.error(
-          fmt::format("{} has {}; expected {}, as the .csp header says", base::quote(lines.line()),
-                      base::counted(sequence.letters.size(), "letter"), header.length));
+    Record& record = draft.add("", lines.number());
+    draft.append(record, lines.line());
+    if (record.letters.size() != header.length) {
+      throw lines.error(fmt::format("{} has {}; expected {}, as the .csp header says",
+                                    base::quote(lines.line()),
+                                    base::counted(record.letters.size(), "letter"), header.length));
     }
-    add_sequence(alignment, std::move(sequence), input, lines.number());
-    for (const char letter : alignment.sequences.back().letters) {
+    for (const char written : record.letters) {
+      const char letter = normal_form(written);
       if (known[letter]) continue;
       known[letter] = true;
-      warn(fmt::format("{}:{}: '{}' is not in the declared alphabet; it is kept as a letter",
-                       input.name(), lines.number(), letter));
+      draft.warn(
+          lines.number(),
+          fmt::format("'{}' is not in the declared alphabet; it is kept as a letter", letter));
     }
   }
   if (count != header.count) {

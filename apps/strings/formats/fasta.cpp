@@ -1,32 +1,22 @@
-#include "strings/formats/fasta.hpp"
+// FASTA and its two kin, which write insertions in lower case. A2M may pad them with '.', and then
+// keeps all its columns. A3M, and A2M without its dots, do not, so their insertions are dropped.
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <ostream>
-#include <utility>
-#include <vector>
 
 #include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
+#include "strings/formats/readers.hpp"
 
 namespace nfold::strings {
 namespace {
-
-struct Record {
-  Sequence sequence;
-  std::size_t line = 0;
-};
 
 bool next_line(base::Lines& lines) {
   while (lines.next_filled()) {
     if (lines.line()[0] != ';' && lines.line()[0] != '#') return true;
   }
   return false;
-}
-
-bool is_pir_header(std::string_view header) {
-  constexpr std::string_view kTypes[] = {">P1;", ">F1;", ">DL;", ">DC;", ">RL;", ">RC;", ">XX;"};
-  return std::find(std::begin(kTypes), std::end(kTypes), header.substr(0, 4)) != std::end(kTypes);
 }
 
 // Digits are letters, so a position count beside the letters would pass for some.
@@ -39,76 +29,94 @@ void refuse_position_counts(const base::Lines& lines) {
   }
 }
 
-std::vector<Record> read_records(const base::Input& input) {
-  std::vector<Record> records;
-  for (base::Lines lines(input); next_line(lines);) {
+// ViennaRNA writes a structure below the letters, perhaps with its energy.
+bool is_structure_of(const Record& record, std::string_view line) {
+  if (line[0] != '(' && line[0] != '.') return false;
+  const std::string_view marks = base::take_word(line);
+  return marks.size() == record.letters.size() && marks.find_first_not_of("().[]") == marks.npos &&
+         (holds(marks, '(') || !line.empty()) && base::is_alphabetic(record.letters[0]);
+}
+
+void read_records(Draft& draft) {
+  std::vector<Record>& records = draft.records;
+  bool has_structures = false;
+  for (base::Lines lines(draft.input); next_line(lines);) {
     const std::string_view line = lines.line();
     if (line[0] == '>') {
-      if (is_pir_header(line)) throw lines.unexpected(line, "FASTA; convert this PIR file first");
       std::string_view title = line.substr(1);
-      Record record{{std::string(base::take_word(title)), {}}, lines.number()};
-      if (!records.empty()) record.sequence.letters.reserve(records.back().sequence.letters.size());
-      records.push_back(std::move(record));
+      const std::size_t expected = records.empty() ? 0 : records.back().letters.size();
+      draft.add(base::take_word(title), lines.number()).letters.reserve(expected);
     } else if (records.empty()) {
       throw lines.unexpected(line, "a FASTA header, as in '>name'");
-    } else if (base::Lines after = lines;
-               line[0] == '(' && line.find_first_of(",;") != line.npos && !next_line(after)) {
+    } else if (base::Lines after = lines; line[0] == '(' && line.find_first_of(",;") != line.npos &&
+                                          !next_line(after) && !records.back().letters.empty()) {
       break;  // Some phylogeny programs end the file with a tree.
+    } else if (is_structure_of(records.back(), line) ||
+               (has_structures && line.size() == records.back().letters.size() &&
+                line.find_first_not_of('.') == line.npos)) {
+      if (!has_structures) draft.note(lines.number(), "structures in brackets are skipped");
+      has_structures = true;
     } else {
-      Record& record = records.back();
-      const std::size_t before = record.sequence.letters.size();
-      append_letters(record.sequence.letters, line, input);
-      if (record.sequence.letters.size() - before < line.size()) refuse_position_counts(lines);
+      const std::size_t before = records.back().letters.size();
+      draft.append(records.back(), line);
+      if (records.back().letters.size() - before < line.size()) refuse_position_counts(lines);
     }
   }
-  return records;
+  if (records.empty()) throw draft.input.empty_error("FASTA sequences");
 }
 
 constexpr bool is_insertion(char c) {
   return c == '.' || (c >= 'a' && c <= 'z');
 }
 
-// HH-suite keeps structure annotations in records of their own.
-bool is_annotation(const Record& record) {
-  constexpr std::string_view kNames[] = {"ss_pred", "ss_conf", "ss_dssp", "sa_dssp"};
-  return std::find(std::begin(kNames), std::end(kNames), record.sequence.name) != std::end(kNames);
+// HH-suite keeps annotations in records of their own. In plain FASTA only its own names count, and
+// sequences that are all named so are none.
+void drop_hhsuite_records(Draft& draft, bool by_prefix) {
+  const auto is_annotation = [by_prefix](const Record& record) {
+    const std::string_view name = record.name;
+    if (!name.starts_with("ss_") && !name.starts_with("sa_") && !name.starts_with("aa_"))
+      return false;
+    return by_prefix || name.substr(3) == "pred" || name.substr(3) == "conf" ||
+           name.substr(3) == "dssp";
+  };
+  if (!std::ranges::all_of(draft.records, is_annotation))
+    draft.drop(is_annotation, "an annotation");
 }
 
-// A3M leaves insertions, in lower case, unpadded: only the capitals and '-' line up. Lower case
-// alone proves nothing, so rows of equal length are taken for A3M only by the file's name.
-bool is_a3m(const std::vector<Record>& records, const base::Input& input) {
-  const std::string& first = records.front().sequence.letters;
-  const auto same_length = [&](const Record& record) {
-    return record.sequence.letters.size() == first.size();
-  };
-  if (base::extension_of(input.name()) != ".a3m" &&
-      std::all_of(records.begin(), records.end(), same_length)) {
-    return false;
-  }
+// Whether the rows agree in their capitals and '-', and yet do not line up as they stand.
+bool has_unpadded_insertions(const std::vector<Record>& records) {
+  const std::string& first = records.front().letters;
   const auto columns = [](const std::string& letters) {
-    return std::ssize(letters) - std::count_if(letters.begin(), letters.end(), is_insertion);
+    return std::ssize(letters) - std::ranges::count_if(letters, is_insertion);
   };
   const auto wanted = columns(first);
-  return wanted > std::count(first.begin(), first.end(), '-') &&
-         std::all_of(records.begin(), records.end(), [&](const Record& record) {
-           return columns(record.sequence.letters) == wanted;
-         });
+  const auto lines_up = [&](const Record& record) {
+    return std::ranges::equal(record.letters, first, {}, is_insertion, is_insertion);
+  };
+  return wanted > std::ranges::count(first, '-') &&
+         std::ranges::all_of(
+             records, [&](const Record& record) { return columns(record.letters) == wanted; }) &&
+         !std::ranges::all_of(records, lines_up);
 }
 
-void drop_insertions(std::vector<Record>& records, const base::Input& input, const Warn& warn) {
-  std::erase_if(records, is_annotation);
+bool is_ragged(const std::vector<Record>& records) {
+  return std::ranges::any_of(records, [&](const Record& record) {
+    return record.letters.size() != records[0].letters.size();
+  });
+}
+
+// Unaligned, an inserted letter is a letter like any other.
+void drop_insertions(Draft& draft, std::string_view title) {
+  draft.inspection.format = base::to_lower(title);
+  draft.inspection.title = title;
+  draft.dots = Dots::gap;
+  drop_hhsuite_records(draft, true);
+  if (!draft.context.options.aligned) return;
   std::size_t dropped = 0;
-  for (Record& record : records) dropped += std::erase_if(record.sequence.letters, is_insertion);
+  for (Record& record : draft.records) dropped += std::erase_if(record.letters, is_insertion);
   if (dropped == 0) return;
-  warn(fmt::format("{}: read as A3M; dropped {} in lower case", input.name(),
-                   base::counted(dropped, "inserted letter")));
-}
-
-void add_records(std::vector<Record> records, const base::Input& input, Alignment& alignment) {
-  if (records.empty()) throw input.empty_error("FASTA sequences");
-  for (Record& record : records) {
-    add_sequence(alignment, std::move(record.sequence), input, record.line);
-  }
+  draft.warn(0, fmt::format("read as {}; dropped {} in lower case", title,
+                            base::counted(dropped, "inserted letter")));
 }
 
 }  // namespace
@@ -118,20 +126,47 @@ bool is_fasta(const base::Input& input) {
   return next_line(lines) && lines.line()[0] == '>';
 }
 
-void read_fasta(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  std::vector<Record> records = read_records(input);
-  if (!records.empty() && is_a3m(records, input)) drop_insertions(records, input, warn);
-  add_records(std::move(records), input, alignment);
+void read_any_fasta(Draft& draft) {
+  base::extension_of(draft.input.name()) == ".a2m" ? read_a2m(draft) : read_fasta(draft);
 }
 
-void read_a2m(const base::Input& input, Alignment& alignment, const Warn& /*warn*/) {
-  add_records(read_records(input), input, alignment);
+// Lower case alone proves nothing, so rows of equal length are taken for A3M only by the file's
+// name.
+void read_fasta(Draft& draft) {
+  read_records(draft);
+  const bool named_a3m = base::extension_of(draft.input.name()) == ".a3m";
+  drop_hhsuite_records(draft, named_a3m);
+  if (!draft.context.options.aligned) return;
+  const std::vector<Record>& records = draft.records;
+  if (named_a3m || is_ragged(records)) {
+    const auto columns = [](const Record& record) {
+      return std::ranges::count_if(record.letters, [](char c) { return !is_insertion(c); });
+    };
+    const auto wanted = columns(records[0]);
+    if (wanted > std::ranges::count(records[0].letters, '-') &&
+        std::ranges::all_of(records, [&](const Record& one) { return columns(one) == wanted; })) {
+      drop_insertions(draft, "A3M");
+    }
+    return;
+  }
+  unsigned char lower_case = 0;
+  for (const char c : records[0].letters) lower_case |= static_cast<unsigned char>(c >= 'a');
+  if (lower_case != 0 && has_unpadded_insertions(records)) {
+    draft.note(0, "lower case is read as letters; if it marks insertions, give --format a3m");
+  }
 }
 
-void read_a3m(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  std::vector<Record> records = read_records(input);
-  drop_insertions(records, input, warn);
-  add_records(std::move(records), input, alignment);
+void read_a2m(Draft& draft) {
+  read_records(draft);
+  draft.inspection = {.format = "a2m", .title = "A2M", .notes = draft.inspection.notes};
+  drop_hhsuite_records(draft, true);
+  draft.dots = Dots::gap;
+  if (has_unpadded_insertions(draft.records)) drop_insertions(draft, "A2M");
+}
+
+void read_a3m(Draft& draft) {
+  read_records(draft);
+  drop_insertions(draft, "A3M");
 }
 
 }  // namespace nfold::strings

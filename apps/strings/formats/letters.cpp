@@ -5,30 +5,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/core/utf8.hpp"
 #include "base/text/text.hpp"
 
 namespace nfold::strings {
-
-void append_letters(std::string& letters, std::string_view text, const base::Input& input,
-                    std::string_view place) {
-  const std::size_t start = letters.size();
-  letters += text;
-  unsigned char others = 0;
-  for (const char c : text) others |= objections_to(c);
-  if (others == 0) return;
-
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (is_letter(text[i]) || base::is_blank(text[i])) continue;
-    throw input.error(
-        input.line_of(place.empty() ? text : place),
-        fmt::format("found {} in {}; expected letters, digits or signs such as - and ?, in ASCII",
-                    base::quote(text.substr(i, base::utf8_length(text.substr(i)))),
-                    base::quote(text)));
-  }
-  letters.erase(std::remove_if(letters.begin() + start, letters.end(), base::is_blank),
-                letters.end());
-}
 
 std::optional<std::string> parse_letters(std::string_view text) {
   std::string letters(text);
@@ -40,29 +19,39 @@ std::optional<std::string> parse_letters(std::string_view text) {
   return letters;
 }
 
-void copy_matches(std::string& letters, std::string_view first, char mark) {
-  for (std::size_t j = 0; j < std::min(letters.size(), first.size()); ++j) {
-    if (letters[j] == mark) letters[j] = first[j];
-  }
+SignChange::SignChange(const StateSets& of_file, StateSets& of_alignment)
+    : has_sets_(!of_file.empty()) {
+  for (std::size_t c = 0; c < signs_.size(); ++c) signs_[c] = normal_form(static_cast<char>(c));
+  for (const auto& [sign, members] : of_file) signs_[sign] = sign_of_set(members, of_alignment);
+}
+
+void SignChange::apply(std::string& letters) const {
+  if (!has_sets_) return normalize(letters);
+  for (char& letter : letters) letter = signs_[letter];
 }
 
 void add_sequence(Alignment& alignment, Sequence sequence, const base::Input& input,
-                  std::size_t line) {
+                  std::size_t line, bool aligned) {
   if (sequence.name.empty()) sequence.name = fmt::format("string {}", alignment.size() + 1);
   if (sequence.letters.empty()) {
-    throw input.error(line, fmt::format("{} is empty; expected letters after its name",
-                                        base::quote(sequence.name)));
+    throw error_at(
+        input, line,
+        fmt::format("{} is empty; expected letters after its name", base::quote(sequence.name)));
   }
-  if (alignment.size() > 0 && sequence.letters.size() != alignment.length()) {
-    throw input.error(
-        line, fmt::format(
-                  "{} has {}, but {} has {}; expected equal lengths, so align the sequences first",
-                  base::quote(sequence.name), base::counted(sequence.letters.size(), "letter"),
-                  base::quote(alignment.sequences.front().name),
-                  base::counted(alignment.length(), "letter")));
+  if (aligned && alignment.size() > 0 && sequence.letters.size() != alignment.length()) {
+    throw error_at(
+        input, line,
+        fmt::format(
+            "{} has {}, but {} has {}; expected equal lengths, so align the sequences first",
+            base::quote(sequence.name), base::counted(sequence.letters.size(), "letter"),
+            base::quote(alignment.sequences.front().name),
+            base::counted(alignment.length(), "letter")));
   }
-  normalize(sequence.letters, alignment.state_sets);
   alignment.sequences.push_back(std::move(sequence));
+}
+
+InputError error_at(const base::Input& input, std::size_t line, std::string_view message) {
+  return line == 0 ? input.error(message) : input.error(line, message);
 }
 
 bool is_number(std::string_view word) {

@@ -1,12 +1,8 @@
-// What all sequence readers share: which characters are letters, and equal lengths.
-//
-// Letters are the visible ASCII characters but , ; " and >, which would mean that a table or a
-// header was taken for a sequence. A reader collects them as they are written, since case and dots
-// may mean something to it. `add_sequence` then puts them in upper case, with '-' for '.'.
+// Letters on their way into an alignment.
 #pragma once
 
+#include <array>
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -16,24 +12,30 @@
 
 namespace nfold::strings {
 
-using Warn = std::function<void(std::string_view)>;
-
-// Appends a part of the input's text without its blanks. Throws InputError at what is no letter.
-// If `text` is a copy, `place` is where it stands in the input.
-void append_letters(std::string& letters, std::string_view text, const base::Input& input,
-                    std::string_view place = {});
-
-// A list of letters, which commas or blanks may separate, as in an Alignment. Nothing if it is
-// empty or holds anything else.
+// A list of letters, which commas or blanks may separate, in normal form. Nothing if it is empty or
+// holds anything else.
 [[nodiscard]] std::optional<std::string> parse_letters(std::string_view text);
 
-// Replaces each `mark` with the letter that `first` has there.
-void copy_matches(std::string& letters, std::string_view first, char mark);
+// Puts one file's letters into normal form, with the signs that the whole alignment has for its
+// state sets.
+class SignChange {
+ public:
+  SignChange(const StateSets& of_file, StateSets& of_alignment);
+  void apply(std::string& letters) const;
 
-// Names a sequence that has no name. Throws InputError, at this line of the input, unless it is as
-// long as those before it.
+ private:
+  bool has_sets_;
+  std::array<char, kLetterRange> signs_{};
+};
+
+// Names a sequence that has no name. Throws InputError, at this line of the input, if it is empty,
+// or is to be aligned and differs in length from those before it.
 void add_sequence(Alignment& alignment, Sequence sequence, const base::Input& input,
-                  std::size_t line);
+                  std::size_t line, bool aligned = true);
+
+// To be thrown. A line of 0 is the whole input.
+[[nodiscard]] InputError error_at(const base::Input& input, std::size_t line,
+                                  std::string_view message);
 
 [[nodiscard]] bool is_number(std::string_view word);
 

@@ -1,23 +1,24 @@
-#include "strings/formats/nexus.hpp"
+// The matrix of a NEXUS file's data or characters block (Maddison, Swofford and Maddison, 1997).
+// Other blocks are skipped.
 
 #include <fmt/core.h>
 
-#include <map>
 #include <optional>
 #include <string>
 
 #include "base/text/text.hpp"
-#include "strings/formats/blocks.hpp"
-#include "strings/formats/nexus_scanner.hpp"
+#include "strings/formats/nexus_symbols.hpp"
+#include "strings/formats/readers.hpp"
 
 namespace nfold::strings {
 namespace {
 
 class NexusReader {
  public:
-  explicit NexusReader(const base::Input& input) : input_(input), scanner_(input) {}
+  explicit NexusReader(Draft& draft)
+      : draft_(draft), input_(draft.input), scanner_(input_), symbols_(draft, scanner_) {}
 
-  void read(Alignment& alignment, const Warn& warn) {
+  void read() {
     if (scanner_.peek() == '#') scanner_.run();
     bool in_data = false;
     bool done = false;
@@ -30,10 +31,9 @@ class NexusReader {
       } else if (command == "end" || command == "endblock") {
         in_data = in_taxa_ = false;
       } else if (command == "matrix" && in_data && done) {
-        return warn(fmt::format("{}:{}: only the matrix before this one is read", input_.name(),
-                                scanner_.line()));
+        return draft_.warn(scanner_.line(), "only the matrix before this one is read");
       } else if (command == "matrix" && in_data) {
-        read_matrix(alignment);
+        read_matrix();
         done = true;
       } else if (command == "dimensions" && (in_data || in_taxa_) && !done) {
         read_dimensions();
@@ -46,20 +46,8 @@ class NexusReader {
   }
 
  private:
-  // The rest of a command as `key=value` and bare keys, with the keys in lower case.
-  std::map<std::string, std::string> read_settings() {
-    std::map<std::string, std::string> settings;
-    while (scanner_.peek() != 0 && scanner_.peek() != ';') {
-      std::string& value = settings[base::to_lower(scanner_.word())];
-      if (scanner_.peek() != '=') continue;
-      scanner_.word();
-      if (scanner_.peek() != ';') value = scanner_.word();
-    }
-    return settings;
-  }
-
   void read_dimensions() {
-    for (const auto& [key, text] : read_settings()) {
+    for (const auto& [key, text] : scanner_.settings()) {
       if (key != "ntax" && key != "nchar") continue;
       const auto number = base::parse_integer(text);
       if (!number || *number < 1 || *number > std::ssize(input_.text())) {
@@ -70,14 +58,14 @@ class NexusReader {
   }
 
   void read_format() {
-    for (const auto& [key, text] : read_settings()) {
+    for (const auto& [key, text] : scanner_.settings()) {
       const std::string value = base::to_lower(text);
       const bool on = value != "no" && value != "false";
       if (key.starts_with("interleave")) interleaved_ = on;
-      if (key == "matchchar") {
-        if (text.size() != 1) throw scanner_.unexpected(text, "one character for matchchar");
-        match_ = text[0];
-      }
+      if (key == "matchchar") match_ = base::to_upper(scanner_.sign(key, text));
+      if (key == "gap") symbols_.gap = scanner_.sign(key, text);
+      if (key == "missing") symbols_.missing = scanner_.sign(key, text);
+      if (key == "equate") symbols_.equate(text);
       if ((on &&
            (key == "transpose" || key == "nolabels" || key == "tokens" || key == "respectcase")) ||
           (key == "labels" && (!on || value == "right")) ||
@@ -88,24 +76,12 @@ class NexusReader {
     }
   }
 
-  void read_letters(Sequence& sequence) {
-    const std::string_view letters = scanner_.run();
-    if (letters.find('{') != letters.npos || letters.find('(') != letters.npos) {
-      throw input_.error(scanner_.line(),
-                         fmt::format("{} has a set of states in {}; expected one letter, such as "
-                                     "an IUPAC code or ?",
-                                     base::quote(sequence.name),
-                                     base::quote(letters.substr(letters.find_first_of("{(")))));
-    }
-    append_letters(sequence.letters, letters, input_);
-  }
-
-  [[nodiscard]] nfold::InputError wrong_length(const Blocks::Row& row, std::size_t letters) const {
+  [[nodiscard]] nfold::InputError wrong_length(const Record& row, std::size_t letters) const {
     return input_.error(
         row.line, fmt::format("{} has {}; expected {}, as nchar says (if the lengths differ, align "
                               "the sequences first{})",
-                              base::quote(row.sequence.name), base::counted(letters, "letter"),
-                              *length_, interleaved_ ? "" : "; blocks need 'format interleave'"));
+                              base::quote(row.name), base::counted(letters, "letter"), *length_,
+                              interleaved_ ? "" : "; blocks need 'format interleave'"));
   }
 
   // An interleaved row ends with its line. Any other may wrap, and ends at the declared length.
@@ -114,15 +90,15 @@ class NexusReader {
     const std::size_t line = scanner_.line();
     const std::string name =
         first == '\'' || first == '"' ? scanner_.word() : std::string(scanner_.run());
-    Blocks::Row& row = interleaved_ ? blocks.row(name, line) : blocks.add(name, line);
-    const std::string& letters = row.sequence.letters;
+    Record& row = interleaved_ ? blocks.record(name, line) : draft_.add(name, line);
+    const std::string& letters = row.letters;
     const auto goes_on = [&](bool within_line) {
       const char next = scanner_.peek(within_line);
       return next != 0 && next != ';';
     };
     const auto read_line = [&] {
       while (goes_on(true) && (interleaved_ || letters.size() < *length_))
-        read_letters(row.sequence);
+        symbols_.read_states(row);
     };
     read_line();
     while (!interleaved_ && letters.size() < *length_ && goes_on(false)) {
@@ -136,35 +112,40 @@ class NexusReader {
     if (!interleaved_ && letters.size() != *length_) throw wrong_length(row, letters.size());
   }
 
-  void read_matrix(Alignment& alignment) {
+  void read_matrix() {
     if (!length_) throw scanner_.unexpected("matrix", "'dimensions nchar=...' before it");
-    Blocks blocks;
+    Blocks blocks(draft_);
     while (scanner_.peek() != ';') {
       if (scanner_.peek() == 0) throw scanner_.unexpected("", "a ; to end the matrix");
       read_row(blocks);
     }
-    std::vector<Blocks::Row>& rows = blocks.rows();
-    for (Blocks::Row& row : rows) {
-      std::string& letters = row.sequence.letters;
-      if (letters.size() != *length_) throw wrong_length(row, letters.size());
-      if (!match_) continue;
-      copy_matches(letters, rows[0].sequence.letters, *match_);
-      if (letters.find(*match_) == std::string::npos) continue;
-      throw input_.error(row.line,
-                         fmt::format("{} has the match character {}; expected letters "
-                                     "in the first sequence",
-                                     base::quote(row.sequence.name), base::quote({&*match_, 1})));
+    const std::vector<Record>& rows = draft_.records;
+    for (const Record& row : rows) {
+      if (row.letters.size() != *length_) throw wrong_length(row, row.letters.size());
+    }
+    if (match_ && !rows.empty()) {
+      if (holds(rows[0].letters, *match_)) {
+        throw input_.error(rows[0].line,
+                           fmt::format("{} has the match character {}; expected letters "
+                                       "in the first sequence",
+                                       base::quote(rows[0].name), base::quote({&*match_, 1})));
+      }
+      draft_.copy_matches(*match_);
+      draft_.dots = Dots::gap;
     }
     if (const auto count = count_ ? count_ : taxa_; count && rows.size() != *count) {
       throw input_.error(scanner_.line(),
                          fmt::format("found {}; expected {}, as ntax says",
                                      base::counted(rows.size(), "sequence"), *count));
     }
-    blocks.move_to(alignment, input_);
+    draft_.declare_signs(symbols_.gap, symbols_.missing);
+    draft_.has_only_sequences = true;
   }
 
+  Draft& draft_;
   const base::Input& input_;
   NexusScanner scanner_;
+  NexusSymbols symbols_;
   bool in_taxa_ = false;
   std::optional<std::size_t> taxa_;
   std::optional<std::size_t> count_;
@@ -179,8 +160,8 @@ bool is_nexus(const base::Input& input) {
   return base::starts_with_ignoring_case(base::trim(input.text()), "#nexus");
 }
 
-void read_nexus(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  NexusReader(input).read(alignment, warn);
+void read_nexus(Draft& draft) {
+  NexusReader(draft).read();
 }
 
 }  // namespace nfold::strings

@@ -4,6 +4,7 @@
 
 #include "base/input/input_limits.hpp"
 #include "base/text/text.hpp"
+#include "strings/alignment.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -17,7 +18,7 @@ constexpr bool ends_run(char c) {
 char NexusScanner::take() {
   const char c = rest_.front();
   rest_.remove_prefix(1);
-  if (c == '\n') ++line_;
+  if (c == '\n' && ++line_ % base::kLinesBetweenLimitChecks == 0) base::heed_reading_limits();
   return c;
 }
 
@@ -72,7 +73,24 @@ std::string_view NexusScanner::run() {
   while (size < rest_.size() && !ends_run(rest_[size])) ++size;
   const std::string_view text = rest_.substr(0, size);
   rest_.remove_prefix(size);
+  if (size > base::kLongLine) base::heed_reading_limits();
   return text;
+}
+
+std::vector<std::pair<std::string, std::string>> NexusScanner::settings() {
+  std::vector<std::pair<std::string, std::string>> settings;
+  while (peek() != 0 && peek() != ';') {
+    settings.emplace_back(base::to_lower(word()), "");
+    if (peek() != '=') continue;
+    word();
+    if (peek() != ';') settings.back().second = word();
+  }
+  return settings;
+}
+
+char NexusScanner::sign(std::string_view key, std::string_view value) const {
+  if (value.size() == 1 && is_letter(value[0])) return value[0];
+  throw unexpected(value, fmt::format("one character for {}", key));
 }
 
 void NexusScanner::skip_command() {

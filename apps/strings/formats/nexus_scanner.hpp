@@ -1,9 +1,12 @@
-// The tokens of a NEXUS file. Comments in [ ] nest and may stand anywhere but inside quotes.
+// The tokens of a NEXUS or MEGA file. Comments in [ ] nest and may stand anywhere but inside
+// quotes.
 #pragma once
 
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "base/input/input.hpp"
 
@@ -21,6 +24,10 @@ class NexusScanner {
   std::string word();
   // After `peek`: all up to a blank, a comment or a semicolon, as a part of the input's text.
   std::string_view run();
+  // The rest of a command as `key=value` and bare keys, in order, with the keys in lower case.
+  std::vector<std::pair<std::string, std::string>> settings();
+  // A setting's value that must be one character. Throws InputError.
+  [[nodiscard]] char sign(std::string_view key, std::string_view value) const;
   // Up to and including the next semicolon.
   void skip_command();
 

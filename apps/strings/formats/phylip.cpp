@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <optional>
 #include <tuple>
-#include <vector>
 
 #include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
 #include "strings/formats/phylip_reading.hpp"
 
 namespace nfold::strings {
@@ -15,16 +15,45 @@ namespace {
 
 using phylip::Reading;
 
-const Reading& choose(const std::vector<Reading>& readings, const base::Input& input) {
-  const auto rank = [](const Reading& reading) {
-    return std::tuple(reading.fits(), reading.complete_rows(), reading.lines_used());
+// PAML's option G: a line 'G 3 ...' with the genes' lengths, or else a mark for each site below it.
+void skip_genes(base::Lines& cursor, const phylip::Header& header) {
+  base::Lines next = cursor;
+  if (!holds(header.options, 'g') || !next.next_filled()) return;
+  const std::vector<std::string_view> words = base::split_words(next.line());
+  if (words[0] != "G" || words.size() < 2 || !is_number(words[1])) return;
+  cursor = next;
+  // Marks and lengths alike are digits, and the first name is not.
+  while (next.next_filled() &&
+         next.line().find_first_not_of("0123456789 \t") == std::string_view::npos)
+    cursor = next;
+}
+
+std::vector<phylip::Line> lines_below(base::Lines cursor, bool skips_digits) {
+  std::vector<phylip::Line> lines;
+  while (cursor.next()) {
+    if (base::trim(cursor.line()).empty()) continue;
+    if (lines.emplace_back(cursor, skips_digits).letters == 0) lines.pop_back();
+  }
+  return lines;
+}
+
+// The one that fits, or else that which got farthest.
+Reading choose(const std::vector<PhylipLayout>& layouts, const phylip::Header& header,
+               const std::vector<phylip::Line>& lines, const base::Input& input) {
+  std::vector<Reading> readings;
+  readings.reserve(layouts.size());
+  for (const PhylipLayout layout : layouts) readings.emplace_back(layout, header, lines);
+  const auto is_declared = [&](const Reading& reading) {
+    return holds(header.options, reading.layout().interleaved ? 'i' : 's');
   };
-  const Reading& best =
-      *std::max_element(readings.begin(), readings.end(),
-                        [&](const Reading& a, const Reading& b) { return rank(a) < rank(b); });
-  if (!best.fits()) throw input.error(best.misfit_line(), best.misfit());
+  const Reading& best = *std::ranges::max_element(readings, {}, [&](const Reading& reading) {
+    return std::tuple(reading.fits(), reading.fits() && is_declared(reading),
+                      reading.complete_rows(), reading.lines_used());
+  });
   for (const Reading& other : readings) {
-    if (!other.fits() || other.agrees_with(best)) continue;
+    if (!other.fits() || other.agrees_with(best) || is_declared(other) != is_declared(best))
+      continue;
+    if (best.layout().names == PhylipNames::paml) break;  // Its default is sequential.
     throw input.error(fmt::format(
         "two PHYLIP layouts fit and give different sequences; choose with --format {} or {}",
         best.format(), other.format()));
@@ -32,8 +61,9 @@ const Reading& choose(const std::vector<Reading>& readings, const base::Input& i
   return best;
 }
 
-void read(std::initializer_list<PhylipLayout> layouts, const base::Input& input,
-          Alignment& alignment, const Warn& warn) {
+// Each group of layouts is tried only if none before it fits.
+void read(const std::vector<std::vector<PhylipLayout>>& groups, Draft& draft) {
+  const base::Input& input = draft.input;
   base::Lines cursor(input);
   cursor.next_filled();
   const std::optional<phylip::Header> header = phylip::parse_header(cursor.line());
@@ -42,20 +72,32 @@ void read(std::initializer_list<PhylipLayout> layouts, const base::Input& input,
     throw cursor.error(fmt::format("the header {} promises more letters than the file holds",
                                    base::quote(cursor.line())));
   }
-  std::vector<phylip::Line> lines;
-  while (cursor.next()) {
-    if (!base::trim(cursor.line()).empty()) lines.emplace_back(cursor);
+  if (holds(header->options, 'p')) {
+    throw cursor.error(
+        "PAML's option P gives counts of site patterns; expected the sites themselves");
   }
-  if (lines.empty()) throw input.empty_error("sequences below the PHYLIP header");
-
-  std::vector<Reading> readings;
-  for (const PhylipLayout layout : layouts) readings.emplace_back(layout, *header, lines);
-  const Reading& reading = choose(readings, input);
-  reading.add_to(alignment, input);
-  if (reading.lines_used() < lines.size()) {
-    warn(fmt::format("{}:{}: only the alignment before this line is read", input.name(),
-                     lines[reading.lines_used()].number));
+  skip_genes(cursor, *header);
+  std::optional<std::pair<std::size_t, std::string>> misfit;
+  for (const bool skips_digits : {false, true}) {
+    const std::vector<phylip::Line> lines = lines_below(cursor, skips_digits);
+    for (std::size_t g = 0; g < groups.size() && !lines.empty(); ++g) {
+      const Reading reading = choose(groups[g], *header, lines, input);
+      if (!misfit) misfit.emplace(reading.misfit_line(), reading.misfit());
+      if (!reading.fits()) continue;
+      reading.add_to(draft);
+      draft.inspection.format = reading.format();
+      draft.usual_dots = Dots::same;
+      if (skips_digits)
+        draft.inspection.notes.emplace_back("Digits are skipped as position numbers.");
+      if (reading.lines_used() < lines.size()) {
+        draft.warn(lines[reading.lines_used()].number,
+                   "only the alignment before this line is read");
+      }
+      return;
+    }
   }
+  if (!misfit) throw input.empty_error("sequences below the PHYLIP header");
+  throw input.error(misfit->first, misfit->second);
 }
 
 }  // namespace
@@ -65,13 +107,15 @@ bool is_phylip(const base::Input& input) {
   return lines.next_filled() && lines.line().size() < 100 && phylip::parse_header(lines.line());
 }
 
-void read_phylip(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  read({{false, false}, {false, true}, {true, false}, {true, true}}, input, alignment, warn);
+void read_phylip(Draft& draft) {
+  using enum PhylipNames;
+  read({{{relaxed, false}, {relaxed, true}, {strict, false}, {strict, true}},
+        {{paml, false}, {paml, true}}},
+       draft);
 }
 
-void read_phylip_as(PhylipLayout layout, const base::Input& input, Alignment& alignment,
-                    const Warn& warn) {
-  read({layout}, input, alignment, warn);
+void read_phylip_as(const std::vector<PhylipLayout>& layouts, Draft& draft) {
+  read({layouts}, draft);
 }
 
 }  // namespace nfold::strings

@@ -1,28 +1,29 @@
-// PHYLIP: the number of sequences and their length, then named sequences in one of four layouts.
+// PHYLIP and PAML: the number of sequences and their length, then named sequences.
 //
-// A strict name fills ten columns, and a relaxed one ends at a blank. Sequential rows follow each
-// other and may wrap; interleaved blocks name their rows only in the first. Nothing in the file
-// tells which, so all four are tried against the header, and two that fit must agree.
+// A strict name fills ten columns, a relaxed one ends at a blank, and PAML's at two. Sequential
+// rows follow each other and may wrap; interleaved blocks name their rows only in the first. The
+// file seldom tells which, so all are tried against the header, and two that fit must agree. If
+// none does, digits are taken for position numbers, as both programs do in molecular data.
 #pragma once
 
-#include "base/input/input.hpp"
-#include "strings/alignment.hpp"
-#include "strings/formats/letters.hpp"
+#include <cstdint>
+#include <vector>
+
+#include "strings/formats/draft.hpp"
 
 namespace nfold::strings {
 
-[[nodiscard]] bool is_phylip(const base::Input& input);
-
-// Adds the file's sequences. Throws InputError.
-void read_phylip(const base::Input& input, Alignment& alignment, const Warn& warn);
+enum class PhylipNames : std::uint8_t { relaxed, strict, paml };
 
 struct PhylipLayout {
-  bool strict = false;
+  PhylipNames names = PhylipNames::relaxed;
   bool interleaved = false;
 };
 
-// Likewise, in this layout only.
-void read_phylip_as(PhylipLayout layout, const base::Input& input, Alignment& alignment,
-                    const Warn& warn);
+[[nodiscard]] bool is_phylip(const base::Input& input);
+
+// Each adds the file's records, or throws InputError.
+void read_phylip(Draft& draft);
+void read_phylip_as(const std::vector<PhylipLayout>& layouts, Draft& draft);
 
 }  // namespace nfold::strings

@@ -7,14 +7,15 @@
 
 #include "base/core/utf8.hpp"
 #include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
 
 namespace nfold::strings::phylip {
 namespace {
 
-std::size_t count_letters(std::string_view text) {
+std::size_t count_letters(std::string_view text, bool skips_digits) {
   std::size_t count = 0;
   for (const char c : text) count += static_cast<unsigned char>(c) > ' ' ? 1 : 0;
-  return count;
+  return skips_digits ? count - std::ranges::count_if(text, base::is_digit) : count;
 }
 
 }  // namespace
@@ -27,19 +28,25 @@ std::optional<Header> parse_header(std::string_view line) {
   if (!is_size(count) || !is_size(length) || !std::all_of(line.begin(), line.end(), is_option)) {
     return std::nullopt;
   }
+  std::string options = base::to_lower(line);
+  // Whole words, such as a title, are no options.
+  for (const std::string_view word : base::split_words(line)) {
+    if (word.size() > 3) options.clear();
+  }
   // No file holds as much as a number that does not fit.
   return Header{static_cast<std::size_t>(base::parse_integer(count).value_or(INT64_MAX)),
-                static_cast<std::size_t>(base::parse_integer(length).value_or(INT64_MAX))};
+                static_cast<std::size_t>(base::parse_integer(length).value_or(INT64_MAX)), options};
 }
 
-Line::Line(const base::Lines& cursor)
+Line::Line(const base::Lines& cursor, bool without_digits)
     : text(cursor.line()),
       number(cursor.number()),
-      letters(count_letters(text)),
+      skips_digits(without_digits),
+      letters(count_letters(text, without_digits)),
       // `find` is the faster by far, and most lines have none.
       last_underscore(text.find('_') == text.npos ? text.npos : text.rfind('_')) {}
 
-Reading::Reading(PhylipLayout layout, Header header, std::span<const Line> lines)
+Reading::Reading(PhylipLayout layout, const Header& header, std::span<const Line> lines)
     : layout_(layout), header_(header), lines_(lines) {
   if (layout.interleaved ? interleave() : follow()) check_end();
 }
@@ -50,7 +57,8 @@ std::size_t Reading::complete_rows() const {
 }
 
 std::string Reading::format() const {
-  return fmt::format("phylip-{}-{}", layout_.strict ? "strict" : "relaxed",
+  if (layout_.names == PhylipNames::paml) return "paml";
+  return fmt::format("phylip-{}-{}", layout_.names == PhylipNames::strict ? "strict" : "relaxed",
                      layout_.interleaved ? "interleaved" : "sequential");
 }
 
@@ -60,22 +68,16 @@ bool Reading::agrees_with(const Reading& other) const {
          std::equal(rows_.begin(), rows_.end(), other.rows_.begin(), same);
 }
 
-void Reading::add_to(Alignment& alignment, const base::Input& input) const {
-  std::vector<std::string> letters(rows_.size());
-  for (std::string& row : letters) row.reserve(header_.length);
+void Reading::add_to(Draft& draft) const {
+  for (const Row& row : rows_)
+    draft.add(row.name, lines_[row.line].number).letters.reserve(header_.length);
   for (std::size_t l = 0; l < owners_.size(); ++l) {
     const Row& row = rows_[owners_[l]];
-    append_letters(letters[owners_[l]],
-                   base::trim(lines_[l].text.substr(l == row.line ? row.name_width : 0)), input);
+    draft.append(draft.records[owners_[l]],
+                 base::trim(lines_[l].text.substr(l == row.line ? row.name_width : 0)));
   }
-  // A dot copies the first sequence. If that has dots itself, they are all gaps.
-  if (letters[0].find('.') == std::string::npos) {
-    for (std::size_t r = 1; r < rows_.size(); ++r) copy_matches(letters[r], letters[0], '.');
-  }
-  for (std::size_t r = 0; r < rows_.size(); ++r) {
-    add_sequence(alignment, {std::string(rows_[r].name), std::move(letters[r])}, input,
-                 lines_[rows_[r].line].number);
-  }
+  if (!lines_[0].skips_digits) return;
+  for (Record& record : draft.records) std::erase_if(record.letters, base::is_digit);
 }
 
 bool Reading::fail(std::string message, std::size_t line) {
@@ -95,7 +97,9 @@ bool Reading::fail_length(const Row& row) {
 std::size_t Reading::name_width(std::string_view text) const {
   constexpr int kStrictWidth = 10;
   std::size_t width = 0;
-  if (!layout_.strict) return base::take_word(text).size();
+  if (layout_.names == PhylipNames::relaxed) return base::take_word(text).size();
+  if (layout_.names == PhylipNames::paml)
+    return std::min({text.find("  "), text.find('\t'), text.size()});
   for (int c = 0; c < kStrictWidth && width < text.size() && text[width] != '\t'; ++c) {
     width += std::max<std::size_t>(1, base::utf8_length(text.substr(width)));
   }
@@ -130,7 +134,8 @@ bool Reading::take_line(std::size_t r, std::size_t skipped) {
                             base::quote(base::trim(line.text.substr(skipped)))),
                 owners_.size());
   }
-  const std::size_t more = line.letters - count_letters(line.text.substr(0, skipped));
+  const std::size_t more =
+      line.letters - count_letters(line.text.substr(0, skipped), line.skips_digits);
   // In a sequential file, a line that overshoots is likelier to be the next row than this one's.
   const bool overshoots = row.letters + more > header_.length;
   if (!overshoots || skipped > 0 || layout_.interleaved) row.letters += more;

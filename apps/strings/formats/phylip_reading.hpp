@@ -1,5 +1,5 @@
 // One attempt to read the lines of a PHYLIP file in one layout. It only counts letters, so that
-// trying four layouts costs little more than reading one.
+// trying all layouts costs little more than reading one.
 #pragma once
 
 #include <cstddef>
@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "base/input/input.hpp"
-#include "strings/alignment.hpp"
 #include "strings/formats/phylip.hpp"
 
 namespace nfold::strings::phylip {
@@ -18,6 +17,7 @@ namespace nfold::strings::phylip {
 struct Header {
   std::size_t count = 0;
   std::size_t length = 0;
+  std::string options{};  // Their letters, in lower case.
 };
 
 // Option letters, as in "5 42 I", may follow the two numbers.
@@ -25,10 +25,11 @@ struct Header {
 
 // A line that is not blank.
 struct Line {
-  explicit Line(const base::Lines& cursor);
+  Line(const base::Lines& cursor, bool without_digits);
 
   std::string_view text;
   std::size_t number;
+  bool skips_digits;
   std::size_t letters;
   std::size_t last_underscore;
 };
@@ -37,19 +38,20 @@ struct Line {
 class Reading {
  public:
   // The lines are one or more, and must outlive it.
-  Reading(PhylipLayout layout, Header header, std::span<const Line> lines);
+  Reading(PhylipLayout layout, const Header& header, std::span<const Line> lines);
 
   [[nodiscard]] bool fits() const { return misfit_.empty(); }
   [[nodiscard]] const std::string& misfit() const { return misfit_; }
   [[nodiscard]] std::size_t misfit_line() const { return misfit_line_; }
   [[nodiscard]] std::size_t lines_used() const { return owners_.size(); }
   [[nodiscard]] std::size_t complete_rows() const;
+  [[nodiscard]] PhylipLayout layout() const { return layout_; }
   // What --format calls the layout.
   [[nodiscard]] std::string format() const;
 
   // These need readings that fit.
   [[nodiscard]] bool agrees_with(const Reading& other) const;
-  void add_to(Alignment& alignment, const base::Input& input) const;
+  void add_to(Draft& draft) const;
 
  private:
   struct Row {

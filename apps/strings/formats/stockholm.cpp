@@ -1,9 +1,8 @@
-#include "strings/formats/stockholm.hpp"
-
-#include <fmt/core.h>
+// Stockholm, as in Pfam and Rfam: blocks of lines that hold a name and letters, up to `//`. All
+// markup starts with '#'.
 
 #include "base/text/text.hpp"
-#include "strings/formats/blocks.hpp"
+#include "strings/formats/readers.hpp"
 
 namespace nfold::strings {
 
@@ -16,9 +15,9 @@ bool is_stockholm(const base::Input& input) {
   return false;
 }
 
-void read_stockholm(const base::Input& input, Alignment& alignment, const Warn& warn) {
-  Blocks blocks;
-  base::Lines lines(input);
+void read_stockholm(Draft& draft) {
+  Blocks blocks(draft);
+  base::Lines lines(draft.input);
   bool ended = false;
   while (!ended && lines.next_filled()) {
     std::string_view rest = lines.line();
@@ -29,14 +28,13 @@ void read_stockholm(const base::Input& input, Alignment& alignment, const Warn& 
     if (letters.empty() || !rest.empty()) {
       throw lines.unexpected(lines.line(), "a name and then letters, each without blanks");
     }
-    append_letters(blocks.row(name, lines.number()).sequence.letters, letters, input);
+    draft.append(blocks.record(name, lines.number()), letters);
   }
-  blocks.move_to(alignment, input);
+  draft.dots = Dots::gap;
   if (!ended) {
-    warn(fmt::format("{}: the closing // is missing, so the file may be cut short", input.name()));
+    draft.warn(0, "the closing // is missing, so the file may be cut short");
   } else if (lines.next_filled()) {
-    warn(fmt::format("{}:{}: only the alignment before this line is read", input.name(),
-                     lines.number()));
+    draft.warn(lines.number(), "only the alignment before this line is read");
   }
 }
 

@@ -18,21 +18,22 @@ constexpr std::size_t kLongestTitle = 500;
 bool announces_format(std::string_view line) {
   return line[0] == '>' || base::starts_with_ignoring_case(line, "#nexus") ||
          base::starts_with_ignoring_case(line, "# stockholm") ||
-         base::starts_with_ignoring_case(line, "clustal") || phylip::parse_header(line);
+         base::starts_with_ignoring_case(line, "clustal") ||
+         base::equals_ignoring_case(line, "#mega") || phylip::parse_header(line);
 }
 
 // A cursor on the announcing line, if a title stands above it. One word could be a sequence, so a
 // title has several, or is a comment.
-std::optional<base::Lines> after_title(const base::Input& input, const Warn& warn) {
+std::optional<base::Lines> after_title(const base::Input& input, const Context& context) {
   base::Lines lines(input);
   std::optional<base::Lines> words;
   for (int seen = 0; seen <= kMostTitleLines && lines.next_filled(); ++seen) {
     const std::string_view line = lines.line();
-    const bool comment = line[0] == '#' || line[0] == ';';
+    const bool comment = line[0] == '#' || line[0] == ';' || line.starts_with("C;");
     if (announces_format(line)) {
       if (words) {
-        warn(fmt::format("{}:{}: {} is skipped as a title", input.name(), words->number(),
-                         base::quote(words->line())));
+        context.tell({fmt::format("{}:{}: {} is skipped as a title", input.name(), words->number(),
+                                  base::quote(words->line()))});
       }
       // FASTA's own reader skips comments, which saves a copy of the text.
       return words || (seen > 0 && line[0] != '>') ? std::optional(lines) : std::nullopt;
@@ -46,8 +47,9 @@ std::optional<base::Lines> after_title(const base::Input& input, const Warn& war
 
 }  // namespace
 
-std::optional<base::Input> tidied(const base::Input& input, const Warn& warn) {
-  const std::optional<base::Lines> start = after_title(input, warn);
+std::optional<base::Input> tidied(const base::Input& input, const Context& context) {
+  if (!input.sheet().empty()) return std::nullopt;
+  const std::optional<base::Lines> start = after_title(input, context);
   std::string_view rest = input.text();
   if (!start && rest.find(kNoBreakSpace) == rest.npos) return std::nullopt;
 

@@ -4,12 +4,12 @@
 #include <optional>
 
 #include "base/input/input.hpp"
-#include "strings/formats/letters.hpp"
+#include "strings/formats/read.hpp"
 
 namespace nfold::strings {
 
 // The input with spaces for no-break spaces, and without a title above the line that announces its
 // format, of which it warns. Lines keep their numbers. Nothing if there is nothing to change.
-[[nodiscard]] std::optional<base::Input> tidied(const base::Input& input, const Warn& warn);
+[[nodiscard]] std::optional<base::Input> tidied(const base::Input& input, const Context& context);
 
 }  // namespace nfold::strings

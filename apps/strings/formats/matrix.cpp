@@ -1,0 +1,210 @@
+// A table with one letter in each cell, as SNP and character matrices are kept: a row for each
+// sequence and a column for each site, or the other way round. Labels may stand to the left and
+// above, and other facts to the right.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <set>
+
+#include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
+#include "strings/formats/sheet.hpp"
+
+namespace nfold::strings {
+namespace {
+
+struct Grid {
+  std::size_t first = 0;  // The columns of letters.
+  std::size_t end = 0;
+  bool has_header = false;
+  bool is_transposed = false;
+};
+
+std::optional<std::size_t> label_column(const Sheet& sheet, const Grid& grid,
+                                        const ReadOptions& options) {
+  if (options.name_column == "none") return std::nullopt;
+  if (!options.name_column.empty()) {
+    return sheet.find("--name-column", options.name_column, !is_number(options.name_column));
+  }
+  std::optional<std::size_t> label;
+  for (std::size_t column = 0; column < grid.first; ++column) {
+    if (sheet.columns()[column].filled > 0 &&
+        (!label || sheet.counts_rows(*label, grid.has_header)))
+      label = column;
+  }
+  return label;
+}
+
+void read_grid(Draft& draft, const Sheet& sheet, const Grid& grid) {
+  const std::optional<std::size_t> label = label_column(sheet, grid, draft.context.options);
+  const std::vector<std::string> headings = sheet.headings(grid.has_header);
+  for (std::size_t column = grid.first; grid.is_transposed && column < grid.end; ++column) {
+    draft.add(headings[column], sheet.rows()[0].line);
+  }
+  sheet.for_each_row(grid.has_header, [&](base::Cells cells, std::size_t line) {
+    if (!grid.is_transposed) draft.add(label ? cells[*label] : "", line);
+    for (std::size_t column = grid.first; column < grid.end; ++column) {
+      if (cells[column].size() != 1 || !is_letter(cells[column][0])) {
+        throw draft.input.error(
+            line, fmt::format(
+                      "found {} in column {}; expected one letter, or a sign such as - or ?",
+                      cells[column].empty() ? "nothing" : base::quote(cells[column]), column + 1));
+      }
+      (grid.is_transposed ? draft.records[column - grid.first] : draft.records.back()).letters +=
+          cells[column][0];
+    }
+  });
+  base::Inspection& inspection = draft.inspection;
+  inspection.format = grid.is_transposed ? "matrix-transposed" : "matrix";
+  inspection.title = grid.is_transposed ? "a matrix with a column for each sequence"
+                                        : "a matrix with a row for each sequence";
+  inspection.header_line = grid.has_header ? sheet.rows()[0].line : 0;
+  for (std::size_t column = 0; column < sheet.width(); ++column) {
+    const bool is_letters = grid.first <= column && column < grid.end;
+    inspection.columns.push_back(
+        {headings[column], is_letters ? (grid.is_transposed ? "a sequence" : "a site")
+                           : column == label && !grid.is_transposed ? "names"
+                                                                    : "ignored"});
+  }
+  draft.note(0, fmt::format("read as {}, with its letters in columns {} to {}", inspection.title,
+                            grid.first + 1, grid.end));
+}
+
+// The letters of the body, without its first column of them.
+std::set<std::string_view> inner_letters(const Sheet& sheet, const Grid& grid) {
+  std::set<std::string_view> letters;
+  for (const base::SampleRow& row : sheet.body()) {
+    for (std::size_t column = grid.first + 1; column < grid.end; ++column)
+      letters.insert(cell_of(row, column));
+  }
+  return letters;
+}
+
+// Labels of one character differ from each other, and mostly from all letters.
+bool are_labels(const std::vector<std::string_view>& cells,
+                const std::set<std::string_view>& letters) {
+  const auto foreign =
+      std::ranges::count_if(cells, [&](std::string_view cell) { return !letters.contains(cell); });
+  const bool digits = std::ranges::any_of(letters, is_number);
+  if (!digits && std::ranges::all_of(cells, is_number)) return true;
+  const bool lower = std::ranges::any_of(letters, has_lower_case);
+  return std::set(cells.begin(), cells.end()).size() == cells.size() &&
+         (lower || digits ? foreign >= 2 && 2 * foreign >= std::ssize(cells)
+                          : std::ranges::all_of(cells, has_lower_case));
+}
+
+std::optional<bool> judge_header(const Sheet& sheet, const Grid& grid) {
+  if (sheet.rows().size() == 1) return false;
+  const base::SampleRow& first = sheet.rows()[0];
+  std::vector<std::string_view> cells;
+  for (std::size_t column = grid.first; column < grid.end; ++column)
+    cells.push_back(cell_of(first, column));
+  const auto odd =
+      std::ranges::count_if(cells, [](std::string_view cell) { return cell.size() != 1; });
+  const std::string_view corner = cell_of(first, 0);
+  const bool is_headed = sheet.columns()[0].filled > 0 &&
+                         (corner.empty() || ((says_name(corner) || says_site(corner)) &&
+                                             std::ranges::none_of(corner, base::is_digit)));
+  if (is_headed || 2 * odd >= std::ssize(cells) || are_labels(cells, inner_letters(sheet, grid)))
+    return true;
+  if (!sheet.counts_columns(grid.first) && !(odd > 0 && sheet.counts_columns(grid.first + 1)))
+    return false;
+  return cells.size() > 3 ? std::optional(true) : std::nullopt;
+}
+
+// Whether the first column of single characters holds labels. Nothing if it could be either.
+std::optional<bool> judge_labels(const Sheet& sheet, const Grid& grid, const ReadOptions& options) {
+  if (!options.name_column.empty()) return label_column(sheet, grid, options) == grid.first;
+  const std::string_view heading = cell_of(sheet.rows()[0], grid.first);
+  if (grid.has_header &&
+      (heading.empty() || (says_name(heading) && std::ranges::none_of(heading, base::is_digit))))
+    return true;
+  std::vector<std::string_view> cells;
+  for (const base::SampleRow& row : sheet.rows().subspan(grid.has_header ? 1 : 0))
+    cells.push_back(cell_of(row, grid.first));
+  if (are_labels(cells, inner_letters(sheet, grid))) return true;
+  if (grid.first > 0 || cells.size() < 2 || !sheet.counts_rows(grid.first, grid.has_header))
+    return false;
+  return cells.size() > 3 ? std::optional(true) : std::nullopt;
+}
+
+// Whether the sequences run down the columns. Nothing if the headings could be sites or names.
+std::optional<bool> judge_transposed(const Sheet& sheet, const Grid& grid,
+                                     const ReadOptions& options) {
+  if (!options.format.empty()) return options.format == "matrix-transposed";
+  if (!grid.has_header) return false;
+  const base::SampleRow& first = sheet.rows()[0];
+  const std::optional<std::size_t> label = label_column(sheet, grid, options);
+  const std::string_view heading = cell_of(first, grid.end - 1);
+  if (label && (says_site(cell_of(first, *label)) || says_site(cell_of(sheet.body()[0], *label))))
+    return true;
+  if (is_number(heading) || says_site(heading) || (label && says_name(cell_of(first, *label))))
+    return false;
+  if (says_name(heading) || suggests_sequence(heading)) return true;
+  return label && !sheet.columns()[*label].is_integers ? std::optional(false) : std::nullopt;
+}
+
+std::vector<bool> either(std::optional<bool> judged) {
+  return judged ? std::vector{*judged} : std::vector{false, true};
+}
+
+}  // namespace
+
+std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& options) {
+  const std::vector<ColumnLook>& columns = sheet.columns();
+  Grid found{columns.size(), 0};
+  for (std::size_t column = 0; column < columns.size(); ++column) {
+    const bool holds_sequences =
+        columns[column].is_surely_sequences() ||
+        (says_sequence(cell_of(sheet.rows()[0], column)) && is_molecular(columns[column].look));
+    if (holds_sequences && options.format.empty()) return {};
+    // Short labels stand before a column of longer ones, not among the letters.
+    if (!columns[column].is_letters() && found.end == found.first + 1) found.first = columns.size();
+    if (!columns[column].is_letters()) continue;
+    found = {std::min(found.first, column), column + 1};
+  }
+  if (found.first + 2 > found.end) {
+    if (options.format.empty()) return {};
+    found = {std::min(found.first, columns.size() - 1), columns.size()};
+  }
+  std::vector<Layout> layouts;
+  for (const bool has_header :
+       either(options.header ? options.header : judge_header(sheet, found))) {
+    found.has_header = has_header;
+    const std::optional<bool> labels =
+        found.first + 1 < found.end ? judge_labels(sheet, found, options) : false;
+    for (const bool is_labelled : either(labels)) {
+      Grid grid = found;
+      grid.first += is_labelled ? 1 : 0;
+      for (const bool is_transposed : either(judge_transposed(sheet, grid, options))) {
+        grid.is_transposed = is_transposed;
+        const std::string option =
+            fmt::format("--format {} --header {}{}", is_transposed ? "matrix-transposed" : "matrix",
+                        has_header ? "yes" : "no",
+                        labels        ? ""
+                        : is_labelled ? " --name-column 1"
+                                      : " --name-column none");
+        layouts.push_back(
+            {{.title = is_transposed ? "a column for each sequence" : "a row for each sequence",
+              .option = option},
+             [&sheet, grid](Draft& draft) { read_grid(draft, sheet, grid); }});
+      }
+    }
+  }
+  if (layouts.size() == 1 && options.format.empty()) {
+    Grid turned = found;
+    turned.first +=
+        found.first + 1 < found.end && judge_labels(sheet, found, options) == true ? 1 : 0;
+    turned.is_transposed = judge_transposed(sheet, turned, options) == false;
+    layouts.push_back(
+        {{.title = turned.is_transposed ? "a column for each sequence" : "a row for each sequence",
+          .option = turned.is_transposed ? "--format matrix-transposed" : "--format matrix",
+          .doubts = {"the labels say otherwise"}},
+         [&sheet, turned](Draft& draft) { read_grid(draft, sheet, turned); }});
+  }
+  return layouts;
+}
+
+}  // namespace nfold::strings

@@ -1,0 +1,130 @@
+// Lines of a name and then letters, lined up with blanks as in a mail or a paper. The name may hold
+// single spaces, the letters may come in groups and be followed by their count, and after an empty
+// line the names may come again with more letters.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "base/text/text.hpp"
+#include "strings/formats/letters.hpp"
+#include "strings/formats/readers.hpp"
+#include "strings/formats/sheet.hpp"
+
+namespace nfold::strings {
+namespace {
+
+// Whether a word could be an earlier group of the letters that end with `last`.
+bool is_group_before(std::string_view word, std::string_view last) {
+  const Look look = look_of(word);
+  const Look other = look_of(last);
+  if (look == Look::signs) return true;
+  if (is_numeric(look))
+    return is_numeric(other) && look == Look::states && word.size() >= last.size();
+  return is_molecular(look) &&
+         (other == Look::signs ||
+          (is_molecular(other) && has_lower_case(word) == has_lower_case(last)));
+}
+
+// Only groups of one size can be told from a name and its letters.
+bool is_nameless(const std::vector<std::string_view>& words) {
+  const auto is_full = [&](std::string_view word) {
+    return word.size() == words[0].size() && is_group_before(word, words.back());
+  };
+  return words.size() > 1 && std::all_of(words.begin(), words.end() - 1, is_full) &&
+         words.back().size() <= words[0].size() &&
+         (words.size() > 2 || look_of(words[0]) == Look::nucleotides);
+}
+
+std::vector<std::string_view> words_without_count(std::string_view line) {
+  std::vector<std::string_view> words = base::split_words(line);
+  if (words.size() > 2 && is_number(words.back()) && !is_number(words[words.size() - 2]))
+    words.pop_back();
+  return words;
+}
+
+// The first word of the letters, which follow the widest gap if one stands out.
+std::size_t first_group(const std::vector<std::string_view>& words) {
+  const auto gap_before = [&](std::size_t w) {
+    return words[w].data() - words[w - 1].data() - std::ssize(words[w - 1]);
+  };
+  std::size_t first = words.size() - 1;
+  while (first > 1 && gap_before(first) <= gap_before(words.size() - 1) &&
+         is_group_before(words[first - 1], words.back()) &&
+         (gap_before(first) == 1 || gap_before(first - 1) >= gap_before(first))) {
+    --first;
+  }
+  return first;
+}
+
+std::string_view spanning(std::string_view first, std::string_view last) {
+  return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+}
+
+}  // namespace
+
+bool is_named(const Sheet& sheet) {
+  if (!sheet.is_split_at_blanks() || sheet.width() < 2) return false;
+  const SampleRows rows = sheet.rows();
+  if (std::ranges::any_of(rows, [&](const auto& row) { return row.cells.size() != sheet.width(); }))
+    return true;
+  if (sheet.lacks_corner() || std::ranges::any_of(rows[0].cells, says_sequence) ||
+      says_name(rows[0].cells[0]) != says_name(rows.back().cells[0])) {
+    return false;
+  }
+  const std::vector<std::string>& last = rows.back().cells;
+  for (std::size_t column = 1; column < last.size(); ++column) {
+    if (last[column - 1].size() > 2 && is_group_before(last[column - 1], last[column])) return true;
+  }
+  std::string_view text = rows[0].from_here;
+  const std::string_view first_name = base::take_word(text);
+  text.remove_prefix(std::min(text.size(), text.find("\n\n")));
+  return base::take_word(text) == first_name;
+}
+
+void read_named_from(Draft& draft, std::size_t first_line) {
+  draft.inspection.format = "named";
+  draft.inspection.title = "lines of a name and letters";
+  const ReadOptions& options = draft.context.options;
+  const bool may_be_nameless = options.format != "named";
+  bool nameless = may_be_nameless;
+  for (base::Lines lines(draft.input); nameless && lines.next_filled();) {
+    if (lines.number() >= first_line && !lines.line().starts_with("# "))
+      nameless = is_nameless(words_without_count(lines.line()));
+  }
+  if (nameless)
+    draft.note(
+        0, "each line is read as groups of letters; --format named makes its first word a name");
+
+  Blocks blocks(draft);
+  std::unordered_map<std::string_view, std::size_t> copies;
+  std::size_t last_line = 0;
+  for (base::Lines lines(draft.input); lines.next_filled();) {
+    if (lines.number() < first_line || lines.line().starts_with("# ")) continue;
+    const std::vector<std::string_view> words = words_without_count(lines.line());
+    const bool follows_gap = lines.number() > last_line + 1;
+    if (std::exchange(last_line, lines.number()) == 0 &&
+        options.header.value_or(says_sequence(words.back()))) {
+      draft.inspection.header_line = lines.number();
+      continue;
+    }
+    if (nameless) {
+      draft.append(draft.add("", lines.number()), spanning(words[0], words.back()));
+      continue;
+    }
+    if (words.size() < 2) throw lines.unexpected(lines.line(), "a name and then letters");
+    const std::size_t first = first_group(words);
+    const std::string_view name = spanning(words[0], words[first - 1]);
+    if (follows_gap && copies.size() > 1 && name == draft.records[0].name)
+      copies = decltype(copies)();
+    draft.append(blocks.record(name, lines.number(), copies[name]++),
+                 spanning(words[first], words.back()));
+  }
+}
+
+void read_named(Draft& draft) {
+  read_named_from(draft, 1);
+}
+
+}  // namespace nfold::strings

@@ -23,9 +23,17 @@ Parser parser_of(const std::string& name, const std::string& format) {
               if (text.size() % 5 == 0) options.price_column = "price";
               if (text.size() % 7 == 0) options.drop_voters = {"2"};
               if (text.size() % 11 == 0) options.ignore_columns = {"1"};
+              if (text.size() % 13 == 0) options.issue_columns = {"1,2"};
+              if (text.size() % 17 == 0) options.yes_category = "2";
+              options.as_recorded = text.size() % 19 == 0;
               read(text, options);
             };
             accepts({"", read_with_options}, bytes);
+            std::vector<std::string> warnings;
+            const auto inspect_text = [&](const std::string& text) {
+              (void)lobbying::inspect(base::Input("fuzz", text), {.format = format}, warnings);
+            };
+            accepts({"", inspect_text}, bytes);
             read(bytes, {.format = format});
           }};
 }

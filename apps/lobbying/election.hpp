@@ -29,8 +29,14 @@ struct Amounts {
 
 // How the file was read, for the report.
 struct Reading {
-  std::string format{};  // As --format names it.
-  std::string title{};   // As a sentence names it.
+  // The role of a column that was found to hold no votes starts so.
+  static constexpr std::string_view kLabel = "label";
+
+  std::string format{};                   // As --format names it.
+  std::string title{};                    // As a sentence names it.
+  std::size_t header_line = 0;            // From 1, if there is a header.
+  std::vector<std::string> headings{};    // One for each column, or none.
+  std::vector<std::string_view> roles{};  // Of each column, if the format has columns. Literals.
   std::vector<std::string> label_columns{};
   std::vector<std::size_t> vote_columns{};  // From 0, if the format has a column for each.
   std::vector<std::string> notes{};

@@ -37,8 +37,16 @@ TEST(LobbyingArff, FollowsTheRulesOfTables) {
   EXPECT_THAT(refusal_of(head + "P,y,n,1\nQ,y,x,1\n"), AllOf(HasSubstr(":9:"), HasSubstr("'x'")));
   EXPECT_THAT(refusal_of(head + "{4 y}\n"), HasSubstr("0 to 3"));
   EXPECT_THAT(refusal_of(head + "{1 y, 1 n}\n"), HasSubstr("a new index"));
-  EXPECT_THAT(refusal_of(head + "P,y,n,1,{5}\n"), HasSubstr("votes:8:"));
+  EXPECT_THAT(refusal_of(head + "P,y,n,1,{many}\n"), HasSubstr("votes:8:"));
   EXPECT_THAT(refusal_of(head), HasSubstr("empty"));
+}
+
+TEST(LobbyingArff, TakesTheWeightsInBraces) {
+  const std::string text =
+      std::string(kArffHead) + "'{P}',y,n,1,{5}\nQ,n,n,0\n{0 R, 1 y}, {0.5}\n{0 S}\n";
+  EXPECT_EQ(votes_in(text), "yny nnn yyn nyn");
+  EXPECT_THAT(read_text(text).weights.units, ElementsAre(50, 10, 5, 10));
+  EXPECT_THAT(refusal_of(text, {"--weight-column", "levy"}), HasSubstr("a second one"));
 }
 
 constexpr const char* kVoteview =
@@ -51,7 +59,10 @@ TEST(LobbyingVoteview, OrdersVotersByAppearanceAndIssuesByNumber) {
   EXPECT_EQ(spell(election), "-y -n na y-");
   EXPECT_THAT(list(election.voter_ids), ElementsAre("700", "99911", "30", "55"));
   EXPECT_THAT(list(election.issue_ids), ElementsAre("roll 2", "roll 10"));
-  EXPECT_THAT(election.reading.warnings, ElementsAre(HasSubstr("President")));
+  EXPECT_THAT(election.reading.warnings,
+              ElementsAre(HasSubstr("3 paired or announced"), HasSubstr("President")));
+  EXPECT_EQ(votes_in(kVoteview, {"--as-recorded"}), "-y na a-");
+  EXPECT_THAT(read_text(kVoteview, {"--as-recorded"}).reading.warnings, IsEmpty());
   EXPECT_EQ(votes_in(kVoteview, {"--drop-voter", "99911"}), "-y na y-");
   EXPECT_EQ(votes_in(kVoteview, {"--drop-voter", "99911.0"}), "-y na y-");
   EXPECT_EQ(votes_in(kVoteview, {"--abstain", "2,3,4,5,7,8,9"}), "-y -a na a-");
@@ -62,8 +73,9 @@ TEST(LobbyingVoteview, KeepsChambersApartAndRefusesContradictions) {
   const std::string text = kVoteview;
   const ElectionData election = read_text(text + "9,House,2,8,1,\n");
   EXPECT_EQ(spell(election), "--y --n -na -y- y--");
-  EXPECT_THAT(election.reading.warnings,
-              ElementsAre(HasSubstr("mixes chambers"), HasSubstr("President")));
+  EXPECT_THAT(
+      election.reading.warnings,
+      ElementsAre(HasSubstr("mixes chambers"), HasSubstr("--as-recorded"), HasSubstr("President")));
   EXPECT_THAT(refusal_of(text + "9,Senate,2,30,1,\n"), HasSubstr(":9: member '30'"));
   EXPECT_THAT(refusal_of(text + "9,Senate,3,30,12,\n"), HasSubstr(":9: found '12'"));
   EXPECT_THAT(refusal_of(text + "9,Senate,x,30,1,\n"), HasSubstr(":9: found 'x'"));
@@ -88,6 +100,8 @@ TEST(LobbyingOrd, CutsByPositionAndDropsThePresident) {
   EXPECT_THAT(list(election.voter_ids), ElementsAre("10001", "202", "10003"));
   EXPECT_EQ(election.voter_title(2), "SEAT É, TWO (10003)");
   EXPECT_THAT(election.reading.notes, Contains(HasSubstr("President")));
+  EXPECT_THAT(election.reading.warnings, ElementsAre(HasSubstr("4 paired or announced")));
+  EXPECT_EQ(votes_in(kOrd, {"--as-recorded"}), "yaaa ana- aa-y");
   EXPECT_EQ(votes_in(kOrd, {"--drop-voter", "202"}), "yyyn aa-y");
   EXPECT_THAT(refusal_of(kOrd, {"--drop-voter", "SEAT A"}), HasSubstr("fits 2 voters"));
   const std::string label = std::string(kOrd) + " 901000442 0OHIO    20001SEAT B     ";
@@ -111,9 +125,18 @@ TEST(LobbyingPolis, TakesOnlyTheNumberedColumns) {
               ElementsAre(HasSubstr("'0e0'"), HasSubstr("'x'")));
 }
 
+TEST(LobbyingPolis, TheLatestVoteOfItsLogStands) {
+  const ElectionData election = read_text(
+      "timestamp,datetime,comment-id,voter-id,vote\n90,b,0,0,-1\n10,a,0,0,1\n20,a,1,0,0\n30,a,0,1,-"
+      "1\n40,a,0,1,1\n");
+  EXPECT_EQ(spell(election), "na ya");
+  EXPECT_THAT(election.reading.notes, Contains("2 votes replaced by a later one"));
+  EXPECT_THAT(election.reading.warnings, IsEmpty());
+}
+
 constexpr const char* kPreflibHead =
     "# FILE NAME: small.cat\n# DATA TYPE: cat\n# NUMBER ALTERNATIVES: 3\n"
-    "# NUMBER VOTERS: 5000000020\n# NUMBER CATEGORIES: 3\n# CATEGORY NAME 0: Good\n"
+    "# NUMBER VOTERS: 5000000020\n# NUMBER CATEGORIES: 3\n# CATEGORY NAME 0: Approved\n"
     "# CATEGORY NAME 1: Fair\n# CATEGORY NAME 2: Poor\n# ALTERNATIVE NAME 1: Pool: indoor\n"
     "# ALTERNATIVE NAME 2: Park\n# ALTERNATIVE NAME 3: Pier\n";
 
@@ -128,6 +151,26 @@ TEST(LobbyingPreflib, KeepsCountsAndGoesByPosition) {
   EXPECT_THAT(read_text(text, {"--drop-voter", "2"}).counts.units,
               ElementsAre(5'000'000'000, 12, 7));
   EXPECT_THAT(refusal_of(text, {"--transpose"}), HasSubstr("--transpose has no meaning"));
+}
+
+TEST(LobbyingPreflib, HonorsTheNamesAndNumbersThatItDeclares) {
+  const auto file = [](const std::string& first, const std::string& second) {
+    return "# NUMBER ALTERNATIVES: 3\n# NUMBER CATEGORIES: 2\n# CATEGORY NAME 1: " + first +
+           "\n# CATEGORY NAME 2: " + second + "\n# ALTERNATIVE NAME 0: Pool\n2: 0,{1,2}\n";
+  };
+  EXPECT_EQ(votes_in(file("Approved", "Not approved")), "ynn");
+  EXPECT_EQ(votes_in(file("Not approved", "Approved")), "nyy");
+  EXPECT_EQ(votes_in(file("No", "Endorsed")), "nyy");
+  EXPECT_EQ(read_text(file("No", "Yes")).issue_title(0), "Pool");
+  EXPECT_THAT(read_text(file("No", "Yes")).reading.warnings, IsEmpty());
+  EXPECT_EQ(votes_in(file("Red", "Blue")), "ynn");
+  EXPECT_THAT(read_text(file("Red", "Blue")).reading.warnings,
+              ElementsAre(HasSubstr("--yes-category")));
+  EXPECT_EQ(votes_in(file("Red", "Blue"), {"--yes-category", "blue"}), "nyy");
+  EXPECT_EQ(votes_in(file("Red", "Blue"), {"--yes-category", "1,2"}), "yyy");
+  EXPECT_THAT(refusal_of(file("Red", "Blue"), {"--yes-category", "Green"}),
+              HasSubstr("one of 'Red', 'Blue'"));
+  EXPECT_THAT(refusal_of(file("No", "Yes") + "1: 3\n"), HasSubstr("from 0 to 2"));
 }
 
 TEST(LobbyingPreflib, RefusesBrokenBallots) {
@@ -233,7 +276,8 @@ TEST(LobbyingLong, LeavesWideTablesAloneAndHintsAtOtherHeadings) {
   EXPECT_EQ(votes_in("name,motion,vote\nP,y,n\nP,n,n\n"), "yn nn");
   EXPECT_EQ(votes_in("name,item,vote\nP,a,y\nQ,b,n\n"), "y n");
   const std::string foreign = "wer,was,wie\nP,tax,y\nP,road,n\nQ,tax,n\nQ,road,n\n";
-  EXPECT_THAT(read_text(foreign).reading.warnings.at(0), HasSubstr("give --format long"));
+  EXPECT_THAT(refusal_of(foreign),
+              HasSubstr("--voter-column wer --issue-column was --vote-column wie"));
   EXPECT_EQ(votes_in(foreign, {"--format", "long"}), "yn nn");
 }
 

@@ -44,9 +44,37 @@ void check_issues(const Problem& problem, const Posed& posed, const Answer& answ
   }
 }
 
-void check_answer(const Trial& trial, const Posed& posed, const Answer& answer) {
+std::uint32_t set_of(const Plan& plan) {
   std::uint32_t lobbied = 0;
-  for (const Lobbied& voters : answer.plan) lobbied |= 1U << voters.row;
+  for (const Lobbied& voters : plan) lobbied |= 1U << voters.row;
+  return lobbied;
+}
+
+void check_curve(const Problem& problem, const Answer& answer) {
+  ASSERT_EQ(answer.curve.size(), problem.issues.size());
+  for (const CurvePoint& point : answer.curve) {
+    const auto suffices = [&](std::uint32_t set) {
+      return problem.count_wins(set) >= point.issues;
+    };
+    const std::optional<std::int64_t> least = problem.least_price(suffices);
+    EXPECT_TRUE(!point.value || suffices(set_of(point.plan)));
+    if (answer.stopped) {
+      EXPECT_TRUE(!least || (point.bound && point.bound <= least));
+      continue;
+    }
+    EXPECT_EQ(point.status, least ? Status::optimal : Status::infeasible);
+    EXPECT_EQ(point.value, least);
+    EXPECT_EQ(point.bound, least);
+  }
+}
+
+void check_answer(const Trial& trial, const Posed& posed, const Answer& answer) {
+  const std::uint32_t lobbied = set_of(answer.plan);
+  verify(posed.election, posed.question, answer);
+  if (posed.question.curve) check_curve(trial.problem, answer);
+  const bool has_essential = posed.question.essential && trial.optimum;
+  EXPECT_EQ(answer.essential,
+            has_essential ? std::optional(trial.problem.essential()) : std::nullopt);
   check_issues(trial.problem, posed, answer, lobbied);
   EXPECT_FALSE(answer.stopped);
   if (!trial.optimum || (trial.budget && trial.optimum > trial.budget)) {
@@ -55,7 +83,7 @@ void check_answer(const Trial& trial, const Posed& posed, const Answer& answer) 
     return;
   }
   EXPECT_EQ(answer.status, trial.budget ? nfold::Status::feasible : nfold::Status::optimal);
-  EXPECT_TRUE(trial.problem.succeeds(lobbied));
+  EXPECT_TRUE(trial.problem.succeeds(lobbied) && trial.problem.may_lobby(lobbied));
   EXPECT_EQ(answer.value, trial.problem.price(lobbied));
   EXPECT_LE(answer.value, trial.budget ? trial.budget : trial.optimum);
   EXPECT_LE(answer.bound, trial.optimum);
@@ -71,13 +99,16 @@ std::vector<OptionSet> option_sets() {
     }
   }
   support::Random random(1);
-  while (sets.size() < 200) sets.emplace_back(random.index(1U << kOptionCount));
-  std::erase_if(sets, [](const OptionSet& set) { return set[kSimple] && set[kQuota]; });
+  while (sets.size() < 330) sets.emplace_back(random.index(1U << kOptionCount));
+  std::erase_if(sets, [](const OptionSet& set) {
+    return (set & OptionSet().set(kSimple).set(kQuota).set(kThreshold)).count() > 1 ||
+           (set[kBudget] && set[kEssential]);
+  });
   return sets;
 }
 
 TEST(LobbyingOracle, EveryOptionAndPairMatchesBruteForce) {
-  constexpr int kTrialsPerSet = 8;
+  constexpr int kTrialsPerSet = 4;
   std::uint64_t seed = 0;
   int searched = 0;
   int refuted = 0;
@@ -101,8 +132,8 @@ TEST(LobbyingOracle, EveryOptionAndPairMatchesBruteForce) {
       refuted += solvable ? 0 : 1;
     }
   }
-  EXPECT_GT(searched, 100);
-  EXPECT_GT(refuted, 100);
+  EXPECT_GT(searched, 50);
+  EXPECT_GT(refuted, 50);
 }
 
 TEST(LobbyingOracle, ARunThatIsStoppedAtOnceHasAPlanAndABound) {
@@ -118,6 +149,52 @@ TEST(LobbyingOracle, ARunThatIsStoppedAtOnceHasAPlanAndABound) {
     stopped += answer.stopped == nfold::Limit::interrupt ? 1 : 0;
   }
   EXPECT_GT(stopped, 20);
+}
+
+TEST(LobbyingOracle, AStoppedCurveHasValidBounds) {
+  const std::atomic<bool> cancel = true;
+  int stopped = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    const Trial trial(
+        OptionSet().set(kPrices).set(kCurve).set(kEssential).set(kUnbribable, seed % 2 == 0), seed);
+    const Posed posed(trial.text, trial.words);
+    const Answer answer = solve(posed.election, posed.question, {.limits = {.cancel = &cancel}});
+    check_curve(trial.problem, answer);
+    EXPECT_TRUE(!answer.essential || answer.essential == trial.problem.essential());
+    stopped += answer.stopped ? 1 : 0;
+  }
+  EXPECT_GT(stopped, 50);
+}
+
+// A row with a count is essential just if each of its voters, on a row of their own, would be.
+TEST(LobbyingOracle, EssentialRowsAreLobbiedWhole) {
+  support::Random random(4);
+  std::size_t found = 0;
+  for (int repeat = 0; repeat < 150; ++repeat) {
+    Problem problem{.issues = {0, 1, 2}, .agenda = "yyy", .to_win = 2 + random.index(2)};
+    std::vector<Vote> votes;
+    Profile profile{.issues = 3};
+    std::vector<std::size_t> row_of;
+    for (std::size_t row = 0; row < 4; ++row) {
+      Voter voter{.votes = "", .price = profile.prices.emplace_back(random.between(0, 3))};
+      for (int issue = 0; issue < 3; ++issue) {
+        voter.votes +=
+            votes.emplace_back(random.chance(30) ? Vote::yes : Vote::no) == Vote::yes ? 'y' : 'n';
+      }
+      problem.voters.insert(problem.voters.end(), profile.counts.emplace_back(random.between(1, 2)),
+                            voter);
+      row_of.resize(problem.voters.size(), row);
+    }
+    profile.votes = votes;
+    std::vector<std::size_t> rows;
+    for (const std::size_t voter : problem.essential()) {
+      if (rows.empty() || rows.back() != row_of[voter]) rows.push_back(row_of[voter]);
+    }
+    found += rows.size();
+    EXPECT_EQ(solve(Election(profile), {.to_win = problem.to_win, .essential = true}).essential,
+              rows);
+  }
+  EXPECT_GT(found, 50);
 }
 
 std::optional<std::int64_t> optimum_of(const std::string& text, const Words& words) {

@@ -145,7 +145,7 @@ TEST(LobbyingTable, FindsOneRepeatedIdAmongMany) {
 }
 
 TEST(LobbyingTable, NamesAnUnknownWordOfASingleColumn) {
-  EXPECT_THAT(refusal_of("taxe\noui\nnon\n"), HasSubstr("found 'oui'"));
+  EXPECT_THAT(refusal_of("ado\nigen\nnem\n"), HasSubstr("found 'igen'"));
 }
 
 TEST(LobbyingTable, ReadsASingleIssue) {
@@ -169,7 +169,7 @@ TEST(LobbyingTable, RefusesWithTheLineAndTheText) {
   EXPECT_THAT(refusal_of("name,a,b\n\"P\nQ\",y,n\nR,y\nS,n,n\n"), names("4", "'R,y'"));
   EXPECT_THAT(refusal_of("1x101\n01101\n11100\n"), names("1", "'x'"));
   EXPECT_THAT(refusal_of("01101\n1101\n11100\n"), names("2", "'1101'"));
-  EXPECT_THAT(refusal_of("name;a;b\nP;ja;nein\nQ;nein;ja\n"), names("2", "--yes"));
+  EXPECT_THAT(refusal_of("name;a;b\nP;igen;nem\nQ;nem;igen\n"), names("2", "--yes"));
   EXPECT_THAT(refusal_of("name,shares,a\nP,1,y\nQ,30,n\nR,45,n\n"),
               names("3", "--ignore-columns 2"));
   EXPECT_THAT(refusal_of("name,a,b\n"), HasSubstr("empty"));

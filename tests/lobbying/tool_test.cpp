@@ -5,7 +5,7 @@
 
 #include "base/text/text.hpp"
 #include "lobbying/command.hpp"
-#include "lobbying/command/command.hpp"
+#include "lobbying/tool.hpp"
 #include "nfold/io.hpp"
 
 namespace nfold::lobbying::test {
@@ -20,26 +20,6 @@ using testing::StartsWith;
 constexpr const char* kCouncil = "name,tax,road\nP,no,yes\nQ,no,yes\nR,yes,no\n";
 // Each issue lacks one vote, and nobody is against both.
 constexpr const char* kSplit = "name,fee,tax,road\nP,0.10,n,y\nQ,0.20,y,n\nR,5,n,y\nS,7,y,n\n";
-
-class LobbyingTool : public testing::Test {
- protected:
-  // Returns standard output.
-  std::string ask(const std::string& text, Words options = {}) {
-    options.push_back(scratch_.write("votes", text));
-    const support::Printed printed = support::run_tool<Arguments>(options);
-    status_ = printed.status;
-    err_ = printed.err;
-    return printed.out;
-  }
-
-  std::string refusal(const std::string& text, const Words& options) {
-    return support::refusal([&] { ask(text, options); });
-  }
-
-  support::Scratch scratch_;
-  int status_ = 0;
-  std::string err_;
-};
 
 // One voter is for each issue, but nobody for the last.
 std::string large_election(int voters, int issues) {

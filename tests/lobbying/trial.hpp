@@ -27,6 +27,10 @@ enum Option : std::uint8_t {
   kIgnore,
   kTranspose,
   kDrop,
+  kThreshold,
+  kUnbribable,
+  kCurve,
+  kEssential,
   kOptionCount
 };
 using OptionSet = std::bitset<kOptionCount>;
@@ -37,6 +41,7 @@ class Trial {
   Trial(OptionSet options, std::uint64_t seed) : on_(options), random_(seed) {
     draw_voters();
     draw_question();
+    draw_campaign();
     write_file();
     optimum = problem.optimum();
     if (!on_[kBudget]) return;
@@ -92,6 +97,19 @@ class Trial {
     problem.quota_denominator = random_.between(2, 5);
     problem.quota_numerator = random_.between(1, problem.quota_denominator);
     add("--quota", fmt::format("{}/{}", problem.quota_numerator, problem.quota_denominator));
+  }
+
+  void draw_campaign() {
+    if (on_[kCurve]) words.emplace_back("--curve");
+    if (on_[kEssential]) words.emplace_back("--essential");
+    if (on_[kThreshold]) {
+      problem.threshold = random_.between(1, std::ssize(problem.voters) * (on_[kWeights] ? 2 : 1));
+      add("--threshold", std::to_string(problem.threshold));
+    }
+    for (std::size_t index = 0; on_[kUnbribable] && index < problem.voters.size(); ++index) {
+      problem.voters[index].bribable = random_.chance(65);
+      if (!problem.voters[index].bribable) add("--unbribable", fmt::format("V{}", index + 1));
+    }
   }
 
   [[nodiscard]] Words cells_of(const Voter& voter, const std::string& name) const {

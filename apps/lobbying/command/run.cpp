@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text/text.hpp"
+#include "lobbying/formats/inspect.hpp"
 #include "lobbying/formats/read.hpp"
 #include "lobbying/report/report.hpp"
 #include "lobbying/search/formulation.hpp"
@@ -13,6 +14,18 @@ namespace {
 Loaded load(const Arguments& arguments, const base::Session& session) {
   if (arguments.election) return {reread(*arguments.election, arguments.reading)};
   return read(session.main_source(arguments.input), arguments.reading, session.limits());
+}
+
+void inspect_input(const Arguments& arguments, base::Session& session) {
+  if (arguments.election) {
+    return session.finish_inspection({inspection_of(load(arguments, session).election.data())});
+  }
+  const base::ReadingLimits scope(session.limits());
+  std::vector<std::string> warnings;
+  const base::Inspection file =
+      inspect(session.read(session.main_source(arguments.input)), arguments.reading, warnings);
+  for (const std::string& text : warnings) session.warn(text);
+  session.finish_inspection({file});
 }
 
 void export_question(const ElectionData& election, const Question& question,
@@ -32,6 +45,9 @@ void reply_with(const Findings& findings, base::Session& session) {
       .report = [&](std::ostream& out) { write_report(out, findings, session.settings().verbose); },
       .json = [&](base::JsonWriter& json) { write_json(json, findings); },
       .plot = [&](std::ostream& out) { write_plot(out, findings); }};
+  if (answer.value) reply.output = [&](std::ostream& out) { write_plan(out, findings); };
+  if (const std::string hint = suggest_sharper_question(findings); !hint.empty())
+    session.note(hint);
   session.finish({answer.status, answer.value, answer.bound, answer.stopped,
                   findings.election.prices.decimals},
                  reply);
@@ -40,6 +56,7 @@ void reply_with(const Findings& findings, base::Session& session) {
 }  // namespace
 
 void run(const Arguments& arguments, base::Session& session) {
+  if (arguments.settings.inspect) return inspect_input(arguments, session);
   Loaded loaded = load(arguments, session);
   const ElectionData& election = loaded.election.data();
   std::vector<std::string> doubts;

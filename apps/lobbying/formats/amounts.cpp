@@ -99,6 +99,16 @@ bool AmountColumns::contains(std::size_t column) const {
                      [&](const Source& source) { return source.column == column; });
 }
 
+std::string_view AmountColumns::role_of(std::size_t column) const {
+  std::string_view role;
+  for (const Source& source : sources_) {
+    if (source.column != column) continue;
+    const bool weights = source.target == &ElectionData::weights;
+    role = !role.empty() ? "weights and prices" : weights ? "weights" : "prices";
+  }
+  return role;
+}
+
 void AmountColumns::add(base::Cells row, std::size_t line) {
   for (Source& source : sources_) {
     source.reader.add(source.column < row.size() ? row[source.column] : "", line);

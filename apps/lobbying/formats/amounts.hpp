@@ -63,6 +63,8 @@ class AmountColumns {
 
   [[nodiscard]] bool empty() const { return sources_.empty(); }
   [[nodiscard]] bool contains(std::size_t column) const;
+  // For --inspect. Empty for any other column.
+  [[nodiscard]] std::string_view role_of(std::size_t column) const;
 
   void add(base::Cells row, std::size_t line);
   void finish(ElectionData& election) &&;

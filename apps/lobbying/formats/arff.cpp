@@ -5,12 +5,16 @@
 #include <utility>
 
 #include "base/text/text.hpp"
+#include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
+#include "lobbying/formats/languages.hpp"
 #include "lobbying/formats/readers.hpp"
 
 namespace nfold::lobbying {
 namespace {
 
+// Enough to tell the language of the votes.
+constexpr std::size_t kSampleCells = 10'000;
 constexpr Dialect kCommas{.delimiter = ',', .backslashes = true};
 constexpr Dialect kBlanks{.delimiter = Dialect::kBlanks, .backslashes = true};
 
@@ -105,12 +109,40 @@ std::vector<std::string> expand_sparse(const base::Lines& lines, std::string_vie
   return cells;
 }
 
-void scan_data(base::Lines lines, const Attributes& attributes, const RowVisitor& visit) {
-  const std::size_t width = attributes.names.size();
+// Removes the weight from a row that ends in `, {3}`, and returns it; empty if there is none.
+std::string_view take_weight(std::string_view& row) {
+  const std::size_t open = row.ends_with('}') ? row.rfind('{') : 0;
+  if (open == 0 || open == std::string_view::npos) return {};
+  const std::string_view weight = base::trim(row.substr(open + 1, row.size() - open - 2));
+  const std::string_view rest = base::trim(row.substr(0, open));
+  const bool is_apart = rest.ends_with(',') || base::is_blank(row[open - 1]);
+  if (weight.empty() || !is_apart || weight.find_first_of("'\"}") != std::string_view::npos ||
+      (row.starts_with('{') && find_unquoted(rest, "}") == rest.size())) {
+    return {};
+  }
+  row = base::trim(rest.substr(0, rest.size() - (rest.ends_with(',') ? 1 : 0)));
+  return weight;
+}
+
+// A row without a weight has the weight 1.
+Amounts read_weights(base::Lines lines) {
+  AmountColumn weights(lines.input(), "the rows' braces", '.', ',');
   for (auto text = next_statement(lines); !text.empty(); text = next_statement(lines)) {
+    const std::string_view weight = take_weight(text);
+    weights.add(weight.empty() ? "1" : weight, lines.number());
+  }
+  return std::move(weights).finish();
+}
+
+// Returns whether some visited row has a weight.
+bool scan_data(base::Lines lines, const Attributes& attributes, const RowVisitor& visit) {
+  const std::size_t width = attributes.names.size();
+  bool has_weights = false;
+  for (auto text = next_statement(lines); !text.empty(); text = next_statement(lines)) {
+    has_weights |= !take_weight(text).empty();
     if (text.starts_with('{')) {
       const std::vector<std::string> cells = expand_sparse(lines, text, attributes);
-      if (!visit(std::vector<std::string_view>(cells.begin(), cells.end()), lines.number())) return;
+      if (!visit(std::vector<std::string_view>(cells.begin(), cells.end()), lines.number())) break;
       continue;
     }
     const bool has_commas = width == 1 || find_unquoted(text, ",") < text.size();
@@ -121,8 +153,9 @@ void scan_data(base::Lines lines, const Attributes& attributes, const RowVisitor
           text, fmt::format("{}, one for each attribute, not {}", base::counted(width, "cell"),
                             records.cells().size()));
     }
-    if (!visit(records.cells(), lines.number())) return;
+    if (!visit(records.cells(), lines.number())) break;
   }
+  return has_weights;
 }
 
 }  // namespace
@@ -135,9 +168,25 @@ bool is_arff(const base::Input& input) {
 ElectionData read_arff(const base::Input& input, const ReadOptions& options) {
   base::Lines lines(input);
   const Attributes attributes = read_declarations(lines);
-  const Grid grid{attributes.names, attributes.names.size(), ',',
-                  [&](const RowVisitor& visit) { scan_data(lines, attributes, visit); }};
-  return read_grid(input, grid, Vocabulary(kTableWords, options), options);
+  bool has_weights = false;
+  const Grid grid{attributes.names, attributes.names.size(), ',', [&](const RowVisitor& visit) {
+                    has_weights |= scan_data(lines, attributes, visit);
+                  }};
+  std::vector<SampleRow> sample{{attributes.names}};
+  grid.scan([&](Cells cells, std::size_t) {
+    sample.push_back({{cells.begin(), cells.end()}});
+    return sample.size() * grid.width < kSampleCells && sample.size() < base::kSampleRows;
+  });
+  const Language language = find_language(sample, Vocabulary(kTableWords, options), options);
+  ElectionData election = read_grid(input, grid, Vocabulary(language.words, options), options);
+  language.describe(election.reading);
+  if (!has_weights) return election;
+  if (options.weight_column) {
+    throw input.error(
+        "some rows end in a weight in braces, and --weight-column would give them a second one");
+  }
+  election.weights = read_weights(lines);
+  return election;
 }
 
 }  // namespace nfold::lobbying

@@ -119,6 +119,16 @@ class Survey {
     return before_label || label_heading || !blank_is_vote ? Role::label : Role::votes;
   }
 
+  // The index of a data frame with two rows has only the vote words 0 and 1.
+  [[nodiscard]] bool counts_two_worded_rows(std::size_t column) const {
+    const auto is_worded = [](const Census& other) { return !parse_number(other.first_vote.cell); };
+    const auto has_votes = [](const Census& other) { return other.votes > 0; };
+    const auto rest = std::span(census_).subspan(column + 1);
+    return rows_ == 2 && census_[column].first_vote.cell == "0" && grid_.headings.empty() &&
+           are_distinct(grid_, column) && std::ranges::all_of(rest, is_worded) &&
+           std::ranges::any_of(rest, has_votes);
+  }
+
   // Ids such as 1, 2, 3 or A to Z are distinct, and only by accident are a few of them vote words.
   [[nodiscard]] bool holds_ids(std::size_t column) const {
     const Census& census = census_[column];
@@ -127,6 +137,7 @@ class Survey {
     const bool first = std::all_of(roles_.data(), roles_.data() + column,
                                    [](Role role) { return role == Role::unused; });
     const bool corner = first && !grid_.headings.empty() && heading(column).empty();
+    if (first && counts_two_worded_rows(column)) return true;
     const bool numbers = is_numeral(without_zero_fraction(census.first_vote.cell));
     if (!headed && !corner && (census.others == 0 || (!numbers && 2 * census.votes > rows_))) {
       return false;

@@ -41,18 +41,11 @@ bool prefers_blanks(const Sample& blanks, const Sample& other, const Vocabulary&
          hides_votes(other, words);
 }
 
-Sample sample_by_best_delimiter(const base::Input& input, const Vocabulary& words) {
-  if (auto declared = base::declared_sample(input)) return std::move(*declared);
-  Sample best = base::sample_table(
-      input, [&](std::string_view cell) { return words.find(cell).has_value(); });
-  Sample blanks = base::take_sample(input, input.text(), 1, {Dialect::kBlanks});
-  return prefers_blanks(blanks, best, words) ? blanks : best;
-}
-
 // Whether most letters of the row's last cell are votes. A slip must not turn it into a title.
 bool ends_in_vote_letters(const SampleRow& row, const Vocabulary& words) {
   const std::string_view cell = row.cells[row.extent() - 1];
   if (cell.size() < 2 || words.find(cell)) return false;
+  if (cell[1] == '.' && !words.find(".") && parse_number(cell)) return false;  // As in 0.100.
   const std::size_t votes = std::count_if(cell.begin(), cell.end(), [&](const char& letter) {
     return words.find({&letter, 1}).has_value();
   });
@@ -82,14 +75,21 @@ std::size_t count_yes_or_no(const SampleRow& row, const Vocabulary& words) {
                        [&](const std::string& cell) { return words.is_yes_or_no(cell); });
 }
 
-Sample sample_table(const base::Input& input, const Vocabulary& words) {
-  Sample sample = sample_by_best_delimiter(input, words);
-  if (!has_one_word_rows(sample, words)) return sample;
+Sample sample_by_best_delimiter(const base::Input& input, const Vocabulary& words) {
+  if (auto declared = base::declared_sample(input)) return std::move(*declared);
+  Sample best = base::sample_table(
+      input, [&](std::string_view cell) { return words.find(cell).has_value(); });
+  Sample blanks = base::take_sample(input, input.text(), 1, {Dialect::kBlanks});
+  return prefers_blanks(blanks, best, words) ? blanks : best;
+}
+
+void spread_one_word_rows(const base::Input& input, const Vocabulary& words, Sample& sample) {
+  if (!has_one_word_rows(sample, words)) return;
   const SampleRow& first =
       *std::find_if(sample.rows.begin(), sample.rows.end(),
                     [&](const SampleRow& row) { return ends_in_vote_letters(row, words); });
-  return base::take_sample(input, first.from_here, first.line,
-                           {.delimiter = sample.dialect.delimiter, .spread_last = true});
+  sample = base::take_sample(input, first.from_here, first.line,
+                             {.delimiter = sample.dialect.delimiter, .spread_last = true});
 }
 
 }  // namespace nfold::lobbying

@@ -25,8 +25,11 @@ using base::SampleRow;
 [[nodiscard]] std::size_t count_votes(const SampleRow& row, const Vocabulary& words);
 [[nodiscard]] std::size_t count_yes_or_no(const SampleRow& row, const Vocabulary& words);
 
-// Heeds a spreadsheet's `sep=;` line. Rows of one word, such as 01101, come spread into cells, and
-// without the headings above them.
-[[nodiscard]] Sample sample_table(const base::Input& input, const Vocabulary& words);
+// Heeds a spreadsheet's `sep=;` line.
+[[nodiscard]] Sample sample_by_best_delimiter(const base::Input& input, const Vocabulary& words);
+
+// If its rows are one word, such as 01101, it spreads them into cells, and drops the headings
+// above.
+void spread_one_word_rows(const base::Input& input, const Vocabulary& words, Sample& sample);
 
 }  // namespace nfold::lobbying

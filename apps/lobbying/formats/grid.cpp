@@ -35,6 +35,7 @@ std::vector<Role> given_roles(const base::Input& input, const Grid& grid,
   for (std::size_t column = 0; column < grid.holds_votes.size(); ++column) {
     if (!grid.holds_votes[column]) roles[column] = Role::ignored;
   }
+  for (const std::size_t column : grid.metadata) roles[column] = Role::ignored;
   for (const std::string& entry : base::split_lists(options.ignore_columns)) {
     mark_ignored(input, grid, entry, roles);
   }
@@ -42,6 +43,22 @@ std::vector<Role> given_roles(const base::Input& input, const Grid& grid,
     if (amounts.contains(column)) roles[column] = Role::amounts;
   }
   return roles;
+}
+
+void describe_columns(const Grid& grid, std::span<const Role> roles, const Naming& naming,
+                      const AmountColumns& amounts, Reading& reading) {
+  reading.headings = grid.headings;
+  for (std::size_t column = 0; column < grid.width; ++column) {
+    std::string_view role = "empty";
+    if (roles[column] == Role::votes) role = "votes";
+    if (roles[column] == Role::label) role = Reading::kLabel;
+    if (roles[column] == Role::ignored) role = "ignored";
+    if (roles[column] == Role::amounts) role = amounts.role_of(column);
+    const bool is_label = roles[column] == Role::label;
+    if (column == naming.ids) role = is_label ? "label: the rows' ids" : "the rows' ids";
+    if (column == naming.names) role = is_label ? "label: the rows' names" : "the rows' names";
+    reading.roles.push_back(role);
+  }
 }
 
 }  // namespace
@@ -90,7 +107,8 @@ ElectionData read_grid(const base::Input& input, const Grid& grid, const Vocabul
     }
   }
 
-  const Naming naming = choose_naming(grid, roles, words);
+  const Naming naming = grid.id_column ? Naming{grid.id_column} : choose_naming(grid, roles, words);
+  describe_columns(grid, roles, naming, amounts, election.reading);
   if (!naming.ids && !naming.names && amounts.empty()) return election;
   if (naming.ids) election.voter_ids.reserve(election.ballots.rows());
   if (naming.names) election.voter_names.reserve(election.ballots.rows());

@@ -22,7 +22,9 @@ struct Grid {
   std::function<void(const RowVisitor&)> scan{};
   // If not empty, the format itself says which columns hold votes.
   std::vector<bool> holds_votes{};
-  std::size_t most_rows = 0;  // If known.
+  std::size_t most_rows = 0;            // If known.
+  std::vector<std::size_t> metadata{};  // Columns that hold no votes, whatever their cells.
+  std::optional<std::size_t> id_column{};
 };
 
 // Visits the filled rows below the header, and returns how many rows of bare delimiters stood

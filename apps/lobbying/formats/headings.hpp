@@ -59,6 +59,13 @@ inline bool is_trait_heading(std::string_view heading) {
                     "republican", "price", "district", "district_code", "occupancy", "last_means"});
 }
 
+// Its codes may spell a foreign vote word, as SI, ZA and ja do.
+inline bool is_code_heading(std::string_view heading) {
+  return is_one_of(
+      heading, {"country", "country code", "country_code", "nation", "language", "lang", "locale",
+                "state", "province", "party", "code", "iso", "iso2"});
+}
+
 // Such a column is often left blank.
 inline bool is_remark_heading(std::string_view heading) {
   return is_one_of(heading, {"note", "notes", "comment", "comments", "remark", "remarks"});

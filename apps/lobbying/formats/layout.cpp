@@ -5,6 +5,7 @@
 
 #include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
+#include "lobbying/formats/subheadings.hpp"
 #include "lobbying/numbers.hpp"
 
 namespace nfold::lobbying {
@@ -44,6 +45,16 @@ std::size_t count_titles_above_header(Rows rows, std::size_t width, const Vocabu
 Rows without_titles(Rows rows, std::size_t width, const Vocabulary& words) {
   while (is_plain_title(rows, width, words)) rows = rows.subspan(1);
   return rows.subspan(count_titles_above_header(rows, width, words));
+}
+
+// NumPy puts "# " before its header. A longer comment is no header.
+Rows without_long_comments(const Sample& sample) {
+  Rows rows = sample.rows;
+  while (sample.dialect.delimiter == Dialect::kBlanks && rows.size() > 1 &&
+         rows[0].cells[0] == "#" && rows[0].cells.size() > sample.width + 1) {
+    rows = rows.subspan(1);
+  }
+  return rows;
 }
 
 bool names_amounts(const ReadOptions& options, std::string_view cell) {
@@ -110,12 +121,12 @@ TopCells look_above(const std::vector<std::string>& top, const std::vector<std::
   return found;
 }
 
-// Headings such as 0, 1 are vote words too. They stand out above y and n, or beside an empty
-// corner.
+// Headings such as 0, 1 are vote words too. They stand out above y and n or 1.0 and 0.0, or beside
+// an empty corner.
 bool stands_out(const std::vector<std::string>& top, Rows body, std::size_t column) {
   const bool empty_corner = top[0].empty() && column > 0 && !body[0].cells[0].empty();
   return empty_corner || std::none_of(body.begin(), body.end(), [&](const SampleRow& row) {
-           return column < row.cells.size() && parse_number(row.cells[column]);
+           return column < row.cells.size() && is_numeral(row.cells[column]);
          });
 }
 
@@ -178,11 +189,12 @@ void start_below(const SampleRow& header, Layout& layout) {
 
 }  // namespace
 
-Layout find_layout(const base::Input& input, const Vocabulary& words, const ReadOptions& options) {
-  const Sample sample = sample_table(input, words);
+Layout find_layout(const base::Input& input, const Sample& sample, const Vocabulary& words,
+                   const ReadOptions& options) {
   if (sample.rows.empty()) throw input.empty_error("a row of votes for each voter");
   const bool spread = sample.dialect.spread_last;
-  const Rows rows = spread ? Rows(sample.rows) : without_titles(sample.rows, sample.width, words);
+  const Rows rows = spread ? Rows(sample.rows)
+                           : without_titles(without_long_comments(sample), sample.width, words);
   const SampleRow& first = rows[0];
   const Rows below = rows.subspan(1);
   Layout layout{.dialect = sample.dialect,
@@ -194,6 +206,8 @@ Layout find_layout(const base::Input& input, const Vocabulary& words, const Read
                 .likely_votes = guess_vote_columns(below, sample.width, words, options)};
 
   std::vector<std::string> top = first.cells;
+  if (sample.dialect.delimiter == Dialect::kBlanks && top[0] == "#" && top.size() > sample.width)
+    top.erase(top.begin());
   const std::size_t extent = extent_of(below, sample.width);
   // R leaves out the heading of its row names.
   const bool lacks_corner = top.size() + 1 == extent &&
@@ -208,7 +222,7 @@ Layout find_layout(const base::Input& input, const Vocabulary& words, const Read
   layout.least_width = std::max(SampleRow{top}.extent(), std::min(extent, layout.width));
   top.resize(layout.width);
   layout.headings = std::move(top);
-  start_below(first, layout);
+  start_below(rows[take_subheadings(below, words, options.transpose, layout)], layout);
   return layout;
 }
 

@@ -1,4 +1,4 @@
-// Long tables, as databases and data frames hold votes: a row for each voter and issue.
+#include "lobbying/formats/long.hpp"
 
 #include <fmt/core.h>
 
@@ -9,46 +9,10 @@
 #include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
 #include "lobbying/formats/grid.hpp"
-#include "lobbying/formats/readers.hpp"
+#include "lobbying/numbers.hpp"
 
 namespace nfold::lobbying {
 namespace {
-
-struct Columns {
-  std::size_t voter = 0;
-  std::size_t issue = 1;
-  std::size_t vote = 2;
-};
-
-// An earlier name wins, since an id tells two apart better than a name.
-std::optional<std::size_t> find_any(const std::vector<std::string>& headings,
-                                    std::initializer_list<std::string_view> names) {
-  for (const std::string_view name : names) {
-    if (const auto column = base::find_heading(headings, name)) return column;
-  }
-  return std::nullopt;
-}
-
-std::optional<Columns> columns_of(const std::vector<std::string>& headings) {
-  constexpr std::size_t kWidest = 100;
-  if (headings.size() > kWidest) return std::nullopt;
-  const auto vote = find_any(headings, {"vote", "vote cast", "position", "choice", "ballot",
-                                        "option", "answer", "response", "value"});
-  if (!vote) return std::nullopt;
-  const auto issue = find_any(
-      headings, {"issue id", "rcid", "vote id", "roll call", "issue", "motion", "measure",
-                 "proposal", "resolution", "question", "bill", "item", "division", "variable"});
-  const auto voter = find_any(
-      headings, {"voter id", "member id", "person id", "voter", "member", "legislator",
-                 "shareholder", "holder", "participant", "person", "name", "country", "id"});
-  if (!issue || !voter) return std::nullopt;
-  return Columns{*voter, *issue, *vote};
-}
-
-std::optional<Sample> find_long_header(const base::Input& input) {
-  return base::find_header(input,
-                           [](const SampleRow& row) { return columns_of(row.cells).has_value(); });
-}
 
 struct Cast {
   std::uint32_t voter = 0;
@@ -59,25 +23,25 @@ struct Cast {
 
 class Reader {
  public:
-  Reader(const base::Input& input, const ReadOptions& options, Layout layout, Columns columns)
+  Reader(const base::Input& input, const Layout& layout, const Vocabulary& words,
+         const LongColumns& columns, const ReadOptions& options)
       : input_(input),
-        words_(kTableWords, options),
-        layout_(std::move(layout)),
+        words_(words),
+        layout_(layout),
         columns_(columns),
-        amounts_(input, options, layout_.headings, layout_.width, layout_.dialect.delimiter) {}
+        amounts_(input, options, layout.headings, layout.width, layout.dialect.delimiter) {}
 
-  ElectionData read() && {
+  std::optional<ElectionData> read() && {
     scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
       add(cells, line);
       return true;
     });
     election_.voter_ids = voters_.labels();
     election_.issue_ids = issues_.labels();
-    fill_ballots();
+    if (columns_.time) sort_by_time();
+    if (!fill_ballots()) return std::nullopt;
+    describe_columns();
     std::move(amounts_).finish(election_);
-    election_.reading.notes.push_back(fmt::format(
-        "voters in {}, issues in {}", base::column_title(layout_.headings, columns_.voter),
-        base::column_title(layout_.headings, columns_.issue)));
     return std::move(election_);
   }
 
@@ -91,12 +55,63 @@ class Reader {
   void add(Cells cells, std::size_t line) {
     const std::optional<Vote> vote = words_.find(cells[columns_.vote]);
     if (!vote) throw unexpected(cells, columns_.vote, line, words_.expectation());
-    if (cells[columns_.voter].empty()) throw unexpected(cells, columns_.voter, line, "a voter");
-    if (cells[columns_.issue].empty()) throw unexpected(cells, columns_.issue, line, "an issue");
-    const std::uint32_t voter = voters_.insert(cells[columns_.voter]);
+    const std::uint32_t voter = voters_.insert(key_in(cells, columns_.voter, line, "a voter"));
+    const std::uint32_t issue = issues_.insert(key_in(cells, columns_.issue, line, "an issue"));
     if (!amounts_.empty()) add_amounts(voter, cells, line);
-    casts_.push_back(
-        {voter, issues_.insert(cells[columns_.issue]), static_cast<std::uint32_t>(line), *vote});
+    if (columns_.name && voter == election_.voter_names.size()) {
+      election_.voter_names.push_back(cells[*columns_.name]);
+    }
+    if (columns_.time) {
+      const auto time = base::parse_integer(without_zero_fraction(cells[*columns_.time]));
+      if (!time) throw unexpected(cells, *columns_.time, line, "a time as a whole number");
+      times_.emplace_back(*time, casts_.size());
+    }
+    casts_.push_back({voter, issue, static_cast<std::uint32_t>(line), *vote});
+  }
+
+  // The view lasts until the next call.
+  std::string_view key_in(Cells cells, const std::vector<std::size_t>& columns, std::size_t line,
+                          std::string_view what) {
+    if (cells[columns[0]].empty()) throw unexpected(cells, columns[0], line, what);
+    if (columns.size() == 1) return cells[columns[0]];
+    key_.clear();
+    for (const std::size_t column : columns) {
+      if (!key_.empty()) key_ += " / ";
+      // So that "a / b" and "c" differ from "a" and "b / c".
+      for (const char letter : cells[column]) key_.append(letter == '/' ? 2 : 1, letter);
+    }
+    return key_;
+  }
+
+  void sort_by_time() {
+    std::ranges::sort(times_);
+    std::vector<Cast> sorted;
+    sorted.reserve(casts_.size());
+    for (const auto& entry : times_) sorted.push_back(casts_[entry.second]);
+    casts_ = std::move(sorted);
+  }
+
+  void describe_columns() {
+    Reading& reading = election_.reading;
+    reading.format = "long";
+    reading.header_line = layout_.headings.empty() ? 0 : layout_.first_line;
+    reading.headings = layout_.headings;
+    for (std::size_t column = 0; column < layout_.width; ++column) {
+      reading.roles.push_back(amounts_.contains(column) ? amounts_.role_of(column) : "ignored");
+    }
+    const auto assign = [&](const std::vector<std::size_t>& columns, std::string_view role) {
+      std::vector<std::string> titles;
+      for (const std::size_t column : columns) {
+        reading.roles[column] = role;
+        titles.push_back(base::column_title(layout_.headings, column));
+      }
+      return fmt::format("{} in {}", role, base::join(titles, " and "));
+    };
+    reading.notes.push_back(fmt::format("{}, {}, {}", assign(columns_.voter, "voters"),
+                                        assign(columns_.issue, "issues"),
+                                        assign({columns_.vote}, "votes")));
+    if (columns_.name) reading.roles[*columns_.name] = "voters' names";
+    if (columns_.time) reading.roles[*columns_.time] = "times";
   }
 
   void add_amounts(std::uint32_t voter, Cells cells, std::size_t line) {
@@ -108,7 +123,8 @@ class Reader {
       first_amounts_.push_back(written);
       amounts_.add(cells, line);
     } else if (written != first_amounts_[voter]) {
-      throw unexpected(cells, columns_.voter, line, "one weight and price in all rows of a voter");
+      throw unexpected(cells, columns_.voter[0], line,
+                       "one weight and price in all rows of a voter");
     }
   }
 
@@ -125,8 +141,9 @@ class Reader {
     }
   }
 
-  // A pair without a row is the empty cell that it would be in a wide table.
-  void fill_ballots() {
+  // A pair without a row is the empty cell that it would be in a wide table. False if
+  // the presumption of no repeats fails.
+  bool fill_ballots() {
     const Vote missing = words_.find("").value_or(Vote::abstain);
     Ballots& ballots = election_.ballots = Ballots(issues_.size());
     ballots.reserve(voters_.size());
@@ -135,16 +152,38 @@ class Reader {
     std::size_t unlisted = listed.size();
     for (const Cast& cast : casts_) {
       const std::size_t pair = cast.voter * issues_.size() + cast.issue;
-      if (listed[pair] && ballots.at(cast.voter, cast.issue) != cast.vote) {
-        throw input_.error(cast.line, fmt::format("{} has two different votes on {}; expected one",
-                                                  base::quote(voters_.labels()[cast.voter]),
-                                                  base::quote(issues_.labels()[cast.issue])));
+      if (listed[pair] && columns_.presumes_no_repeats) return false;
+      if (listed[pair] && !columns_.is_log && ballots.at(cast.voter, cast.issue) != cast.vote) {
+        throw input_.error(
+            cast.line,
+            fmt::format("{} has two different votes on {}; expected one. If further columns tell "
+                        "them apart, list those under --voter-column or --issue-column",
+                        base::quote(voters_.labels()[cast.voter]),
+                        base::quote(issues_.labels()[cast.issue])));
       }
       if (!listed[pair]) --unlisted;
       listed[pair] = true;
       ballots.set(cast.voter, cast.issue, cast.vote);
     }
-    if (unlisted == 0) return;
+    report_repeats(casts_.size() - (listed.size() - unlisted));
+    if (unlisted > 0 && !columns_.is_log) warn_of_gaps(unlisted, missing);
+    return true;
+  }
+
+  // One row twice is a slip. Many may be other voters or issues that the key does not tell apart.
+  void report_repeats(std::size_t repeats) {
+    if (columns_.is_log && repeats > 0) {
+      election_.reading.notes.push_back(base::counted(repeats, "vote") +
+                                        " replaced by a later one");
+    } else if (repeats > 1) {
+      election_.reading.warnings.push_back(fmt::format(
+          "{} rows repeat a voter's vote on an issue, which counts once; if further columns tell "
+          "them apart, list those under --voter-column or --issue-column",
+          repeats));
+    }
+  }
+
+  void warn_of_gaps(std::size_t unlisted, Vote missing) {
     warn_of_two_spellings(voters_.labels(), "voters");
     warn_of_two_spellings(issues_.labels(), "issues");
     if (missing != Vote::abstain) return;
@@ -155,52 +194,25 @@ class Reader {
   }
 
   const base::Input& input_;
-  Vocabulary words_;
-  Layout layout_;
-  Columns columns_;
+  const Vocabulary& words_;
+  const Layout& layout_;
+  const LongColumns& columns_;
   AmountColumns amounts_;
   Labels first_amounts_;  // By voter, as written.
   LabelSet voters_;
   LabelSet issues_;
+  std::string key_;
   std::vector<Cast> casts_;
+  std::vector<std::pair<std::int64_t, std::size_t>> times_;  // With the place in `casts_`.
   ElectionData election_;
 };
 
 }  // namespace
 
-// A wide table may have the same headings. But there the issue's column holds votes, or no voter
-// has a second row.
-bool is_long(const base::Input& input) {
-  const std::optional<Sample> header = find_long_header(input);
-  if (!header) return false;
-  const Layout layout = layout_under_header(*header);
-  const Columns columns = columns_of(layout.headings).value_or(Columns{});
-  const Vocabulary words(kTableWords, {});
-  LabelSet voters;
-  bool repeats = false;
-  bool named = false;
-  for (Records rows(layout.body, layout.dialect); !(repeats && named) && rows.next_filled();) {
-    const Cells cells = rows.cells();
-    if (cells.size() <= std::max(columns.voter, columns.issue)) continue;
-    const std::size_t before = voters.size();
-    repeats |= !cells[columns.voter].empty() && voters.insert(cells[columns.voter]) < before;
-    named |= !words.find(cells[columns.issue]);
-  }
-  return repeats && named;
-}
-
-ElectionData read_long(const base::Input& input, const ReadOptions& options) {
-  const std::optional<Sample> header = find_long_header(input);
-  if (header && options.header != false) {
-    const Columns columns = columns_of(header->rows[0].cells).value_or(Columns{});
-    return Reader(input, options, layout_under_header(*header), columns).read();
-  }
-  Layout layout = find_layout(input, Vocabulary(kTableWords, options), options);
-  if (layout.width < 3) {
-    throw input.error(layout.first_line,
-                      "expected three columns: the voter, the issue and the vote");
-  }
-  return Reader(input, options, std::move(layout), {}).read();
+std::optional<ElectionData> read_long(const base::Input& input, const Layout& layout,
+                                      const Vocabulary& words, const LongColumns& columns,
+                                      const ReadOptions& options) {
+  return Reader(input, layout, words, columns, options).read();
 }
 
 }  // namespace nfold::lobbying

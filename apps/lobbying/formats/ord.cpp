@@ -7,9 +7,8 @@
 
 #include "base/core/utf8.hpp"
 #include "base/text/text.hpp"
-
+#include "lobbying/formats/cast_codes.hpp"
 #include "lobbying/formats/readers.hpp"
-#include "lobbying/formats/vocabulary.hpp"
 #include "lobbying/numbers.hpp"
 
 namespace nfold::lobbying {
@@ -59,7 +58,7 @@ bool next_member(base::Lines& lines) {
   return false;
 }
 
-void read_codes(const base::Lines& lines, std::string_view codes, const Vocabulary& words,
+void read_codes(const base::Lines& lines, std::string_view codes, CastCodes& words,
                 std::vector<Vote>& votes) {
   if (codes.size() != votes.size()) {
     throw lines.error(fmt::format("found {} after the label; expected {}, as on the first line",
@@ -82,7 +81,7 @@ bool is_ord(const base::Input& input) {
 }
 
 ElectionData read_ord(const base::Input& input, const ReadOptions& options) {
-  const Vocabulary words(kCastCodes, options);
+  CastCodes words(options);
   ElectionData election;
   std::vector<Vote> votes;
   for (base::Lines lines(input); next_member(lines);) {
@@ -106,7 +105,7 @@ ElectionData read_ord(const base::Input& input, const ReadOptions& options) {
   for (std::size_t issue = 0; issue < votes.size(); ++issue) {
     election.issue_ids.push_back(fmt::format("roll {}", issue + 1));
   }
-
+  words.warn(election.reading);
   return election;
 }
 

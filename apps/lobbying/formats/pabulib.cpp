@@ -111,6 +111,14 @@ class Reader {
           "each ballot counts once; --weight-column weight uses the file's weights");
     }
     AmountColumns amounts(input_, options_, headings_, headings_.size(), kDialect.delimiter);
+    Reading& reading = election_.reading;
+    reading.header_line = records_.line();
+    reading.headings = headings_;
+    for (std::size_t column = 0; column < headings_.size(); ++column) {
+      reading.roles.push_back(amounts.contains(column) ? amounts.role_of(column) : "ignored");
+    }
+    reading.roles[vote_column] = "approved projects";
+    if (id_column) reading.roles[*id_column] = "voters";
     election_.ballots.reserve(1 + std::ranges::count(records_.rest(), '\n'));
     while (records_.next_filled()) {
       const Cells cells = records_.cells();

@@ -1,5 +1,5 @@
 // Polis's participants-votes.csv: a row for each participant, and a numbered column for each
-// comment.
+// comment. And its votes.csv, a log with a row for each click.
 
 #include <array>
 #include <set>
@@ -7,6 +7,7 @@
 #include "base/text/text.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/headings.hpp"
+#include "lobbying/formats/long.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
 
@@ -16,15 +17,49 @@ namespace {
 constexpr std::array<std::string_view, 2> kHeadings{"participant", "group-id"};
 constexpr UsualWords kWords{"1", "-1,−1", "0,,na", ""};
 
+constexpr std::array<std::string_view, 3> kLogHeadings{"comment-id", "voter-id", "vote"};
+
+// Other tables may have these headings, and votes in words.
+std::optional<Layout> find_log(const base::Input& input) {
+  const std::optional<Sample> header = base::find_header(input, kLogHeadings);
+  if (!header) return std::nullopt;
+  Layout layout = layout_under_header(*header);
+  const std::size_t vote = base::find_heading(layout.headings, kLogHeadings[2]).value_or(0);
+  Records first(layout.body, layout.dialect);
+  const bool is_coded = first.next_filled() && vote < first.cells().size() &&
+                        Vocabulary(kWords, {}).find(first.cells()[vote]);
+  return is_coded ? std::optional(std::move(layout)) : std::nullopt;
+}
+
+ElectionData read_log(const base::Input& input, const Layout& layout, const ReadOptions& options) {
+  if (!options.ignore_columns.empty())
+    throw input.error("--ignore-columns has no meaning for Polis's log of votes");
+  const auto column = [&](std::size_t index) {
+    return base::find_heading(layout.headings, kLogHeadings[index]).value_or(0);
+  };
+  const LongColumns columns{.voter = {column(1)},
+                            .issue = {column(0)},
+                            .vote = column(2),
+                            .is_log = true,
+                            .time = base::find_heading(layout.headings, "timestamp")};
+  return read_long(input, layout, Vocabulary(kWords, options), columns, options)
+      .value_or(ElectionData{});
+}
+
 }  // namespace
 
 bool is_polis(const base::Input& input) {
-  return base::find_header(input, kHeadings).has_value();
+  return base::find_header(input, kHeadings) || find_log(input);
 }
 
 ElectionData read_polis(const base::Input& input, const ReadOptions& options) {
   const std::optional<Sample> header = base::find_header(input, kHeadings);
-  if (!header) throw input.error(1, "expected a Polis header, which starts participant,group-id");
+  if (!header) {
+    if (const std::optional<Layout> log = find_log(input)) return read_log(input, *log, options);
+    throw input.error(1,
+                      "expected a Polis header, with participant and group-id, or with comment-id, "
+                      "voter-id and vote");
+  }
   const Layout layout = layout_under_header(*header);
   std::set<std::size_t> totals;
   const auto scan = [&](const RowVisitor& visit) {
@@ -49,6 +84,7 @@ ElectionData read_polis(const base::Input& input, const ReadOptions& options) {
     }
   }
   ElectionData election = read_grid(input, grid, Vocabulary(kWords, options), options);
+  election.reading.header_line = layout.first_line;
   election.reading.warnings.insert(election.reading.warnings.end(), warnings.begin(),
                                    warnings.end());
   for (const std::size_t line : totals) {

@@ -1,5 +1,5 @@
 // PrefLib's categorical preferences (.cat): `13: 6,{1,2}` is 13 voters who put 6 in the first
-// category, which is yes, and 1 and 2 in the second.
+// category, and 1 and 2 in the second.
 
 #include <fmt/core.h>
 
@@ -7,6 +7,7 @@
 #include <map>
 
 #include "base/text/text.hpp"
+#include "lobbying/formats/categories.hpp"
 #include "lobbying/formats/readers.hpp"
 
 namespace nfold::lobbying {
@@ -28,7 +29,7 @@ Field field_of(std::string_view line) {
 
 class Reader {
  public:
-  explicit Reader(const base::Input& input) : lines_(input) {}
+  Reader(const base::Input& input, const ReadOptions& options) : lines_(input), options_(options) {}
 
   ElectionData read() && {
     while (lines_.next_filled()) {
@@ -39,14 +40,11 @@ class Reader {
       }
     }
     for (std::size_t issue = 0; issue < election_.ballots.issues() && !names_.empty(); ++issue) {
-      election_.issue_ids.push_back(names_[static_cast<std::int64_t>(issue) + 1]);
+      election_.issue_ids.push_back(names_[static_cast<std::int64_t>(issue) + first_]);
     }
     if (promised_voters_ && promised_voters_ != voters_) {
       election_.reading.warnings.push_back(fmt::format(
           "NUMBER VOTERS is {}, but the lines add up to {}", *promised_voters_, voters_));
-    }
-    if (first_category_) {
-      election_.reading.notes.push_back(fmt::format("category '{}' is yes", *first_category_));
     }
     return std::move(election_);
   }
@@ -54,6 +52,7 @@ class Reader {
  private:
   void read_field(const Field& field) {
     constexpr std::string_view kName = "alternative name";
+    constexpr std::string_view kCategory = "category name";
     if (field.key == "data type" && !base::equals_ignoring_case(field.value, "cat")) {
       throw lines_.unexpected(field.value, "the data type cat: only categories say yes and no");
     }
@@ -68,21 +67,28 @@ class Reader {
       promised_voters_ = base::parse_integer(field.value);
     } else if (field.key == "number categories") {
       categories_ = base::parse_integer(field.value).value_or(INT64_MAX);
-    } else if (field.key.starts_with("category name") && !first_category_) {
-      first_category_ = field.value;
+    } else if (field.key.starts_with(kCategory)) {
+      const auto number = base::parse_integer(base::trim(field.key.substr(kCategory.size())));
+      if (number >= 0) category_names_[number.value_or(0)] = field.value;
     } else if (field.key.starts_with(kName)) {
       const auto number = base::parse_integer(base::trim(field.key.substr(kName.size())));
       if (number) names_[*number] = field.value;
     }
   }
 
+  void end_header() {
+    election_.ballots.reserve(1 + std::ranges::count(lines_.rest(), ':'));
+    const auto issues = static_cast<std::int64_t>(election_.ballots.issues());
+    first_ = names_.contains(0) && !names_.contains(issues) ? 0 : 1;
+    yes_ = find_yes_categories(lines_.input(), category_names_, categories_, options_.yes_category,
+                               election_.reading);
+  }
+
   void read_ballot(std::string_view line) {
     if (election_.ballots.issues() == 0) {
       throw lines_.unexpected(line, "'# NUMBER ALTERNATIVES: N' before the first ballot");
     }
-    if (election_.ballots.rows() == 0) {
-      election_.ballots.reserve(1 + std::ranges::count(lines_.rest(), ':'));
-    }
+    if (election_.ballots.rows() == 0) end_header();
     const std::size_t colon = line.find(':');
     const std::int64_t count = base::parse_integer(base::trim(line.substr(0, colon))).value_or(-1);
     if (colon == std::string_view::npos || count < 0) {
@@ -99,7 +105,7 @@ class Reader {
       if (category >= categories_) {
         throw lines_.unexpected(rest, fmt::format("at most {} categories", categories_));
       }
-      read_items(take_category(rest), category == 0 ? Vote::yes : Vote::no);
+      read_items(take_category(rest), yes_.contains(category) ? Vote::yes : Vote::no);
     }
   }
 
@@ -123,21 +129,25 @@ class Reader {
     Ballots& ballots = election_.ballots;
     const std::size_t row = ballots.rows() - 1;
     for (const std::string_view item : base::split(items, ',')) {
-      const std::int64_t number = base::parse_integer(base::trim(item)).value_or(0);
-      if (number < 1 || number > static_cast<std::int64_t>(ballots.issues())) {
-        throw lines_.unexpected(item, fmt::format("an alternative from 1 to {}", ballots.issues()));
+      const std::int64_t number = base::parse_integer(base::trim(item)).value_or(-1);
+      const auto last = static_cast<std::int64_t>(ballots.issues()) - 1 + first_;
+      if (number < first_ || number > last) {
+        throw lines_.unexpected(item, fmt::format("an alternative from {} to {}", first_, last));
       }
-      if (ballots.at(row, number - 1) != Vote::abstain) {
+      if (ballots.at(row, number - first_) != Vote::abstain) {
         throw lines_.unexpected(item, "each alternative at most once in a ballot");
       }
-      ballots.set(row, number - 1, vote);
+      ballots.set(row, number - first_, vote);
     }
   }
 
   base::Lines lines_;
+  const ReadOptions& options_;
   ElectionData election_;
   std::map<std::int64_t, std::string_view> names_;
-  std::optional<std::string_view> first_category_;
+  std::int64_t first_ = 1;  // The number of the first alternative.
+  std::map<std::int64_t, std::string_view> category_names_;
+  std::set<std::int64_t> yes_;
   std::int64_t categories_ = INT64_MAX;
   std::optional<std::int64_t> promised_voters_;
   std::int64_t voters_ = 0;
@@ -155,8 +165,8 @@ bool is_preflib(const base::Input& input) {
   return false;
 }
 
-ElectionData read_preflib(const base::Input& input, const ReadOptions& /*options*/) {
-  return Reader(input).read();
+ElectionData read_preflib(const base::Input& input, const ReadOptions& options) {
+  return Reader(input, options).read();
 }
 
 }  // namespace nfold::lobbying

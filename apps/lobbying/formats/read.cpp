@@ -8,19 +8,24 @@
 
 #include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
+#include "lobbying/formats/inspect.hpp"
 #include "lobbying/formats/naming.hpp"
 #include "lobbying/formats/readers.hpp"
+#include "lobbying/formats/shapes.hpp"
 
 namespace nfold::lobbying {
 namespace {
 
 // The groups of options that a format can honor.
 enum Takes : unsigned {
-  kWords = 1U << 0U,    // --yes, --no, --abstain, --ineligible
-  kAmounts = 1U << 1U,  // --weight-column, --price-column
-  kColumns = 1U << 2U,  // --ignore-columns
-  kLayout = 1U << 3U,   // --transpose
-  kHeader = 1U << 4U,   // --header
+  kWords = 1U << 0U,       // --yes, --no, --abstain, --ineligible
+  kAmounts = 1U << 1U,     // --weight-column, --price-column
+  kColumns = 1U << 2U,     // --ignore-columns
+  kLayout = 1U << 3U,      // --transpose
+  kHeader = 1U << 4U,      // --header
+  kKeys = 1U << 5U,        // --voter-column, --issue-column, --vote-column
+  kCategories = 1U << 6U,  // --yes-category
+  kCastCodes = 1U << 7U,   // --as-recorded
 };
 
 struct Format {
@@ -31,31 +36,49 @@ struct Format {
   unsigned takes;
 };
 
-// In the order in which they are tried.
+// In the order in which they are tried. What none recognizes is a table of some shape.
 constexpr std::array<Format, 8> kFormats{{
     {"arff", "an ARFF file", is_arff, read_arff, kWords | kAmounts | kColumns},
-    {"preflib", "a PrefLib file", is_preflib, read_preflib, 0},
+    {"preflib", "a PrefLib file", is_preflib, read_preflib, kCategories},
     {"pabulib", "a Pabulib file", is_pabulib, read_pabulib, kAmounts},
-    {"ord", "a Voteview .ord file", is_ord, read_ord, kWords},
-    {"voteview", "a Voteview CSV file", is_voteview, read_voteview, kWords},
+    {"ord", "a Voteview .ord file", is_ord, read_ord, kWords | kCastCodes},
+    {"voteview", "a Voteview CSV file", is_voteview, read_voteview, kWords | kCastCodes},
     {"polis", "a Polis export", is_polis, read_polis, kWords | kAmounts | kColumns},
-    {"long", "a table with a row for each vote", is_long, read_long, kWords | kAmounts | kHeader},
-    {"table", "a table", [](const base::Input&) { return true; }, read_table,
-     kWords | kAmounts | kColumns | kLayout | kHeader},
+    {"long", "a table with a row for each vote", nullptr, read_delimited,
+     kWords | kAmounts | kHeader | kKeys},
+    {"table", "a table", nullptr, read_delimited, kWords | kAmounts | kColumns | kLayout | kHeader},
 }};
 
 // People also call a format by its extension.
 constexpr std::array<std::array<std::string_view, 2>, 4> kAliases{
     {{"csv", "table"}, {"tsv", "table"}, {"cat", "preflib"}, {"pb", "pabulib"}}};
 
-const Format& choose_format(const base::Input& input, std::string_view name) {
+const Format& format_named(std::string_view name) {
   for (const auto& alias : kAliases) {
     if (name == alias[0]) name = alias[1];
   }
-  for (const Format& format : kFormats) {
-    if (name.empty() ? format.recognizes(input) : format.name == name) return format;
+  const auto found = std::ranges::find(kFormats, name, &Format::name);
+  if (found == kFormats.end())
+    throw InputError(fmt::format("--format {} is unknown", base::quote(name)));
+  return *found;
+}
+
+// With the format's own name, which stays empty only for a table whose shape is open.
+ReadOptions with_format(const base::Input& input, ReadOptions options) {
+  if (!options.format.empty()) {
+    options.format = format_named(base::to_lower(options.format)).name;
+    return options;
   }
-  throw nfold::InputError(fmt::format("--format {} is unknown", base::quote(name)));
+  const auto found = std::ranges::find_if(kFormats, [&](const Format& format) {
+    return format.recognizes != nullptr && format.recognizes(input);
+  });
+  if (found != kFormats.end()) {
+    options.format = found->name;
+  } else if (!options.voter_columns.empty() || !options.issue_columns.empty() ||
+             options.vote_column) {
+    options.format = "long";
+  }
+  return options;
 }
 
 // `prefix` names the file.
@@ -74,6 +97,11 @@ void check_options(std::string_view prefix, const Format& format, const ReadOpti
   check(!options.ignore_columns.empty(), "--ignore-columns", kColumns);
   check(options.transpose, "--transpose", kLayout);
   check(options.header.has_value(), "--header", kHeader);
+  check(!options.voter_columns.empty(), "--voter-column", kKeys);
+  check(!options.issue_columns.empty(), "--issue-column", kKeys);
+  check(options.vote_column.has_value(), "--vote-column", kKeys);
+  check(options.yes_category.has_value(), "--yes-category", kCategories);
+  check(options.as_recorded, "--as-recorded", kCastCodes);
 }
 
 void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
@@ -97,14 +125,18 @@ void warn_of_repeats(ElectionData& election, const ReadOptions& options) {
       reading.label_columns.size() > 1 && (repeat || election.voter_ids.empty())) {
     reading.warnings.emplace_back(
         "read one issue, with a voter in each row; if a row holds a voter, an issue and a vote, "
-        "give --format long");
+        "give --voter-column, --issue-column and --vote-column");
   }
 }
 
-ElectionData read_by_format(const base::Input& input, const ReadOptions& options) try {
-  const Format& format = choose_format(input, options.format);
-  check_options(base::printable(input.name()) + ": ", format, options);
-  ElectionData election = format.read(input, options);
+ElectionData read_by_format(const base::Input& input, const ReadOptions& given) try {
+  const ReadOptions options = with_format(input, given);
+  const std::string prefix = input.name() + ": ";
+  const bool is_open = options.format.empty();
+  if (!is_open) check_options(prefix, format_named(options.format), options);
+  ElectionData election = format_named(is_open ? "table" : options.format).read(input, options);
+  const Format& format = format_named(is_open ? election.reading.format : options.format);
+  check_options(prefix, format, options);
   if (election.voters() == 0) throw input.empty_error("at least one voter");
   if (election.ballots.issues() == 0) throw input.empty_error("at least one issue");
   election.reading.format = format.name;
@@ -130,7 +162,7 @@ ElectionData read_election(base::Input&& input, const ReadOptions& options) {
   warn_of_repeats(election, options);
   drop_voters(election, options.drop_voters);
   warn_of_unused_weights(options, election.reading);
-  if (election.reading.format == "voteview") warn_of_presidents(election);
+  if (election.reading.format == "voteview") handle_presidents(election, options.as_recorded);
   return election;
 }
 
@@ -140,6 +172,24 @@ Election reread(const Election& election, const ReadOptions& options) {
   ElectionData fewer = election.data();
   drop_voters(fewer, options.drop_voters);
   return Election(std::move(fewer));
+}
+
+base::Inspection inspect(base::Input&& input, const ReadOptions& options,
+                         std::vector<std::string>& warnings) {
+  const std::string name = input.name();
+  const std::string sheet = input.sheet();
+  const ReadOptions settled = with_format(input, options);
+  std::vector<base::Inspection::Alternative> others;
+  if (settled.format.empty() || format_named(settled.format).read == read_delimited) {
+    others = other_shapes(input, settled);
+  }
+  const ElectionData election = read_election(std::move(input), options);
+  warnings = election.reading.warnings;
+  base::Inspection file = inspection_of(election);
+  file.file = name;
+  file.sheet = sheet;
+  file.alternatives = std::move(others);
+  return file;
 }
 
 Loaded read(const Source& source, const ReadOptions& options, const Limits& limits) {

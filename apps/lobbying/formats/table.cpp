@@ -17,13 +17,6 @@
 namespace nfold::lobbying {
 namespace {
 
-// As Markdown and SQL shells draw it below the header.
-bool is_rule(Cells cells) {
-  return std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
-    return cell.empty() || (cell.size() > 2 && cell.find_first_not_of("-=:+") == std::string::npos);
-  });
-}
-
 // Rows whose votes are all left empty. They may be voters, or headings of sections.
 struct SilentRows {
   std::size_t count = 0;
@@ -40,11 +33,9 @@ struct SideRow {
 
 class Table {
  public:
-  Table(const base::Input& input, const ReadOptions& options)
-      : input_(input),
-        options_(options),
-        words_(kTableWords, options),
-        layout_(find_layout(input, words_, options)) {
+  Table(const base::Input& input, Layout layout, const Vocabulary& words,
+        const ReadOptions& options)
+      : input_(input), options_(options), words_(words), layout_(std::move(layout)) {
     const std::string_view body = without_footnotes(layout_, words_);
     has_footnotes_ = body.size() < layout_.body.size();
     layout_.body = body;
@@ -61,9 +52,14 @@ class Table {
                     .width = layout_.width,
                     .delimiter = layout_.dialect.delimiter,
                     .scan = [&](const RowVisitor& visit) { scan(visit); },
-                    .most_rows = last_line_ - layout_.body_line + 1};
+                    .most_rows = last_line_ - layout_.body_line + 1,
+                    .metadata = layout_.metadata,
+                    .id_column = layout_.id_column};
     ElectionData election = read_grid(input_, grid, words_, options_);
     describe(election);
+    for (const std::size_t column : election.reading.vote_columns) {
+      if (!layout_.subheadings.empty()) election.issue_names.push_back(layout_.subheadings[column]);
+    }
     if (options_.transpose) turn_over(election);
     return election;
   }
@@ -71,7 +67,6 @@ class Table {
  private:
   void scan(const RowVisitor& visit) {
     const std::size_t bare_rows = scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
-      if (line == layout_.body_line && !layout_.headings.empty() && is_rule(cells)) return true;
       const bool totals = summaries_.skips(cells, line, line == last_line_);
       if (totals || (options_.transpose && describes_voters(cells))) {
         side_rows_[line] = {{cells.begin(), cells.end()}, totals};
@@ -122,11 +117,16 @@ class Table {
 
   void describe(ElectionData& election) const {
     Reading& reading = election.reading;
+    reading.format = "table";
+    reading.header_line = layout_.headings.empty() ? 0 : layout_.first_line;
     reading.notes.emplace_back(layout_.headings.empty()
                                    ? "no header"
                                    : fmt::format("header on line {}", layout_.first_line));
     if (layout_.headings.empty() && layout_.first_line > 1) {
       reading.notes.push_back(fmt::format("votes from line {}", layout_.first_line));
+    }
+    for (const std::size_t line : layout_.subheading_lines) {
+      reading.notes.push_back(fmt::format("further headings on line {}", line));
     }
     for (const auto& [line, row] : side_rows_) {
       if (row.totals) reading.notes.push_back(fmt::format("line {} skipped as totals", line));
@@ -190,7 +190,7 @@ class Table {
 
   const base::Input& input_;
   const ReadOptions& options_;
-  Vocabulary words_;
+  const Vocabulary& words_;
   Layout layout_;
   Summaries summaries_{layout_, words_, options_.transpose};
   std::size_t last_line_ = 0;
@@ -202,8 +202,9 @@ class Table {
 
 }  // namespace
 
-ElectionData read_table(const base::Input& input, const ReadOptions& options) {
-  return Table(input, options).read();
+ElectionData read_table(const base::Input& input, const Layout& layout, const Vocabulary& words,
+                        const ReadOptions& options) {
+  return Table(input, layout, words, options).read();
 }
 
 }  // namespace nfold::lobbying

@@ -23,9 +23,8 @@ struct UsualWords {
 inline constexpr UsualWords kTableWords{
     "y,yes,1,yea,aye,true,for", "n,no,0,nay,false,against",
     "?,,na,n/a,nan,abstain,abstained,abstention,absent,present,not voting,did not vote,excused,"
-    "withhold,withheld",
+    "withhold,withheld,did_not_vote,not_voting,did-not-vote,not-voting,no vote,abstains,abstaining",
     ""};
-inline constexpr UsualWords kCastCodes{"1,2,3", "4,5,6", "7,8,9", "0"};
 
 class Vocabulary {
  public:

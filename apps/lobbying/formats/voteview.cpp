@@ -9,6 +9,7 @@
 #include "base/text/case_fold.hpp"
 #include "base/text/text.hpp"
 #include "lobbying/formats/amounts.hpp"
+#include "lobbying/formats/cast_codes.hpp"
 #include "lobbying/formats/grid.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/numbers.hpp"
@@ -40,7 +41,7 @@ struct Cast {
 class Reader {
  public:
   Reader(const base::Input& input, const ReadOptions& options, const Sample& header)
-      : input_(input), codes_(kCastCodes, options), layout_(layout_under_header(header)) {}
+      : input_(input), codes_(options), layout_(layout_under_header(header)) {}
 
   ElectionData read() && {
     scan_rows(input_, layout_, [&](Cells cells, std::size_t line) {
@@ -50,6 +51,8 @@ class Reader {
     if (casts_.empty()) throw input_.empty_error("a row for each member and roll call");
     election_.voter_ids = members_.labels();
     fill_ballots(number_issues());
+    codes_.warn(election_.reading);
+    describe_columns();
     return std::move(election_);
   }
 
@@ -123,12 +126,25 @@ class Reader {
     }
   }
 
+  void describe_columns() {
+    Reading& reading = election_.reading;
+    reading.header_line = layout_.first_line;
+    reading.headings = layout_.headings;
+    reading.roles.assign(layout_.width, "ignored");
+    for (const auto& column : {congress_, chamber_, std::optional(roll_)}) {
+      if (column) reading.roles[*column] = "issues";
+    }
+    reading.roles[member_] = "voters";
+    reading.roles[code_] = "votes";
+    if (name_) reading.roles[*name_] = "voters' names";
+  }
+
   [[nodiscard]] std::optional<std::size_t> column(std::string_view heading) const {
     return base::find_heading(layout_.headings, heading);
   }
 
   const base::Input& input_;
-  Vocabulary codes_;
+  CastCodes codes_;
   Layout layout_;
   std::size_t roll_ = column(kHeadings[0]).value_or(0);
   std::size_t member_ = column(kHeadings[1]).value_or(0);
@@ -147,15 +163,20 @@ class Reader {
 
 }  // namespace
 
-void warn_of_presidents(ElectionData& election) {
+void handle_presidents(ElectionData& election, bool as_recorded) {
   constexpr std::int64_t kFirstId = 99869;
   constexpr std::int64_t kLastId = 99930;  // Leaves room for those to come.
+  std::vector<std::string> presidents;
   for (std::size_t row = 0; row < election.voter_ids.size(); ++row) {
     const std::int64_t id = base::parse_integer(election.voter_ids[row]).value_or(0);
-    if (id < kFirstId || id > kLastId) continue;
-    election.reading.warnings.push_back(fmt::format(
-        "{0} is probably the President, and counts as a voter unless you give --drop-voter {0}",
-        id));
+    if (id >= kFirstId && id <= kLastId) presidents.emplace_back(election.voter_ids[row]);
+  }
+  if (as_recorded) return drop_voters(election, presidents);
+  for (const std::string& id : presidents) {
+    election.reading.warnings.push_back(
+        fmt::format("{0} is probably the President, and counts as a voter unless you give "
+                    "--as-recorded or --drop-voter {0}",
+                    id));
   }
 }
 

@@ -38,6 +38,26 @@ void write_issue(base::JsonWriter& json, const Findings& findings, std::size_t i
       .end_object();
 }
 
+void write_curve(base::JsonWriter& json, const Findings& findings) {
+  const auto price = [&](const std::optional<std::int64_t>& units) {
+    return units ? std::optional(base::Decimal{*units, findings.election.prices.decimals})
+                 : std::nullopt;
+  };
+  json.begin_array();
+  for (const CurvePoint& point : findings.answer.curve) {
+    json.begin_object().member("issues", point.issues);
+    json.member("value", price(point.value)).member("bound", price(point.bound)).end_object();
+  }
+  json.end_array();
+}
+
+void write_ids(base::JsonWriter& json, const ElectionData& election,
+               const std::vector<std::size_t>& rows) {
+  json.begin_array();
+  for (const std::size_t row : rows) json.value(election.voter_id(row));
+  json.end_array();
+}
+
 }  // namespace
 
 void write_json(base::JsonWriter& json, const Findings& findings) {
@@ -60,6 +80,16 @@ void write_json(base::JsonWriter& json, const Findings& findings) {
     write_issue(json, findings, index);
   }
   json.end_array();
+
+  const Question& question = findings.question;
+  if (!question.unbribable.empty())
+    write_ids(json.key("unbribable"), election, question.unbribable);
+  if (question.curve) write_curve(json.key("curve"), findings);
+  if (findings.answer.essential) {
+    write_ids(json.key("essential"), election, *findings.answer.essential);
+  } else if (question.essential) {
+    json.member("essential", nullptr);
+  }
 }
 
 }  // namespace nfold::lobbying

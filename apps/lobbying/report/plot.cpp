@@ -12,6 +12,7 @@
 #include "base/output/svg.hpp"
 #include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
+#include "lobbying/report/curve.hpp"
 #include "lobbying/report/wording.hpp"
 
 namespace nfold::lobbying {
@@ -37,25 +38,34 @@ struct Bar {
   bool marked = false;  // It is tight, or out of reach.
 };
 
-// Under a simple majority only the votes cast count, which keeps the threshold at a half.
-Bar bar_of(const Findings& findings, std::size_t goal) {
+// Under a simple majority only the votes cast count, which keeps the threshold at a half. A fixed
+// number of votes stands in one place if all issues have the same `whole`.
+Bar bar_of(const Findings& findings, std::size_t goal, std::int64_t whole) {
   const Rule& rule = findings.question.rule;
   const IssueOutcome& issue = findings.answer.issues[goal];
   const bool simple = rule.kind == Rule::Kind::simple;
   const auto share = [&](const Tally& tally) {
-    const std::int64_t base = simple ? tally.yes + tally.no : tally.eligible();
+    const std::int64_t base = whole > 0 ? whole : simple ? tally.yes + tally.no : tally.eligible();
     return base == 0 ? 0 : static_cast<double>(tally.yes) / static_cast<double>(base);
   };
-  return {goal, share(issue.before), share(issue.after),
-          static_cast<double>(rule.numerator) / static_cast<double>(rule.denominator),
+  double threshold = 0.5;
+  if (rule.kind == Rule::Kind::quota)
+    threshold = static_cast<double>(rule.numerator) / static_cast<double>(rule.denominator);
+  if (whole > 0) threshold = share({.yes = rule.votes});
+  return {goal, share(issue.before), share(issue.after), threshold,
           findings.answer.value ? issue.tight : is_out_of_reach(issue, findings.question)};
 }
 
 class Plot {
  public:
   Plot(Canvas& canvas, const Findings& findings) : canvas_(canvas), findings_(findings) {
+    if (findings.question.rule.kind == Rule::Kind::threshold) {
+      whole_ = findings.question.rule.votes;
+      for (const IssueOutcome& issue : findings.answer.issues)
+        whole_ = std::max(whole_, issue.before.eligible());
+    }
     for (std::size_t goal = 0; goal < findings.question.goals.size(); ++goal) {
-      bars_.push_back(bar_of(findings, goal));
+      bars_.push_back(bar_of(findings, goal, whole_));
     }
   }
 
@@ -74,16 +84,21 @@ class Plot {
     std::string title = headline(findings_);
     title[0] = base::to_upper(title[0]);
     if (answer.status == nfold::Status::optimal) title += " (proved least)";
-    if (answer.value && answer.stopped) title += " (not proved least)";
+    if (answer.status == nfold::Status::feasible && !findings_.question.budget)
+      title += " (not proved least)";
     canvas_.heading(title, explain(findings_));
     std::vector<LegendEntry> entries{{kBefore, "for, before"}};
     if (answer.value) entries.push_back({kGained, "won over"});
-    entries.push_back({kInk, "to win: " + describe_rule(findings_.question.rule), true});
+    entries.push_back({kInk, "to win: " + describe_rule(findings_), true});
     entries.push_back({kMark, answer.value ? "tight" : "cannot pass"});
     canvas_.legend(entries);
   }
 
   [[nodiscard]] std::string axis_title() const {
+    if (whole_ > 0) {
+      return fmt::format("share of {} votes on the lobby's side",
+                         format_amount(whole_, findings_.election.weights.decimals));
+    }
     const bool simple = findings_.question.rule.kind == Rule::Kind::simple;
     return fmt::format("share of the {} on the lobby's side",
                        simple ? "votes cast" : "eligible votes");
@@ -158,6 +173,7 @@ class Plot {
 
   Canvas& canvas_;
   const Findings& findings_;
+  std::int64_t whole_ = 0;  // The votes that fill a bar, under a threshold.
   std::vector<Bar> bars_;
 };
 
@@ -167,8 +183,22 @@ void write_plot(std::ostream& out, const Findings& findings) {
   const std::size_t issues = findings.question.goals.size();
   const double bottom =
       kTop + (issues <= kMostRows ? kRowHeight * static_cast<double>(issues) : kColumnHeight);
-  Canvas canvas(out, kWidth, bottom + 64);
+  constexpr double kAxisHeight = 64;
+  constexpr std::size_t kLettersInLine = 90;
+  std::vector<std::string> remarks{describe_essential(findings, kLettersInLine),
+                                   describe_unbribable(findings, kLettersInLine)};
+  std::erase(remarks, "");
+  const bool has_curve = !findings.answer.curve.empty();
+  double y = bottom + kAxisHeight;
+  Canvas canvas(
+      out, kWidth,
+      y + kRowHeight * static_cast<double>(remarks.size()) + (has_curve ? kCurveHeight : 0));
   Plot(canvas, findings).draw(bottom);
+  for (const std::string& remark : remarks) {
+    canvas.label(kMargin, y + 8, remark, kInk);
+    y += kRowHeight;
+  }
+  if (has_curve) draw_curve(canvas, findings, y);
   canvas.finish();
 }
 

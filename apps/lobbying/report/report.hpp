@@ -27,7 +27,13 @@ void write_report(std::ostream& out, const Findings& findings, bool complete);
 // The members that follow status, value, bound and stopped.
 void write_json(base::JsonWriter& json, const Findings& findings);
 
-// An SVG of each issue's tally before and after, against its threshold.
+// If the answer is just the price of the hardest issue: the options that ask more. Otherwise empty.
+[[nodiscard]] std::string suggest_sharper_question(const Findings& findings);
+
+// A CSV row for each lobbied row of voters. There must be a plan.
+void write_plan(std::ostream& out, const Findings& findings);
+
+// An SVG of each issue's tally before and after, against its threshold, and of the curve.
 void write_plot(std::ostream& out, const Findings& findings);
 
 }  // namespace nfold::lobbying

@@ -9,12 +9,14 @@
 #include "base/output/table.hpp"
 #include "base/text/text.hpp"
 #include "lobbying/numbers.hpp"
+#include "lobbying/report/curve.hpp"
 #include "lobbying/report/wording.hpp"
 
 namespace nfold::lobbying {
 namespace {
 
 constexpr std::size_t kLineWidth = 80;
+constexpr std::size_t kTwoLines = 2 * kLineWidth - 30;  // Of names, after the words before them.
 constexpr std::size_t kNameWidth = 32;
 constexpr std::size_t kIssuesOnScreen = 10;
 constexpr std::size_t kVotersOnScreen = 40;
@@ -68,7 +70,7 @@ std::string describe_reading(const Findings& findings, bool complete) {
     parts.push_back(reading.notes[note]);
   }
   return fmt::format("{}. Winning an issue takes {}.", fmt::join(parts, "; "),
-                     describe_rule(findings.question.rule));
+                     describe_rule(findings));
 }
 
 void write_voter_table(std::ostream& out, const Findings& findings) {
@@ -110,7 +112,6 @@ void write_some_voters(std::ostream& out, const Findings& findings) {
     names.push_back(election.counts.given() ? format_amount(voters.count, 0) + " of " + name
                                             : name);
   }
-  constexpr std::size_t kTwoLines = 2 * kLineWidth - 30;
   write_paragraph(out, "Lobbied: " + join_some(names, plan.size(), kTwoLines) + ".");
 }
 
@@ -173,6 +174,8 @@ void write_issue_table(std::ostream& out, const Findings& findings,
 void write_report(std::ostream& out, const Findings& findings, bool complete) {
   write_paragraph(out, explain(findings));
   if (!complete && !findings.answer.plan.empty()) write_some_voters(out, findings);
+  write_paragraph(out, describe_essential(findings, complete ? SIZE_MAX : kTwoLines));
+  write_paragraph(out, describe_unbribable(findings, complete ? SIZE_MAX : kTwoLines));
   out << '\n';
   const std::vector<std::size_t> goals =
       goals_to_show(findings, complete ? SIZE_MAX : kIssuesOnScreen);
@@ -183,6 +186,10 @@ void write_report(std::ostream& out, const Findings& findings, bool complete) {
         << ". --verbose or --json gives all.\n";
   }
   out << '\n';
+  if (!findings.answer.curve.empty()) {
+    write_curve(out, findings, complete);
+    out << '\n';
+  }
   if (complete && !findings.answer.plan.empty()) {
     write_voter_table(out, findings);
     out << '\n';

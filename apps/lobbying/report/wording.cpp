@@ -53,8 +53,14 @@ std::string explain_refusal(const Findings& findings) {
   const auto hopeless = goals_where(findings, [](const auto& issue) { return !issue.least_price; });
   const std::size_t may_lose = question.goals.size() - wins_needed(question);
   if (hopeless.size() > may_lose) {
-    return fmt::format("{} cannot pass: nobody with a vote is eligible.",
-                       name_goals(findings, hopeless));
+    const auto is_deserted = [&](std::size_t goal) {
+      return findings.answer.issues[goal].before.eligible() == 0;
+    };
+    const std::string_view cause = std::ranges::all_of(hopeless, is_deserted)
+                                       ? "nobody with a vote is eligible"
+                                   : question.unbribable.empty() ? "too few votes are eligible"
+                                                                 : "too few votes can be won over";
+    return fmt::format("{} cannot pass: {}.", name_goals(findings, hopeless), cause);
   }
   auto dear =
       goals_where(findings, [&](const auto& issue) { return is_out_of_reach(issue, question); });
@@ -103,7 +109,12 @@ std::string explain_optimum(const Findings& findings, std::int64_t value) {
 
 }  // namespace
 
-std::string describe_rule(const Rule& rule) {
+std::string describe_rule(const Findings& findings) {
+  const Rule& rule = findings.question.rule;
+  if (rule.kind == Rule::Kind::threshold) {
+    const std::string votes = format_amount(rule.votes, findings.election.weights.decimals);
+    return fmt::format("at least {} {} for", votes, votes == "1" ? "vote" : "votes");
+  }
   if (rule.kind == Rule::Kind::simple) return "more votes for than against";
   if (rule.kind == Rule::Kind::absolute) return "more than half of those eligible";
   return fmt::format("at least {}/{} of those eligible", rule.numerator, rule.denominator);

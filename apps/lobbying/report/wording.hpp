@@ -1,6 +1,7 @@
 // The sentences that the report and the picture share. Users' text in them is not yet escaped.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -20,8 +21,20 @@ namespace nfold::lobbying {
   return answer.value > 0 && answer.value == answer.bound && issue.least_price == answer.value;
 }
 
+[[nodiscard]] inline bool is_essential(const Answer& answer, std::size_t row) {
+  return answer.essential && std::ranges::binary_search(*answer.essential, row);
+}
+
 // "more than half of those eligible"
-[[nodiscard]] std::string describe_rule(const Rule& rule);
+[[nodiscard]] std::string describe_rule(const Findings& findings);
+
+// "12", "10 to 12", "at least 10" or "no plan".
+[[nodiscard]] std::string describe_point(const Findings& findings, const CurvePoint& point);
+
+// Who is essential, and who cannot be lobbied, within about so many characters. Each is empty
+// unless the question has that part.
+[[nodiscard]] std::string describe_essential(const Findings& findings, std::size_t width);
+[[nodiscard]] std::string describe_unbribable(const Findings& findings, std::size_t width);
 
 // The goal's issue, marked if the lobby wants it voted down.
 [[nodiscard]] std::string goal_title(const Findings& findings, std::size_t goal, std::size_t width);

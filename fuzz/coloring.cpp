@@ -2,6 +2,7 @@
 
 #include "base/text/text.hpp"
 #include "coloring/formats/cover_file.hpp"
+#include "coloring/formats/fixed_file.hpp"
 #include "coloring/formats/graph_file.hpp"
 #include "parsers.hpp"
 
@@ -10,6 +11,7 @@ namespace {
 
 // A header may rightly declare up to 10^8 vertices, which would only test the machine's memory.
 bool may_declare_many(const std::string& bytes) {
+  if (bytes.find("~~") != std::string::npos) return true;  // As sparse6 counts.
   std::size_t digits = 0;
   for (const char byte : bytes + ' ') {
     if (byte == '\0' || (byte == '0' && digits == 0)) continue;
@@ -25,12 +27,14 @@ void check(const coloring::GraphFile& file) {
   for (coloring::Vertex vertex = 0; vertex < std::min(file.names.size(), 100U); ++vertex) {
     require(file.names.find(file.names[vertex]) == vertex, "names are distinct");
   }
+  require(file.labels.empty() || file.labels.size() == file.names.size(), "labels match names");
 }
 
-Parser parser_of(const std::string& name, const std::string& format) {
-  return {"coloring-" + name, [format](const std::string& bytes) {
-            if (!may_declare_many(bytes))
-              check(coloring::read_graph(Source::memory(bytes), {format}));
+Parser parser_of(const std::string& name, const coloring::ReadOptions& options) {
+  return {"coloring-" + name, [options](const std::string& bytes) {
+            if (may_declare_many(bytes)) return;
+
+            check(coloring::read_graph(Source::memory(bytes), options, {}, true));
           }};
 }
 
@@ -40,14 +44,25 @@ void parse_cover(const std::string& bytes) {
   require(coloring::read_cover({"fuzz", bytes}, kPath).size() >= 2, "a cover has no gap");
 }
 
+void parse_fixed(const std::string& bytes) {
+  static const coloring::GraphFile kPair =
+      coloring::read_graph(Source::memory("1 Old Mill\n2 1\n3 x\n4 x\n#\n1 2\n", "pair.tgf"));
+  for (const coloring::FixedColor& fixed : coloring::read_fixed({"fuzz", bytes}, kPair)) {
+    require(fixed.vertex < kPair.graph.vertex_count(), "only vertices are fixed");
+  }
+}
+
 }  // namespace
 
 std::vector<Parser> coloring_parsers() {
   // Without a format, a file goes through detection, and most end as edge lists.
-  std::vector<Parser> parsers{parser_of("edges", ""), {"coloring-cover", parse_cover}};
-  for (const char* format :
-       {"dimacs", "konect", "metis", "mtx", "gml", "graphml", "dot", "graph6"}) {
-    parsers.push_back(parser_of(format, format));
+  std::vector<Parser> parsers{parser_of("edges", {}),
+                              parser_of("enrolment", {.items = "2", .shared = "1"}),
+                              {"coloring-cover", parse_cover},
+                              {"coloring-fixed", parse_fixed}};
+  for (const char* format : {"dimacs", "konect", "metis", "mtx", "gml", "graphml", "dot", "graph6",
+                             "sparse6", "adjlist", "matrix", "pajek", "gexf", "json", "tgf"}) {
+    parsers.push_back(parser_of(format, {format}));
   }
   return parsers;
 }

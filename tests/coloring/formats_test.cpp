@@ -35,6 +35,7 @@ TEST(ColoringFormats, ReadsDimacsAndPace) {
       {"\xEF\xBB\xBFP EDGE 2 1\rE 1 2\r", "1~2"},
       {"p edge 2 1\nn 1 5\ne 1 2 7\n", "1~2"},
       {"p edge 1 0\n", "1"},
+      {"p tww 3 1\n1 3\n", "1~3 2"},
       {"c PACE\np td 4 3\n1 2\n2 1\n4 2\n", "1~2 2~4 3"},
   });
 }
@@ -95,25 +96,23 @@ TEST(ColoringFormats, RefusesBadEdgeLists) {
       {"", "empty"},
       {"# nothing\n", "empty"},
       {"source,target\n", "empty"},
-      {"1 2\n3\n", "g:2: found '3'; expected an edge"},
+      {"1 2\n1 3\n3\n", "g:3: found '3'; expected an edge"},
       {"a,b\n,c\n", "g:2:"},
       {"a,b\nb,\"c\n", "closing quote"},
       {"a,b\nb,\"c\nd,e\"\n", "closing quote on the same line"},
-      {"\tsource\ttarget\n0\ta\tb\n", "g:2: found '0"},
-      {"id\tsource\ttarget\tw\n\ta\tb\t1\n", "4 cells, one for each heading"},
-      {"a,b,NA\nb,c,1\n", "g:1: this looks like a header, but 'b' is also a vertex"},
-      {"0 1 2 3\n1 2\n", "g:2:"},
+      {"id source target w\na b 1\n", "4 cells, one for each heading"},
+      {"a,b,NA\nb,c,1\n", "--header no"},
+      {"0 1 2 3\n0 2\n", "g:2:"},
       {"a binds b\nb binds c\n", "g:1:"},
   });
 }
 
 TEST(ColoringFormats, NamesTheFormatsThatItCannotRead) {
   expect_refusals({
-      {":Fa@x^\n", "sparse6"},
-      {"*Vertices 2\n*Edges\n1 2\n", "Pajek"},
-      {"{\"nodes\": [], \"links\": []}", "JSON"},
-      {"5 2\n1 2\n3 4\n", "counts vertices and edges"},
-      {"0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"},
+      {"&DI?AO?\n", "digraph6"},
+      {"LEDA.GRAPH\nstring\nint\n", "LEDA"},
+      {"nodedef>name VARCHAR,label VARCHAR\na,A\n", "GDF"},
+      {"DL n=3\nformat = edgelist1\n", "UCINET"},
   });
 }
 
@@ -128,7 +127,7 @@ TEST(ColoringFormats, WarnsOfWhatItDropsOrDoubts) {
   const Cases cases{
       {"a b\nb b\nc c\n", "g: dropped 2 loops, the first at vertex 'b'"},
       {"p edge 9 5\ne 1 2\n", "declares 5 edges but lists 1"},
-      {"exam,clash\nA,B\n", "if it is a header"},
+      {"exam,clash\nA,B\n", "'exam' and 'clash' were read as headings"},
       {"Ann,x\nx,ann.\n", "'Ann' and 'ann.' were read as two vertices"},
       {"Ann,x\nx,Ａnn\n", "two vertices"},
       {"Zo\u00eb,x\nx,Zoe\u0308\n", "two vertices"},

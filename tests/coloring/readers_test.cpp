@@ -47,6 +47,7 @@ TEST(ColoringReaders, Metis) {
       {"3 1 11\n5 2 9\n6 1 9\n7\n", "1~2 3"},
       {"2 1 110 2\n9 8 7 2\n9 8 7 1\n", "1~2"},
       {"2 0\n\n\n", "1 2"},
+      {"3 1 10 0\n3 2\n3 1\n1\n", "1~2 3"},
       // These count right, but are not symmetric.
       {"2 0\n", "2~0"},
       {"4 3\n2 3\n3 4\n1 2\n5 6\n", "4~3 3~2 2~1 5~6"},
@@ -84,12 +85,13 @@ TEST(ColoringReaders, Gml) {
        " edge [ source 7 target 3 ] edge [ target 7 source 3 ] ]",
        "7~3 -1"},
       {"graph [ edge [ Source \"z\" source 1 target 2 ] node [ id 1 Id 5 ] NODE [ ID 2 ] ]", "1~2"},
+      {"graph [ node [ label \"1\" ] node [ id 1 ] node [ label \"a\" ] ]", "1 unnamed 2 a"},
       {"graph [ node [ label \"C:\\\"\n id 1 note \"a \\\"b\\\" c\" ] ]", "1"},
   });
   expect_refusals({
       {"graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "g:3: found an edge to '2'"},
       {"graph [ node [ id 1 ]\nnode [ id 1 ] ]", "g:2: found a second node '1'"},
-      {"graph [ node [ label \"a\" ] ]", "without 'id'"},
+      {"graph [ node [ id 1 ] edge [ source 1 ] ]", "without 'target'"},
       {"graph [ node [ id 1 ]", "found the end of the file"},
       {"graph [ node [ id 1 label \"a ] ]", "closed"},
       {"graph [ node [ id 1 ] ] graph [ ]", "only one graph"},
@@ -103,6 +105,9 @@ TEST(ColoringReaders, Graphml) {
        "<edge source='a&amp;b' target='Zo&#235;'/><!-- <node id='no'/> --><node id='Zo\xeb'/>"
        "<node id='a&amp;b'><data key='k'><node id='no'/></data></node></graph></graphml>",
        "a&b~Zoë"},
+      {"<?xml version='1.0' encoding='ISO-8859-2'?><graphml><graph><node id='\xa3\xf3"
+       "d\xbc'/></graph></graphml>",
+       "Łódź"},
       {"<g:graphml xmlns:g='x'><g:graph><g:node id='n'><g:graph><g:node id='n::0'/></g:graph>"
        "</g:node></g:graph></g:graphml>",
        "n n::0"},
@@ -115,7 +120,7 @@ TEST(ColoringReaders, Graphml) {
       {"<graphml><graph><hyperedge/></graph></graphml>", "two ends"},
       {"<graphml><graph/><graph/></graphml>", "only one graph"},
       {"<!DOCTYPE g [<!ENTITY a 'b'>]><graphml/>", "entities"},
-      {"<?xml version='1.0'?><gexf/>", "found 'gexf'"},
+      {"<?xml version='1.0'?><svg/>", "found 'svg'"},
       {"<graphml/>", "empty"},
   });
 }
@@ -129,6 +134,7 @@ TEST(ColoringReaders, Dot) {
        "a~b"},
       {"graph { {a -- b} -- subgraph s {c} x, y -- subgraph s {} }", "a~b a~c b~c c~x c~y"},
       {"graph { \"a\\\"\" + \"b\\\nc\" -- <x<i>y</i>> -- -1.5 }", "a\"bc~x<i>y</i> x<i>y</i>~-1.5"},
+      {R"(graph { "a\\b" -- "a\b" })", R"(a\\b~a\b)"},
       {"graph { Zoë\u00a0-- \"node\" }", "Zoë~node"},
   });
   expect_refusals({
@@ -151,6 +157,95 @@ TEST(ColoringReaders, Graph6) {
   EXPECT_EQ(large.warnings.size(), 1U);
   expect_refusals(
       {{"DQ\n", "expected 2 characters"}, {"~?", "number of vertices"}, {"?", "empty"}});
+}
+
+TEST(ColoringReaders, AMetisFileWithAFaultIsNoEdgeList) {
+  expect_refusals({{"4 8\n2 4\n1 3\n2 4\n1 3\n", "expected two for each of 8 edges"}});
+}
+
+TEST(ColoringReaders, Sparse6) {
+  expect_graphs({{":Fa@x^\n", "0~1 0~2 1~2 5~6 3 4"}, {">>sparse6<<:An", "0~1"}, {":B", "0 1 2"}});
+  expect_refusals({{":D~~~\n", "vertices below 5"}, {":?", "empty"}});
+}
+
+TEST(ColoringReaders, Pajek) {
+  expect_graphs({
+      {"*Vertices 3\n*Edges\n1 2 0.5\n", "1~2 3"},
+      {"% note\n*network graph [2]\n*vertices 3\n1 \"a b\" 0 0\n*arcslist\n1 2 3\n*Arcs :2\n3 2\n",
+       "1~2 1~3 2~3"},
+      {"*Vertices 3\n*Matrix\n0 1 0\n0 0 0.0\n2 0 0\n", "1~2 1~3"},
+      {"*Vertices 3 1\n*Matrix\n0 1\n*Partition p\n*Vertices 3\n1\n1\n2\n", "1~3 2"},
+  });
+  expect_refusals({
+      {"*Vertices 2\n*Edges\n0 1\n", "g:3: found '0'"},
+      {"*Vertices 2\n*Matrix\n0 1\n", "2 entries; expected 4"},
+      {"*Vertices 2\n*Hyperedges\n1 2\n", "expected *Edges"},
+      {"*Vertices 100000000000\n", "too large"},
+  });
+}
+
+TEST(ColoringReaders, GexfAndTgf) {
+  expect_graphs({
+      {"<?xml version='1.0'?><!-- <graphml> --><gexf><graph><nodes><node id='a'/><node id='b'>"
+       "<nodes><node id='c'/></nodes></node></nodes><edges><edge id='0' source='c' target='a'/>"
+       "</edges></graph></gexf>",
+       "a~c b"},
+      {"1 Old Mill\n2\n3 Pier\n#\n2 1 a road\n", "1~2 3"},
+      {"1 2\n3 4\n#\n2 4\n", "1~2 2~4 3~4"},
+  });
+  expect_refusals({
+      {"<gexf><graph><node id='a'/><edge source='a' target='b'/></graph></gexf>", "to 'b'"},
+      {"1 a\n2 b\n3 c\n#\n1 2\n1 3\n2 9\n", "g:7: found an edge to '9'"},
+  });
+}
+
+TEST(ColoringReaders, Json) {
+  expect_graphs({
+      {R"({"graph": {"w": NaN, "nodes": 3}, "links": [{"from": 9, "source": 2, "target": "a"}],
+           "nodes": [{"id": "a", "pos": [1, 2]}, {"id": 2}, {"id": [0, 1]}]})",
+       "a~2 (0, 1)"},
+      {R"({"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]})",
+       "0~1"},
+      {R"({"nodes": [{"name": "a"}, {"name": "b"}], "edges": [["a", "b", 2.5]]})", "a~b"},
+      {R"({"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": 1, "target": 0}]})", "a~b"},
+      {R"({"nodes": [{"id": 5}, {"id": 6}, {"id": 7}], "adjacency": [[], [{"id": 7}], []]})",
+       "6~7 5"},
+      {R"({"elements": {"nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}],
+           "edges": [{"data": {"source": "a", "target": "b"}}]}})",
+       "a~b"},
+      {R"({"graph": {"nodes": {"A": {}, "B": {}}, "edges": [{"source": "A", "target": "B"}]}})",
+       "A~B"},
+      {"[[1, 2], [2, 3]]", "1~2 2~3"},
+  });
+  expect_refusals({
+      {R"({"nodes": [], "links": []})", "empty"},
+      {R"({"a": ["b"], "b": ["a"]})", "no 'links' or 'edges'"},
+      {"[[0, 1, 1], [1, 0, 0], [1, 0, 0]]", "link 1 has no two ends"},
+      {R"({"nodes": [{"id": 1}], "links": [{"source": 1, "target": 0}]})", "a link to '0'"},
+      {R"({"nodes": [{"id": 1}, {"id": "1"}], "links": []})", "a second node '1'"},
+      {"{\"nodes\":\n[1,, 2]}", "g:2: found ', 2]}'"},
+      {"{\"a\": " + repeated("[", 200'000), "nested too deeply"},
+  });
+}
+
+TEST(ColoringReaders, KeepLabelsBesideIds) {
+  for (const char* text : {
+           "graph [ node [ id 1 label \"Zo&#235; &amp; co\" ] node [ id 2 ] ]",
+           "<graphml><key id='d' attr.name='label'/><graph><node id='1'><data key='d'>Zoë &amp; co"
+           "</data></node><node id='2'/></graph></graphml>",
+           "<graphml><graph><node id='1'><data key='g'><y:ShapeNode><y:NodeLabel>Zoë &amp; co"
+           "</y:NodeLabel></y:ShapeNode></data></node><node id='2'/></graph></graphml>",
+           "<gexf><node id='1' label='Zoë &amp; co'/><node id='2' label='2'/></gexf>",
+           "graph { 1 [shape=box, label=\"Zoë\\n& co\"]; 1 -- 2 [label=edge] }",
+           "*Vertices 2\n1 \"Zoë & co\"\n",
+           "1 Zoë & co\n2\n#\n",
+           R"({"nodes": [{"id": 1, "label": "Zoë & co"}, {"id": 2}], "links": []})",
+       }) {
+    const GraphFile file = parse_graph("g", text);
+    EXPECT_EQ(file.names[0] + ": " + file.label(0) + ", " + file.label(1), "1: Zoë & co, 2")
+        << text;
+  }
+  EXPECT_TRUE(parse_graph("g", "<gexf><node id='1' label='1'/></gexf>").labels.empty());
 }
 
 TEST(ColoringReaders, RefuseWhatIsTooLargeOrTooDeep) {

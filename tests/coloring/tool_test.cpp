@@ -140,6 +140,73 @@ TEST_F(ColoringTool, ExportsTheProgramOfTheCoverColoringThatSucceeds) {
   EXPECT_THAT(messages_, HasSubstr("three.yaml was not written"));
 }
 
+TEST_F(ColoringTool, KeepsToToleranceCapacityAndFixedColors) {
+  const std::string star = scratch_.write("star", "h a\nh b\nh c\nh d\nh e\n");
+  EXPECT_THAT(print(star, {"--tolerance", "4"}),
+              StartsWith("Optimal (proved): 2 colors, with 1 to 5"));
+  EXPECT_THAT(print(star, {"--tolerance", "4", "--capacity", "3"}),
+              StartsWith("Optimal (proved): 3 colors, with 1 to 3"));
+  const std::string fixed = scratch_.write("fixed", "exam;slot\nh;7\na;\nb;2\n");
+  const std::string report = print(star, {"--fixed", fixed});
+  EXPECT_THAT(report, HasSubstr("Conditions: 2 vertices fixed."));
+  EXPECT_THAT(report, HasSubstr("'h' is fixed to color 7"));
+  EXPECT_THAT(report, HasSubstr("1 class is empty"));
+  EXPECT_THAT(print(star, {"--fixed", fixed, "--json"}), HasSubstr(R"("colors": {"h": 7, )"));
+}
+
+TEST_F(ColoringTool, ANoNamesItsCause) {
+  const auto fixing = [&](const std::string& rows, std::vector<std::string> options) {
+    options.insert(options.end(), {"--fixed", scratch_.write("fixed", rows)});
+    return print(bipartite_, options);
+  };
+  EXPECT_THAT(fixing("a 2\nx 2\n", {}), HasSubstr("are adjacent, but both are fixed to color 2."));
+  EXPECT_THAT(fixing("a 2\nx 2\n", {"--json"}), HasSubstr(R"("reason": {"kind": "fixed_clash")"));
+  EXPECT_THAT(fixing("a 1\nb 1\n", {"--capacity", "1"}), HasSubstr("all fixed to color 1: a, b."));
+  EXPECT_THAT(print(bipartite_, {"--colors", "4", "--tolerance", "0"}), HasSubstr("divides 6"));
+  EXPECT_THAT(print(bipartite_, {"--at-most", "2", "--capacity", "2"}),
+              HasSubstr("holds at most 2"));
+  EXPECT_THAT(print(bipartite_, {"--colors", "3"}), HasSubstr("search ruled out 3 colors."));
+}
+
+TEST_F(ColoringTool, ShowsLabelsAndKeysByIds) {
+  const std::string graph = scratch_.write("g.tgf", "1 Art\n2 Law\n#\n1 2\n");
+  EXPECT_THAT(print(graph), HasSubstr("  Law\n"));
+  EXPECT_THAT(print(graph, {"--json"}), HasSubstr(R"("labels": {"1": "Art", "2": "Law"})"));
+  const std::string fixed = scratch_.write("fixed", "Art,2\n");
+  print(graph, {"--fixed", fixed, "--output", scratch_.path("out.csv")});
+  EXPECT_EQ(scratch_.read("out.csv"), "vertex,color,label\n1,2,Art\n2,1,Law\n");
+  EXPECT_THAT(print(graph, {"--fixed", scratch_.path("out.csv")}), HasSubstr("2 vertices fixed"));
+  for (const char* name : {"out.dot", "out.graphml"}) {
+    print(graph, {"--output", scratch_.path(name)});
+    EXPECT_EQ(testing::parse_graph(name, scratch_.read(name)).label(1), "Law");
+  }
+}
+
+TEST_F(ColoringTool, RefusesBadFixedColors) {
+  const testing::Cases cases{
+      {"a,1\nq,2\n", "fixed:2: found 'q'; expected a vertex"},
+      {"q,2\na,1\n", "fixed:1: found 'q'"},
+      {"a,0\n", "a color from 1"},
+      {"a,red\nb,1\n", "found 'red'"},
+      {"a,1\na,2\n", "the colors 1 and 2"},
+      {"a,3,1\n", "more than two columns"},
+  };
+  for (const auto& [rows, message] : cases) {
+    EXPECT_THAT(refusal({"--fixed", scratch_.write("fixed", rows)}), HasSubstr(message));
+  }
+}
+
+TEST_F(ColoringTool, InspectShowsTheReadingAndTheOthers) {
+  const std::string table = scratch_.write("t.csv", "student,course\nAnn,Art\nAnn,Law\nBob,Law\n");
+  const std::string shown = print(table, {"--inspect"});
+  EXPECT_THAT(shown, HasSubstr("is read as an enrolment table"));
+  EXPECT_THAT(shown, HasSubstr("Art -- Law"));
+  EXPECT_THAT(shown, HasSubstr("4 vertices and 3 edges: --columns student,course"));
+  EXPECT_THAT(print(table, {"--columns", "student,course"}), HasSubstr("Read 4 vertices"));
+  EXPECT_THAT(refusal({"--items", "course"}), HasSubstr("--shared"));
+  EXPECT_THAT(refusal({"--columns", "1"}), HasSubstr("expected two"));
+}
+
 TEST_F(ColoringTool, RefusesBadUsage) {
   EXPECT_THAT(refusal({"--colors", "0"}), HasSubstr("--colors"));
   EXPECT_THAT(refusal({"--colors", "2", "--at-most", "2"}), HasSubstr("excludes"));

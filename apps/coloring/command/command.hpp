@@ -16,6 +16,7 @@ struct Arguments {
   std::optional<Instance> graph{};  // If set, it stands in for the file `input`.
   ReadOptions reading{};            // Its format is that of `settings`.
   Question question{};
+  std::string fixed_path{};  // Its rows are added to the question's fixed colors.
   std::string cover_path{};  // Empty to find a cover.
 };
 

@@ -2,9 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <iterator>
+
 #include "base/text/text.hpp"
 #include "coloring/command/answer.hpp"
 #include "coloring/formats/cover_file.hpp"
+#include "coloring/formats/fixed_file.hpp"
 #include "coloring/formats/graph_file.hpp"
 #include "coloring/report/output.hpp"
 #include "coloring/report/plot.hpp"
@@ -13,6 +17,20 @@
 
 namespace nfold::coloring {
 namespace {
+
+// Seconds. Most proofs come sooner, and a user who sees nothing for longer starts to wonder.
+constexpr double kPatience = 5;
+
+std::string describe_wait(const Progress& progress) {
+  const std::string bound =
+      progress.bound > 1 ? fmt::format(", and at least {} colors are needed", *progress.bound) : "";
+  if (!progress.value) {
+    return fmt::format("no answer yet{}; Ctrl-C or --time-limit ends the search", bound);
+  }
+  return fmt::format(
+      "no proof yet: a coloring with {} is in hand{}; Ctrl-C or --time-limit prints it",
+      base::counted(*progress.value, "color"), bound);
+}
 
 base::Reply reply_to(const base::Settings& settings, const NamedGraph& named,
                      const Question& question, const Result& result) {
@@ -34,6 +52,10 @@ base::Reply reply_to(const base::Settings& settings, const NamedGraph& named,
 void answer(const Arguments& arguments, const NamedGraph& named, base::Session& session) {
   const base::Settings& settings = arguments.settings;
   Question question = arguments.question;
+  if (!arguments.fixed_path.empty()) {
+    std::ranges::copy(read_fixed(session.read(session.source(arguments.fixed_path)), named),
+                      std::back_inserter(question.fixed));
+  }
   Options options;
   if (!arguments.cover_path.empty()) {
     options.cover = read_cover(session.read(session.source(arguments.cover_path)), named);
@@ -41,6 +63,7 @@ void answer(const Arguments& arguments, const NamedGraph& named, base::Session& 
   session.end_phase("reading");
 
   options.solver = session.start_search();
+  if (!settings.time_limit) session.note_later(kPatience, describe_wait);
   const auto [answer, result] = solve(named, question, options);
   if (!result.cover && result.stopped) return session.finish_unknown(*result.stopped);
   session.end_phase("solving");
@@ -61,12 +84,18 @@ void answer(const Arguments& arguments, const NamedGraph& named, base::Session& 
 }  // namespace
 
 void run(const Arguments& arguments, base::Session& session) {
-  if (arguments.graph) return answer(arguments, arguments.graph->graph(), session);
+  session.refuse_certificate("each number of colors has many programs");
+  const base::Settings& settings = arguments.settings;
+  if (arguments.graph) {
+    if (settings.inspect) throw InputError("--inspect needs a file");
+    return answer(arguments, arguments.graph->graph(), session);
+  }
   ReadOptions options = arguments.reading;
-  options.format = arguments.settings.format;
+  options.format = settings.format;
   const GraphFile file =
-      read_graph(session.main_source(arguments.input), options, session.limits());
+      read_graph(session.main_source(arguments.input), options, session.limits(), settings.inspect);
   session.pass_on(file.warnings);
+  if (settings.inspect) return session.finish_inspection({file.inspection});
   answer(arguments, file, session);
 }
 

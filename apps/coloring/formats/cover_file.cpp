@@ -5,7 +5,8 @@
 #include <algorithm>
 
 #include "base/text/text.hpp"
-#include "coloring/formats/cells.hpp"
+#include "coloring/formats/tables/cells.hpp"
+#include "coloring/formats/tables/separator.hpp"
 
 namespace nfold::coloring {
 namespace {

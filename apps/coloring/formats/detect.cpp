@@ -31,16 +31,6 @@ bool next_uncommented(Lines& lines) {
   return false;
 }
 
-// False if the line holds anything else.
-bool parse_naturals(std::string_view line, std::vector<std::int64_t>& numbers) {
-  numbers.clear();
-  for (auto word = take_word(line); !word.empty(); word = take_word(line)) {
-    numbers.push_back(base::parse_integer(word).value_or(-1));
-    if (numbers.back() < 0) return false;
-  }
-  return true;
-}
-
 // Also true of a file that lacks its `p` line, so that it gets that reader's message.
 bool is_dimacs(const Input& input) {
   // An edge list may have vertices named c, e or p, but only numbers follow its two names.
@@ -100,16 +90,26 @@ bool is_xml(const Input& input) {
          (first.starts_with('<') && first.find(":graphml") != kNowhere);
 }
 
-bool is_json(const Input& input) {
-  Tokens tokens(input, Tokens::Language::dot);
-  if (tokens.take_if("{")) return tokens.peek().kind == Token::Kind::quoted;
-  return tokens.take_if("[") && (tokens.peek().is("[") || tokens.peek().is("{"));
+// By its root element, which may follow a declaration and comments.
+bool is_gexf(const Input& input) {
+  if (!is_xml(input)) return false;
+  for (std::string_view text = opening(input); text.starts_with('<');) {
+    if (!text.starts_with("<?") && !text.starts_with("<!")) {
+      return base::to_lower(take_word(text)).find("gexf") != kNowhere;
+    }
+    const std::string_view close = text.starts_with("<!--") ? "-->" : ">";
+    const std::size_t end = text.find(close);
+    if (end == kNowhere) return false;
+    text = base::trim(text.substr(end + close.size()));
+  }
+  return false;
 }
 
-bool is_pajek(const Input& input) {
-  Lines lines(input);
-  return next_uncommented(lines) && (starts_with_ignoring_case(lines.line(), "*vertices") ||
-                                     starts_with_ignoring_case(lines.line(), "*network"));
+bool is_json(const Input& input) {
+  Tokens tokens(input, Tokens::Language::dot);
+  if (tokens.take_if("{"))
+    return tokens.peek().kind == Token::Kind::quoted || tokens.peek().is("}");
+  return tokens.take_if("[") && (tokens.peek().is("[") || tokens.peek().is("{"));
 }
 
 // Whether each line is bytes of six bits, after one of the `marks` if there are any.
@@ -126,39 +126,24 @@ bool is_graph6(const Input& input) {
   return opening(input).starts_with(">>graph6<<") || has_six_bit_lines(input, "");
 }
 
-bool is_sparse6_or_digraph6(const Input& input) {
-  return opening(input).starts_with(">>sparse6<<") || opening(input).starts_with(">>digraph6<<") ||
-         has_six_bit_lines(input, ":&");
+bool is_sparse6(const Input& input) {
+  return opening(input).starts_with(">>sparse6<<") ||
+         (opening(input).starts_with(':') && has_six_bit_lines(input, ":;"));
 }
 
-// `N M`, and then M edges with no vertex above N.
-bool has_size_line(const Input& input) {
+bool is_digraph6(const Input& input) {
+  return opening(input).starts_with(">>digraph6<<") || has_six_bit_lines(input, "&");
+}
+
+// Whether the first line that is no comment starts with one of these.
+bool opens_with(const Input& input, std::initializer_list<std::string_view> starts) {
   Lines lines(input);
-  std::vector<std::int64_t> header;
-  if (!next_uncommented(lines) || !parse_naturals(lines.line(), header)) return false;
-  if (header.size() != 2 || header[1] == 0) return false;
-  std::int64_t edges = 0;
-  for (std::vector<std::int64_t> numbers; next_uncommented(lines);) {
-    if (++edges > header[1] || !parse_naturals(lines.line(), numbers)) return false;
-    if (numbers.size() < 2 || std::max(numbers[0], numbers[1]) > header[0]) return false;
-  }
-  return edges == header[1];
+  const auto opens = [&](auto start) { return starts_with_ignoring_case(lines.line(), start); };
+  return next_uncommented(lines) && std::ranges::any_of(starts, opens);
 }
 
-// As many rows as columns, all of numbers, and zeros on the diagonal.
-bool is_adjacency_matrix(const Input& input) {
-  std::size_t width = 0;
-  std::size_t row = 0;
-  for (Lines lines(input); next_uncommented(lines); ++row) {
-    std::string line(lines.line());
-    std::ranges::replace_if(
-        line, [](char c) { return c == ',' || c == ';'; }, ' ');
-    const auto cells = base::split_words(line);
-    if (row == 0) width = cells.size();
-    if (width < 3 || cells.size() != width || row >= width) return false;
-    if (cells[row].find_first_not_of("0.e+") != kNowhere) return false;
-  }
-  return width > 0 && row == width;
+bool is_pajek(const Input& input) {
+  return opens_with(input, {"*vertices", "*network"});
 }
 
 struct Signature {
@@ -168,31 +153,41 @@ struct Signature {
 
 constexpr std::array kReadable{
     Signature{"mtx", is_matrix_market}, Signature{"konect", is_konect},
-    Signature{"dimacs", is_dimacs},     Signature{"graphml", is_xml},
-    Signature{"dot", is_dot},           Signature{"gml", is_gml},
+    Signature{"pajek", is_pajek},       Signature{"dimacs", is_dimacs},
+    Signature{"gexf", is_gexf},         Signature{"graphml", is_xml},
+    Signature{"dot", is_dot},           Signature{"json", is_json},
+    Signature{"gml", is_gml},           Signature{"sparse6", is_sparse6},
     Signature{"graph6", is_graph6},     Signature{"metis", is_metis},
+    Signature{"tgf", is_tgf},
 };
 
+// Each could pass for a table.
 constexpr std::array kUnreadable{
-    Signature{"JSON", is_json},
-    Signature{"Pajek", is_pajek},
-    Signature{"sparse6 or digraph6", is_sparse6_or_digraph6},
-    Signature{"edges below a line that counts vertices and edges", has_size_line},
-    Signature{"an adjacency matrix", is_adjacency_matrix},
+    Signature{"digraph6", is_digraph6},
+    Signature{"LEDA", [](const Input& input) { return opens_with(input, {"LEDA.GRAPH"}); }},
+    Signature{"GDF", [](const Input& input) { return opens_with(input, {"nodedef>"}); }},
+    Signature{"UCINET's DL",
+              [](const Input& input) {
+                return opens_with(input, {"dl n=", "dl n =", "dl nr="});
+              }},
+    Signature{"Netdraw's VNA",
+              [](const Input& input) {
+                return opens_with(input, {"*node data", "*tie data"});
+              }},
 };
 
 }  // namespace
 
 std::string_view detect_format(const Input& input) {
-  for (const Signature& signature : kReadable) {
-    if (signature.matches(input)) return signature.name;
-  }
+  if (!input.sheet().empty()) return {};
   for (const Signature& signature : kUnreadable) {
     if (!signature.matches(input)) continue;
     throw input.error(fmt::format(
-        "this looks like {}, which is not supported; expected a format that --help lists "
-        "(--format edges or csv reads it as an edge list anyway)",
+        "this looks like {}, which is not supported; expected a format that --help lists",
         signature.name));
+  }
+  for (const Signature& signature : kReadable) {
+    if (signature.matches(input)) return signature.name;
   }
   return {};
 }

@@ -8,7 +8,7 @@
 
 namespace nfold::coloring {
 
-// A value of --format, or empty for an edge list. Throws InputError, naming the format, if it is
+// A value of --format, or empty for a table. Throws InputError, naming the format, if it is
 // one that has no reader.
 [[nodiscard]] std::string_view detect_format(const base::Input& input);
 

@@ -17,7 +17,8 @@ using base::Lines;
 using base::take_word;
 
 constexpr std::array<std::string_view, 3> kDimacsKinds{"edge", "edges", "col"};
-constexpr std::array<std::string_view, 4> kPaceKinds{"td", "tw", "ds", "cep"};
+// PACE's word changes with each year's problem, so any is taken but those of other objects.
+constexpr std::array<std::string_view, 5> kOtherKinds{"cnf", "wcnf", "sat", "hs", "htd"};
 constexpr std::string_view kProblemLine = "'p edge N M', for N vertices and M edges";
 
 bool is_comment(std::string_view line) {
@@ -43,8 +44,8 @@ Header read_header(Lines& lines) {
     throw lines.unexpected(lines.line(), kProblemLine);
   }
   const std::string kind = base::to_lower(words[1]);
-  const bool pace = std::ranges::count(kPaceKinds, kind) > 0;
-  if (!pace && std::ranges::count(kDimacsKinds, kind) == 0) {
+  const bool pace = std::ranges::count(kDimacsKinds, kind) == 0;
+  if (!base::is_alphabetic(kind[0]) || std::ranges::count(kOtherKinds, kind) > 0) {
     throw lines.unexpected(lines.line(), kProblemLine);
   }
   const Vertex vertices = parse_vertex_count(lines, words[2]);

@@ -1,4 +1,5 @@
-// Graphviz's DOT: `[strict] graph|digraph [name] { statements }`. Attributes and ports are dropped.
+// Graphviz's DOT: `[strict] graph|digraph [name] { statements }`. Ports are dropped, and so
+// are all attributes but a node's own label.
 //
 // Boost.Graph's reader is not used: it refuses accented names without quotes, its errors name no
 // line, and deep nesting overflows its stack.
@@ -14,15 +15,30 @@
 namespace nfold::coloring {
 namespace {
 
-// `{...} -- {...}` joins all pairs, so a small file can ask for any number of edges.
-constexpr std::size_t kMostPairs = 100'000'000;
-
+// Only a quote and a line end can be escaped. Two backslashes stay two.
 void append_unescaped(std::string_view text, std::string& name) {
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char escaped = text[at] == '\\' && at + 1 < text.size() ? text[at + 1] : '\0';
+    if (escaped == '\\') name += '\\';
     if (escaped == '"' || escaped == '\\' || escaped == '\n') ++at;
     if (escaped != '\n') name += text[at];
   }
+}
+
+// A label has escapes of its own: \N is the node's name, and \n, \l and \r end a line.
+std::string shown_label(std::string_view label, std::string_view name) {
+  constexpr std::size_t kLongest = 4096;  // Each \N repeats the name.
+  std::string shown;
+  for (std::size_t at = 0; at < label.size() && shown.size() < kLongest; ++at) {
+    if (label[at] != '\\' || at + 1 == label.size()) {
+      shown += label[at];
+    } else if (const char escaped = label[++at]; escaped == 'N') {
+      shown += name;
+    } else {
+      shown += escaped == 'n' || escaped == 'l' || escaped == 'r' ? ' ' : escaped;
+    }
+  }
+  return shown;
 }
 
 class DotReader {
@@ -61,16 +77,21 @@ class DotReader {
   }
 
   void read_statement(std::size_t depth) {
+    std::optional<Vertex> node;
     if (tokens_.take_if("node") || tokens_.take_if("edge") || tokens_.take_if("graph")) {
       if (!tokens_.peek().is("[")) throw tokens_.unexpected("[ after a keyword");
     } else {
+      const bool is_subgraph = tokens_.peek().is("{") || tokens_.peek().is("subgraph");
       Side from = read_side(depth);
+      if (!is_subgraph && from.end == from.begin + 1 && tokens_.peek().is("[")) {
+        node = mentions_[from.begin];
+      }
       while (tokens_.take_if("--") || tokens_.take_if("->")) {
         const Side to = read_side(depth);
         join(std::exchange(from, to), to);
       }
     }
-    while (tokens_.take_if("[")) skip_attributes();
+    while (tokens_.take_if("[")) read_attributes(node);
   }
 
   Side read_side(std::size_t depth) {
@@ -128,7 +149,7 @@ class DotReader {
     return name_;
   }
 
-  void skip_attributes() {
+  void read_attributes(std::optional<Vertex> node) {
     while (!tokens_.take_if("]")) {
       const Token& token = tokens_.peek();
       // Each of these shows that the list was not closed, and skipping on would lose edges.
@@ -136,7 +157,11 @@ class DotReader {
       if (stray || (!token.is_value() && token.kind != Token::Kind::sign)) {
         throw tokens_.unexpected("] after the attributes");
       }
-      tokens_.take();
+      const Token key = tokens_.take();
+      if (node && key.is_value() && key.content() == "label" && tokens_.take_if("=") &&
+          tokens_.peek().is_value() && tokens_.peek().kind != Token::Kind::html) {
+        listing_.set_label(*node, shown_label(take_name(), listing_.names[*node]));
+      }
     }
   }
 
@@ -149,12 +174,12 @@ class DotReader {
 
   void count_pairs(std::size_t pairs) {
     pairs_ += pairs;
-    if (pairs_ <= kMostPairs) return;
+    if (pairs_ <= kMostJoinedPairs) return;
     throw input_.error(
         input_.line_of(tokens_.peek().text),
         fmt::format("the graph is too large; expected subgraphs that join at most {} "
                     "pairs of vertices",
-                    kMostPairs));
+                    kMostJoinedPairs));
   }
 
   void join(Side from, Side to) {

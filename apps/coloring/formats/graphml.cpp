@@ -1,138 +1,98 @@
-// GraphML: the ids of `node` elements and the ends of `edge` elements, nested graphs included.
+// GraphML: the ids of `node` elements and the ends of `edge` elements, nested graphs included. A
+// node's label is its `data` for a key named label or name, or else yEd's NodeLabel.
 //
-// Expat parses the XML, without recursion. Boost.Graph's reader is not used: it drops the ids,
-// which are the vertices' names.
+// Boost.Graph's reader is not used: it drops the ids, which are the vertices' names.
 
-#include <expat.h>
 #include <fmt/core.h>
 
-#include <exception>
-#include <memory>
+#include <map>
 
-#include "base/input/input_limits.hpp"
+#include "base/input/xml.hpp"
 #include "base/text/text.hpp"
 #include "coloring/formats/readers.hpp"
 
 namespace nfold::coloring {
 namespace {
 
-class GraphmlReader {
+class GraphmlReader : base::XmlReader {
  public:
-  // The input is UTF-8 by now, whatever its declaration says.
   explicit GraphmlReader(const base::Input& input)
-      : input_(input),
-        text_(base::trim(input.text())),
-        nodes_(input, "GraphML"),
-        parser_(XML_ParserCreate("UTF-8"), XML_ParserFree) {
-    if (!parser_) throw std::bad_alloc();
-    XML_SetUserData(parser_.get(), this);
-    XML_SetElementHandler(parser_.get(), handler<&GraphmlReader::open>,
-                          handler<&GraphmlReader::close>);
-    XML_SetEntityDeclHandler(parser_.get(), on_entity);
-  }
+      : XmlReader(input.name(), input.text()), nodes_(input, "GraphML") {}
 
   Listing read() && {
-    constexpr std::size_t kPiece = 1 << 20;
-    for (std::size_t at = 0; at < text_.size(); at += kPiece) {
-      base::heed_reading_limits();
-      const std::string_view piece = text_.substr(at, kPiece);
-      const auto status = XML_Parse(parser_.get(), piece.data(), static_cast<int>(piece.size()),
-                                    at + kPiece >= text_.size() ? 1 : 0);
-      if (failure_) std::rethrow_exception(failure_);
-      if (status == XML_STATUS_OK) continue;
-      throw unexpected(
-          place().substr(0, place().find('\n')),
-          fmt::format("well-formed XML ({})", XML_ErrorString(XML_GetErrorCode(parser_.get()))));
-    }
+    parse();
     return std::move(nodes_).finish();
   }
 
  private:
-  // An exception must not pass through Expat's C frames.
-  template <auto Method, typename... Arguments>
-  static void handler(void* data, Arguments... arguments) {
-    auto& reader = *static_cast<GraphmlReader*>(data);
-    if (reader.failure_) return;
-    try {
-      (reader.*Method)(arguments...);
-    } catch (...) {
-      reader.failure_ = std::current_exception();
-      XML_StopParser(reader.parser_.get(), XML_FALSE);
-    }
-  }
+  enum class LabelSource { none, drawing, name, label };  // A later one is preferred.
 
-  template <typename... Details>
-  static void on_entity(void* data, const char* name, Details... /*details*/) {
-    handler<&GraphmlReader::refuse_entity>(data, name);
-  }
+  struct OpenNode {
+    Vertex vertex;
+    std::size_t depth;
+    LabelSource labeled_by = LabelSource::none;
+  };
 
-  // Entities can multiply without end, and no graph needs them.
-  void refuse_entity(const char* name) const {
-    throw unexpected(name, "no declarations of entities");
-  }
-
-  void open(const char* full_name, const char** attributes) {
-    if (++depth_ > base::kMostNesting) {
-      throw input_.error(input_.line_of(place()),
-                         fmt::format("elements are nested too deeply; expected at most {} levels",
-                                     base::kMostNesting));
-    }
-    if (skipped_from_ > 0) return;
-    std::string_view local = full_name;
-    local.remove_prefix(local.find(':') + 1);
-    const std::string name = base::to_lower(local);
-    if (depth_ == 1) {
-      if (name != "graphml") throw unexpected(full_name, "GraphML, whose root is 'graphml'");
+  void open(std::string_view element, const base::XmlAttributes& attributes) override {
+    const std::string name = base::to_lower(element);
+    const auto needed = [&](std::string_view attribute) {
+      if (const auto value = attributes.find(attribute)) return *value;
+      throw unexpected(name, fmt::format("it to have the attribute '{}'", attribute));
+    };
+    if (skipped_from_ > 0) {
+      if (name == "nodelabel") start_label(LabelSource::drawing);
+    } else if (depth() == 1) {
+      if (name != "graphml") throw unexpected(element, "GraphML, whose root is 'graphml'");
     } else if (name == "graph") {
-      if (depth_ == 2 && std::exchange(has_graph_, true)) throw unexpected(name, "only one graph");
+      if (depth() == 2 && std::exchange(has_graph_, true)) throw unexpected(name, "only one graph");
     } else if (name == "node") {
-      nodes_.add_node(attribute(name, attributes, "id"), place());
+      open_nodes_.push_back({nodes_.add_node(needed("id"), place()), depth()});
     } else if (name == "edge") {
-      nodes_.add_edge(attribute(name, attributes, "source"), attribute(name, attributes, "target"),
-                      place());
+      nodes_.add_edge(needed("source"), needed("target"), place());
     } else if (name == "hyperedge") {
       throw unexpected(name, "edges with two ends");
     } else {
-      skipped_from_ = depth_;
+      skipped_from_ = depth();
+      if (name == "key") note_key(attributes);
+      const auto key = label_keys_.find(attributes.find("key").value_or(""));
+      if (name == "data" && key != label_keys_.end()) start_label(key->second);
     }
   }
 
-  void close(const char* /*name*/) {
-    if (depth_-- == skipped_from_) skipped_from_ = 0;
+  void note_key(const base::XmlAttributes& attributes) {
+    const std::string meaning = base::to_lower(attributes.find("attr.name").value_or(""));
+    if (meaning != "label" && meaning != "name") return;
+    label_keys_.emplace(attributes.find("id").value_or(""),
+                        meaning == "label" ? LabelSource::label : LabelSource::name);
   }
 
-  std::string_view attribute(std::string_view element, const char** attributes,
-                             std::string_view name) const {
-    for (; *attributes != nullptr; attributes += 2) {
-      if (base::equals_ignoring_case(attributes[0], name)) return attributes[1];
+  void start_label(LabelSource source) {
+    if (open_nodes_.empty() || open_nodes_.back().depth + 1 != skipped_from_) return;
+    if (label_depth_ > 0 || source <= open_nodes_.back().labeled_by) return;
+    open_nodes_.back().labeled_by = source;
+    label_depth_ = depth();
+    label_.clear();
+  }
+
+  void characters(std::string_view piece) override {
+    if (label_depth_ > 0) label_ += piece;
+  }
+
+  void close(std::string_view /*element*/) override {
+    if (depth() == label_depth_) {
+      nodes_.set_label(open_nodes_.back().vertex, label_);
+      label_depth_ = 0;
     }
-    throw unexpected(element, fmt::format("it to have the attribute '{}'", name));
+    if (depth() == skipped_from_) skipped_from_ = 0;
+    if (!open_nodes_.empty() && open_nodes_.back().depth == depth()) open_nodes_.pop_back();
   }
 
-  // The text from the parser's position on.
-  [[nodiscard]] std::string_view place() const {
-#if XML_MAJOR_VERSION * 100 + XML_MINOR_VERSION >= 209
-    const auto at = static_cast<std::size_t>(XML_GetCurrentByteIndex64(parser_.get()));
-#else
-    const auto at = static_cast<std::size_t>(XML_GetCurrentByteIndex(parser_.get()));
-#endif
-    return text_.substr(std::min(at, text_.size()));
-  }
-
-  [[nodiscard]] nfold::InputError unexpected(std::string_view found, std::string_view what) const {
-    return input_.error(
-        input_.line_of(place()),
-        fmt::format("found {}; expected {}",
-                    found.empty() ? "the end of the file" : base::quote(found), what));
-  }
-
-  const base::Input& input_;
-  std::string_view text_;
   DeclaredNodes nodes_;
-  std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
-  std::exception_ptr failure_;
-  std::size_t depth_ = 0;
-  std::size_t skipped_from_ = 0;  // The depth of the `data` or `key` that is open, or 0.
+  std::map<std::string, LabelSource, std::less<>> label_keys_;
+  std::vector<OpenNode> open_nodes_;
+  std::string label_;
+  std::size_t label_depth_ = 0;   // Of the element whose text is a label, or 0.
+  std::size_t skipped_from_ = 0;  // Of the `data` or `key` that is open, or 0.
   bool has_graph_ = false;
 };
 

@@ -47,7 +47,8 @@ std::optional<Header> read_header(Lines& lines) {
   const auto has = [&](std::size_t place) {
     return place < flags.size() && flags[flags.size() - 1 - place] == '1';
   };
-  return Header{words[0], *edges, (has(2) ? 1 : 0) + (has(1) ? *weights : 0), has(0)};
+  const std::int64_t constraints = std::max<std::int64_t>(*weights, 1);  // 0 stands for 1.
+  return Header{words[0], *edges, (has(2) ? 1 : 0) + (has(1) ? constraints : 0), has(0)};
 }
 
 // Calls `visit` on each neighbor's word. False if it refuses one, or if a weight is missing.
@@ -92,6 +93,31 @@ void check_symmetry(const base::Input& input, std::vector<Edge>& arcs) {
   }
 }
 
+bool has_metis_name(const base::Input& input) {
+  const std::string extension = base::extension_of(input.name());
+  return extension == ".graph" || extension == ".metis";
+}
+
+// Whether the lines below the header differ in length, or are as many as the vertices and name no
+// other.
+bool is_unlike_edge_list(Lines lines, std::int64_t count) {
+  std::size_t width = 0;
+  std::int64_t rows = 0;
+  bool in_range = true;
+  while (lines.next_filled()) {
+    if (is_comment(lines.line()) || lines.line().starts_with('#')) continue;
+    std::string_view rest = lines.line().substr(0, lines.line().find_first_of("#{"));
+    std::size_t words = 0;
+    for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++words) {
+      const std::int64_t neighbor = base::parse_integer(word).value_or(0);
+      in_range = in_range && neighbor >= 1 && neighbor <= count;
+    }
+    if (words == 1 || (rows++ > 0 && words != width)) return true;
+    width = words;
+  }
+  return in_range && rows == count;
+}
+
 }  // namespace
 
 bool is_metis(const base::Input& input) {
@@ -99,22 +125,23 @@ bool is_metis(const base::Input& input) {
   const auto header = read_header(lines);
   if (!header) return false;
   const std::int64_t count = base::parse_integer(header->vertices).value_or(0);
+  if (has_metis_name(input) && is_unlike_edge_list(lines, count)) return true;
   std::int64_t vertex = 0;
   Balance balance;
   const auto add = [&](std::string_view word) {
     const std::int64_t neighbor = base::parse_integer(word).value_or(0);
     balance.add(vertex, neighbor);
-    return vertex <= count && neighbor >= 1 && neighbor <= count && neighbor != vertex &&
-           balance.arcs / 2 <= header->edges;
+    return vertex <= count && neighbor >= 1 && neighbor <= count && neighbor != vertex;
   };
   while (lines.next()) {
     if (is_comment(lines.line())) continue;
     ++vertex;
     if (!for_each_neighbor(lines.line(), *header, add)) return false;
   }
+  // Lines are not symmetric by chance, so a wrong number of edges is only a fault of the header.
+  if (balance.arcs > 0) return balance.sum == 0;
   // Without its empty lines, a graph with no edges is the edge from N to 0.
-  return balance.sum == 0 && balance.has_edges(header->edges) &&
-         (header->edges > 0 || (count > 1 && vertex >= count));
+  return header->edges == 0 && count > 1 && vertex >= count;
 }
 
 Listing read_metis(const base::Input& input) {

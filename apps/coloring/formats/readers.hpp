@@ -1,26 +1,14 @@
-// One reader for each graph format, and the checks that several share. All throw InputError with
-// the file, the line and the cause.
+// One reader for each format that shows what it is; tables/ reads the others. All throw InputError
+// with the file, the line and the cause.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/input/input.hpp"
-#include "coloring/graph.hpp"
-#include "coloring/vertex_names.hpp"
+#include "coloring/formats/listing.hpp"
 
 namespace nfold::coloring {
-
-// A graph as its file lists it, with any loops and repeated edges.
-struct Listing {
-  std::string format;  // For the report.
-  VertexNames names;
-  std::vector<Edge> edges{};
-  std::vector<std::string> warnings{};
-};
 
 // DIMACS .col and PACE .gr.
 [[nodiscard]] Listing read_dimacs(const base::Input& input);
@@ -33,34 +21,20 @@ struct Listing {
 [[nodiscard]] Listing read_matrix_market(const base::Input& input);
 [[nodiscard]] Listing read_gml(const base::Input& input);
 [[nodiscard]] Listing read_graphml(const base::Input& input);
+[[nodiscard]] Listing read_gexf(const base::Input& input);
 [[nodiscard]] Listing read_dot(const base::Input& input);
 [[nodiscard]] Listing read_graph6(const base::Input& input);
+[[nodiscard]] Listing read_sparse6(const base::Input& input);
+[[nodiscard]] Listing read_pajek(const base::Input& input);
+[[nodiscard]] Listing read_tgf(const base::Input& input);
+[[nodiscard]] Listing read_json(const base::Input& input);
 
-// An edge list can open like METIS, so this checks the whole file.
+// An edge list can open like either of these, so they check the whole file. A file with a fault
+// still counts, so that it gets its own format's message.
 [[nodiscard]] bool is_metis(const base::Input& input);
+[[nodiscard]] bool is_tgf(const base::Input& input);
 
-// A header's number of vertices, from 1 to base::kMostDeclaredItems.
-[[nodiscard]] Vertex parse_vertex_count(const base::Lines& lines, std::string_view word);
-// The vertex that the file numbers from 1 to `count`.
-[[nodiscard]] Vertex parse_vertex(const base::Lines& lines, std::string_view word, Vertex count);
-void warn_of_edge_count(const base::Input& input, std::int64_t declared, Listing& listing);
-
-// For formats that declare their nodes, perhaps after the edges that use them.
-class DeclaredNodes {
- public:
-  explicit DeclaredNodes(const base::Input& input, std::string format);
-
-  // `place` is a view into the input, for messages.
-  void add_node(std::string_view id, std::string_view place);
-  void add_edge(std::string_view source, std::string_view target, std::string_view place);
-  [[nodiscard]] Listing finish() &&;
-
- private:
-  Vertex mention(std::string_view id, std::string_view place);
-
-  const base::Input& input_;
-  Listing listing_;
-  std::vector<const char*> undeclared_at_;  // Each vertex's first use; null once it is declared.
-};
+// XML in UTF-8, from the encoding that its declaration names. Other bytes stay as they are.
+[[nodiscard]] std::string recode_xml(const std::string& name, std::string bytes);
 
 }  // namespace nfold::coloring

@@ -1,4 +1,4 @@
-#include "coloring/formats/readers.hpp"
+#include "coloring/formats/listing.hpp"
 
 #include <fmt/core.h>
 
@@ -9,6 +9,21 @@
 #include "base/text/text.hpp"
 
 namespace nfold::coloring {
+
+void Listing::set_label(Vertex vertex, std::string_view label) {
+  label = base::trim(label);
+  if (vertex >= labels.size()) {
+    if (label.empty() || label == names[vertex]) return;
+    labels.resize(std::size_t{vertex} + 1);
+  }
+  labels[vertex] = label;
+}
+
+Vertex add_unnamed(VertexNames& names) {
+  std::string name = fmt::format("unnamed {}", names.size() + 1);
+  while (names.find(name)) name += '\'';
+  return names.add(name);
+}
 
 Vertex parse_vertex_count(const base::Lines& lines, std::string_view word) {
   if (word.empty() || !std::ranges::all_of(word, base::is_digit)) {
@@ -35,9 +50,9 @@ Vertex parse_vertex(const base::Lines& lines, std::string_view word, Vertex coun
 
 void warn_of_edge_count(const base::Input& input, std::int64_t declared, Listing& listing) {
   const std::int64_t listed = std::ssize(listing.edges);
-  listing.warnings.push_back(fmt::format("{}: declares {} but lists {}{}", input.name(),
-                                         base::counted(declared, "edge"), listed,
-                                         listed < declared ? "; is it cut short?" : ""));
+  listing.warnings.push_back(
+      {fmt::format("{}: declares {} but lists {}{}", input.name(), base::counted(declared, "edge"),
+                   listed, listed < declared ? "; is it cut short?" : "")});
 }
 
 DeclaredNodes::DeclaredNodes(const base::Input& input, std::string format)
@@ -50,8 +65,9 @@ Vertex DeclaredNodes::mention(std::string_view id, std::string_view place) {
   return vertex;
 }
 
-void DeclaredNodes::add_node(std::string_view id, std::string_view place) {
-  if (std::exchange(undeclared_at_[mention(id, place)], nullptr) != nullptr) return;
+Vertex DeclaredNodes::add_node(std::string_view id, std::string_view place) {
+  const Vertex vertex = mention(id, place);
+  if (std::exchange(undeclared_at_[vertex], nullptr) != nullptr) return vertex;
   throw input_.error(
       input_.line_of(place),
       fmt::format("found a second node {}; expected a new id for each", base::quote(id)));
@@ -64,13 +80,17 @@ void DeclaredNodes::add_edge(std::string_view source, std::string_view target,
 }
 
 Listing DeclaredNodes::finish() && {
-  if (undeclared_at_.empty()) throw input_.empty_error("a graph with at least one node");
   for (Vertex vertex = 0; vertex < undeclared_at_.size(); ++vertex) {
     if (undeclared_at_[vertex] == nullptr) continue;
     throw input_.error(input_.line_of({undeclared_at_[vertex], 0}),
                        fmt::format("found an edge to {}; expected the id of a node",
                                    base::quote(listing_.names[vertex])));
   }
+  for (const std::string& label : without_id_) {
+    VertexNames& names = listing_.names;
+    set_label(label.empty() || names.find(label) ? add_unnamed(names) : names.add(label), label);
+  }
+  if (listing_.names.size() == 0) throw input_.empty_error("a graph with at least one node");
   return std::move(listing_);
 }
 

@@ -1,4 +1,4 @@
-#include "coloring/formats/look_alikes.hpp"
+#include "coloring/formats/tables/look_alikes.hpp"
 
 #include <algorithm>
 #include <string>

@@ -1,0 +1,181 @@
+// Whether a table is an adjacency matrix. Its numbers of rows and columns show whether it has a
+// header, labels before its rows, both or neither.
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "coloring/formats/tables/cell_kinds.hpp"
+#include "coloring/formats/tables/heading_words.hpp"
+#include "coloring/formats/tables/matrix_rows.hpp"
+#include "coloring/formats/tables/readings.hpp"
+
+namespace nfold::coloring {
+namespace {
+
+// A smaller table of numbers is as likely an edge list.
+constexpr std::size_t kLeastSize = 3;
+
+// What the sample's entries show.
+struct Entries {
+  Entries(const Body& body, std::size_t first) {
+    const std::span<const SampleRow> rows = body.rows();
+    bool has_upper = false;
+    bool has_lower = false;
+    for (std::size_t row = 0; row < rows.size() && are_valid; ++row) {
+      for (std::size_t column = 0; first + column < body.width && are_valid; ++column) {
+        const std::string_view cell = cell_at(rows[row], first + column);
+        const auto entry = entry_of(cell);
+        are_valid = entry.has_value();
+        if (!entry.value_or(false)) {
+          ++zeros;
+          continue;
+        }
+        ++edges;
+        are_binary = are_binary && (!is_number(cell) || cell == "1" || cell.starts_with("1.0"));
+        has_zero_diagonal = has_zero_diagonal && row != column;
+        has_upper = has_upper || column > row;
+        has_lower = has_lower || column < row;
+        if (column < rows.size() && cell_at(rows[column], first + row) != cell)
+          is_symmetric = false;
+      }
+    }
+    is_symmetric = is_symmetric || !has_upper || !has_lower;
+  }
+
+  bool are_valid = true;
+  bool are_binary = true;
+  bool has_zero_diagonal = true;
+  bool is_symmetric = true;  // Or a triangle.
+  std::size_t zeros = 0;
+  std::size_t edges = 0;
+};
+
+std::size_t count_rows(const Body& body, std::size_t most) {
+  if (body.table->is_whole) return body.rows().size();
+  std::size_t count = 0;
+  for (Rows rows = body.cursor(); count < most && rows.next();) ++count;
+  return count;
+}
+
+// pandas numbers columns from 0, and R calls them V1, V2 and so on.
+bool are_column_numbers(const std::vector<std::string>& names) {
+  const auto count_up = [&](std::string_view stem, std::size_t number) {
+    return std::ranges::all_of(
+        names, [&](const auto& name) { return name == fmt::format("{}{}", stem, number++); });
+  };
+  return count_up("", 0) || count_up("", 1) || count_up("V", 1);
+}
+
+// With a header and labels, if these name the same vertices or one of them only counts.
+std::optional<MatrixLayout> labeled_layout(const Table& table, std::size_t top, std::size_t size,
+                                           bool is_asked) {
+  MatrixLayout layout{Body(table, top, true), size, true};
+  Body& body = layout.body;
+  const std::size_t corner = body.first_column;
+  if (body.headings.size() == corner + size && !body.headings[corner].empty()) {
+    body.headings.emplace(body.headings.begin() + static_cast<std::ptrdiff_t>(corner));
+    body.width = std::max(body.width, body.headings.size());
+  }
+  if (size == 0 || body.width != corner + size + 1 || body.headings.size() != body.width) return {};
+  if (is_number(body.headings[corner]) && !is_asked) return {};
+  layout.names.assign(body.headings.end() - static_cast<std::ptrdiff_t>(size), body.headings.end());
+  const std::set<std::string_view> names(layout.names.begin(), layout.names.end());
+  const auto labels = body.column(corner);
+  layout.rows_by_name =
+      count_distinct(labels) == body.rows().size() &&
+      std::ranges::all_of(labels, [&](auto label) { return names.contains(label); });
+  const Entries entries(body, corner + 1);
+  if (layout.rows_by_name)
+    return entries.are_valid || size > 2 ? std::optional(layout) : std::nullopt;
+  const bool is_square = entries.are_valid && entries.has_zero_diagonal && entries.is_symmetric;
+  if (!is_asked && !(is_square && size >= kLeastSize)) return {};
+  // R turns the headings, but not the labels, into names such as X1 and Old.Mill.
+  const bool has_numbers = base::counts_rows(table.sample, body.first_row, corner, 0) ||
+                           base::counts_rows(table.sample, body.first_row, corner, 1);
+  if (!has_numbers || are_column_numbers(layout.names)) layout.names.clear();
+  return layout;
+}
+
+// With a header, with labels, or with neither.
+std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool is_asked) {
+  const std::size_t width = all.width - all.first_column;
+  const bool has_header = rows == width + 1;
+  const bool has_labels = rows + 1 == width;
+  if (!has_header && !has_labels && rows != width) return {};
+  MatrixLayout layout{Body(*all.table, all.first_row, has_header), std::min(rows, width),
+                      has_labels};
+  std::vector<std::string_view> names;
+  if (has_header) {
+    const std::vector<std::string>& headings = layout.body.headings;
+    layout.names.assign(headings.begin() + static_cast<std::ptrdiff_t>(all.first_column),
+                        headings.end());
+    if (layout.names.size() != width) return {};
+    names.assign(layout.names.begin(), layout.names.end());
+  } else if (has_labels) {
+    names = all.column(all.first_column);
+  }
+  if (is_asked) return layout;
+  const Entries entries(layout.body, layout.first_entry());
+  if (!entries.are_valid || count_distinct(names) < names.size()) return {};
+  const bool has_words = !std::ranges::all_of(names, is_number);
+  if (layout.size < kLeastSize) {
+    const bool is_plain = entries.has_zero_diagonal && entries.is_symmetric && layout.size == 2 &&
+                          (entries.edges == 0 || (has_labels && has_words));
+    return is_plain ? std::optional(layout) : std::nullopt;
+  }
+  const bool fits = entries.has_zero_diagonal
+                        ? names.empty() || entries.is_symmetric || entries.are_binary
+                        : (entries.are_binary && (names.empty() || has_words)) ||
+                              (entries.is_symmetric && layout.size > kLeastSize);
+  return fits ? std::optional(layout) : std::nullopt;
+}
+
+// Marks in a grid that is not square, or a matrix that was cut short, are no edge list either.
+bool is_other_grid(const Body& all) {
+  const std::size_t width = all.width - all.first_column;
+  if (width <= kLeastSize || all.rows().size() < kLeastSize) return false;
+  if (find_end_headings(all.rows()[0].cells)) return false;
+  const Entries inner(Body(*all.table, all.first_row, true), all.first_column + 1);
+  const auto is_full = [&](const SampleRow& row) { return row.cells.size() == all.width; };
+  const bool is_even =
+      all.table->is_delimited() || std::ranges::all_of(all.rows().subspan(1), is_full);
+  const bool is_sparse =
+      inner.has_zero_diagonal && inner.is_symmetric && 3 * inner.zeros > inner.edges;
+  return inner.are_valid && is_even && inner.zeros > 0 && (inner.are_binary || is_sparse);
+}
+
+}  // namespace
+
+std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& options) {
+  const bool is_asked = options.format == "matrix";
+  const std::size_t lone = table.lone_rows_at_top();
+  const std::size_t top = lone < table.sample.rows.size() ? lone : 0;
+  const Body all(table, top, false);
+  const std::size_t width = all.width - all.first_column;
+  const std::size_t rows = count_rows(all, width + 2);
+
+  std::optional<MatrixLayout> layout;
+  if (options.header.value_or(true)) {
+    layout = labeled_layout(table, top, rows - 1, is_asked && options.header);
+  }
+  const bool is_labeled = layout && layout->rows_by_name;
+  if (!layout && options.header.value_or(rows > width) == (rows > width)) {
+    layout = plain_layout(all, rows, is_asked);
+  }
+  base::Candidate candidate{
+      "an adjacency matrix", "--format matrix", {"it is square", "its entries fit"}};
+  if (is_labeled) candidate.evidence.emplace_back("its rows and columns have the same names");
+  if (layout) return Reading{candidate, [layout] { return read_matrix_rows(*layout); }};
+  if (!is_asked && !is_other_grid(all)) return std::nullopt;
+  const auto refuse = [all, width]() -> Listing {
+    throw all.table->input.error(fmt::format(
+        "found a grid of {} and {}; expected an adjacency matrix, with a row and a column for each "
+        "vertex, or a table with one edge or one enrolment on each row",
+        base::counted(count_rows(all, SIZE_MAX), "row"), base::counted(width, "column")));
+  };
+  return Reading{candidate, refuse};
+}
+
+}  // namespace nfold::coloring

@@ -160,7 +160,7 @@ TEST(ColoringFormats, ReadsCovers) {
                            "c found\ns vc 4 2\n2\nc late\n3\n"}) {
     EXPECT_EQ(read_cover({"c", text}, path), (std::vector<Vertex>{1, 2})) << text;
   }
-  const GraphFile named = parse_graph("g", "Old Mill,a\nb,c\n");
+  const GraphFile named = parse_graph("g", "Old Mill,a\nb,c\n", {.header = false});
   EXPECT_EQ(read_cover({"c", "c\nOld Mill\n"}, named), (std::vector<Vertex>{0, 3}));
   expect_refusals(
       {

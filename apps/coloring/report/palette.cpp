@@ -21,4 +21,8 @@ std::string paint_of(Color color) {
   return fmt::format("#{:02x}{:02x}{:02x}", channel(0), channel(1), channel(2));
 }
 
+std::string ink_on(Color color) {
+  return paint_of(color) == "#0072b2" ? "#ffffff" : "#000000";
+}
+
 }  // namespace nfold::coloring

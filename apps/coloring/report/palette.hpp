@@ -9,5 +9,7 @@ namespace nfold::coloring {
 
 // As #rrggbb. The first eight are told apart with any color vision.
 [[nodiscard]] std::string paint_of(Color color);
+// For text on that paint.
+[[nodiscard]] std::string ink_on(Color color);
 
 }  // namespace nfold::coloring

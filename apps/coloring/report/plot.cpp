@@ -9,6 +9,8 @@
 
 #include "base/output/svg.hpp"
 #include "base/text/text.hpp"
+#include "coloring/report/classes.hpp"
+#include "coloring/report/names.hpp"
 #include "coloring/report/palette.hpp"
 #include "coloring/report/report.hpp"
 
@@ -18,6 +20,7 @@ namespace {
 namespace svg = base::svg;
 using base::counted;
 
+// Beyond these, labels would overlap at the picture's size.
 constexpr Vertex kMostOnRing = 130;
 constexpr std::size_t kMostHubs = 40;
 constexpr Color kMostClasses = 120;
@@ -41,26 +44,32 @@ Point point_at(double turn, double radius) {
 
 class Plot {
  public:
-  Plot(std::ostream& out, const NamedGraph& named, const Result& result)
+  Plot(std::ostream& out, const NamedGraph& named, const Question& question, const Result& result)
       : canvas_(out, svg::kWidth, kHeight),
         named_(named),
         cover_(result.cover->vertices),
         color_of_(result.coloring->color_of),
-        sizes_(std::min<std::size_t>(result.coloring->color_count, color_of_.size())) {
-    for (const Color color : color_of_) ++sizes_[color];
+        classes_(*result.coloring) {
+    for (const FixedColor& fixed : question.fixed) fixed_.push_back(fixed.vertex);
+    std::ranges::sort(fixed_);
   }
 
-  void draw(const std::string& title) {
+  void draw(const std::string& title, const std::string& conditions) {
     const Graph& graph = named_.graph;
-    canvas_.heading(title, fmt::format("{} and {}, with a vertex cover of {}",
-                                       counted(graph.vertex_count(), "vertex", "vertices"),
-                                       counted(graph.edge_count(), "edge"), cover_.size()));
-    canvas_.label(svg::kMargin, kTop - 10,
-                  graph.vertex_count() <= kMostOnRing ? draw_graph() : draw_classes(), svg::kFaint);
+    canvas_.heading(title,
+                    fmt::format("{} and {}, with a vertex cover of {}{}{}",
+                                vertices(graph.vertex_count()), counted(graph.edge_count(), "edge"),
+                                cover_.size(), conditions.empty() ? "" : "; ", conditions));
+    const std::string caption = graph.vertex_count() <= kMostOnRing ? draw_graph() : draw_classes();
+    canvas_.label(svg::kMargin, kTop - 10, caption + (fixed_.empty() ? "" : " A square is fixed."),
+                  svg::kFaint);
     canvas_.finish();
   }
 
  private:
+  // Of its class among the filled ones.
+  [[nodiscard]] Color place_of(Vertex vertex) const { return classes_.place_of[color_of_[vertex]]; }
+
   // Both return the caption.
   std::string draw_graph() {
     std::vector<Vertex> order(color_of_.size());
@@ -68,19 +77,20 @@ class Plot {
     std::ranges::stable_sort(order, {}, [&](Vertex vertex) { return color_of_[vertex]; });
     constexpr double kGap = 0.6;  // Between classes, in places.
     const double places =
-        static_cast<double>(order.size()) + kGap * static_cast<double>(sizes_.size());
+        static_cast<double>(order.size()) + kGap * static_cast<double>(classes_.sizes.size());
     std::vector<double> turns(order.size());
     for (Vertex place = 0; place < order.size(); ++place) {
-      turns[place] = (place + 0.5 + kGap * (color_of_[order[place]] + 0.5)) / places;
+      turns[place] = (place + 0.5 + kGap * (place_of(order[place]) + 0.5)) / places;
     }
-    draw_vertices(order, turns, kRing, std::min(11.0, 2.6 * kRing / places));
+    draw_vertices(order, turns, kRing, std::min(13.0, 2.6 * kRing / places));
     return "Each class is one stretch of the ring. The cover's vertices have a dark rim.";
   }
 
   std::string draw_classes() {
-    const auto shown = static_cast<Color>(std::min<std::size_t>(sizes_.size(), kMostClasses));
+    const auto shown =
+        static_cast<Color>(std::min<std::size_t>(classes_.sizes.size(), kMostClasses));
     std::vector<Vertex> hubs = cover_;
-    std::erase_if(hubs, [&](Vertex hub) { return color_of_[hub] >= shown; });
+    std::erase_if(hubs, [&](Vertex hub) { return place_of(hub) >= shown; });
     std::ranges::stable_sort(hubs, std::greater<>(),
                              [&](Vertex hub) { return named_.graph.degree(hub); });
     hubs.resize(std::min(hubs.size(), kMostHubs));
@@ -90,36 +100,37 @@ class Plot {
       turns[place] = (place + 0.5) / static_cast<double>(hubs.size());
       draw_bundles(hubs[place], point_at(turns[place], kInnerRing), shown, hubs.size());
     }
-    for (Color color = 0; color < shown; ++color) draw_class(color, shown);
+    for (Color place = 0; place < shown; ++place) draw_class(place, shown);
     draw_vertices(hubs, turns, kInnerRing, 9);
     return fmt::format(
         "Outside: {}. Inside: {}. A line is wider the more of the class is adjacent.",
-        shown < sizes_.size() ? fmt::format("the first {} classes", shown)
-                              : "each class and its size",
+        shown < classes_.sizes.size() ? fmt::format("the first {} classes", shown)
+                                      : "each class and its size",
         hubs.size() < cover_.size() ? fmt::format("the cover's {} busiest vertices", hubs.size())
                                     : "the cover");
   }
 
   void draw_bundles(Vertex hub, Point from, Color shown, std::size_t hub_count) {
-    std::vector<Vertex> neighbors_in(sizes_.size());
-    for (const Vertex neighbor : named_.graph.neighbors(hub)) ++neighbors_in[color_of_[neighbor]];
+    std::vector<Vertex> neighbors_in(classes_.sizes.size());
+    for (const Vertex neighbor : named_.graph.neighbors(hub)) ++neighbors_in[place_of(neighbor)];
     const double widest =
         std::clamp(100 / std::sqrt(static_cast<double>(hub_count * shown)), 2.0, 14.0);
-    for (Color color = 0; color < shown; ++color) {
-      if (neighbors_in[color] == 0) continue;
-      const Point to = point_at((color + 0.5) / shown, kRing);
-      canvas_.line(from.x, from.y, to.x, to.y, paint_of(color),
+    for (Color place = 0; place < shown; ++place) {
+      if (neighbors_in[place] == 0) continue;
+      const Point to = point_at((place + 0.5) / shown, kRing);
+      canvas_.line(from.x, from.y, to.x, to.y, paint_of(classes_.colors[place]),
                    fmt::format(R"(stroke-width="{:.2f}" opacity="0.35")",
-                               0.3 + widest * neighbors_in[color] / sizes_[color]));
+                               0.3 + widest * neighbors_in[place] / classes_.sizes[place]));
     }
   }
 
   // An arc, as one dash of a circle's outline.
-  void draw_class(Color color, Color shown) {
+  void draw_class(Color place, Color shown) {
     constexpr double kAround = 2 * std::numbers::pi * kRing;
     const double length = kAround / shown;
     const double gap = std::min(6.0, length / 6);
-    const std::string size = counted(sizes_[color], "vertex", "vertices");
+    const std::string size = vertices(classes_.sizes[place]);
+    const Color color = classes_.colors[place];
     const Point center = point_at(0, 0);
     canvas_.begin_group(fmt::format("color {}: {}", color + 1, size));
     canvas_.circle(
@@ -127,15 +138,15 @@ class Plot {
         fmt::format(R"-(stroke="{}" stroke-width="22" stroke-dasharray="{:.1f} {:.1f}" )-"
                     R"-(transform="rotate({:.2f} {} {})")-",
                     paint_of(color), length - gap, kAround,
-                    360 * (color * length + gap / 2) / kAround - 90, center.x, center.y));
-    draw_spoke_label((color + 0.5) / shown, kRing + 18, fmt::format("{}: {}", color + 1, size));
+                    360 * (place * length + gap / 2) / kAround - 90, center.x, center.y));
+    draw_spoke_label((place + 0.5) / shown, kRing + 18, fmt::format("{}: {}", color + 1, size));
     canvas_.end_group();
   }
 
   // With the edges among them.
-  void draw_vertices(const std::vector<Vertex>& vertices, const std::vector<double>& turns,
+  void draw_vertices(const std::vector<Vertex>& shown, const std::vector<double>& turns,
                      double ring, double radius) {
-    const Graph among = named_.graph.induced(vertices);
+    const Graph among = named_.graph.induced(shown);
     const double opacity =
         std::clamp(7 / std::sqrt(static_cast<double>(among.edge_count() + 1)), 0.1, 0.7);
     canvas_.begin_group("", fmt::format(R"(stroke-opacity="{:.2f}")", opacity));
@@ -145,17 +156,32 @@ class Plot {
       canvas_.line(from.x, from.y, to.x, to.y, svg::kFaint);
     });
     canvas_.end_group();
-    const std::string rim = fmt::format(R"(stroke="{}" stroke-width="2")", svg::kInk);
-    for (std::size_t place = 0; place < vertices.size(); ++place) {
-      const Vertex vertex = vertices[place];
+    for (std::size_t place = 0; place < shown.size(); ++place) {
+      const Vertex vertex = shown[place];
       const Point center = point_at(turns[place], ring);
-      const std::string name = named_.names[vertex];
+      const std::string name = named_.label(vertex);
       canvas_.begin_group(fmt::format("{}: color {}", name, color_of_[vertex] + 1));
-      canvas_.circle(center.x, center.y, radius, paint_of(color_of_[vertex]),
-                     std::ranges::binary_search(cover_, vertex) ? rim : "");
+      draw_mark(vertex, center, radius);
       draw_spoke_label(turns[place], ring + radius + 6, base::shorten(name, kLongestName));
       canvas_.end_group();
     }
+  }
+
+  // With its color's number, if two digits fit.
+  void draw_mark(Vertex vertex, Point center, double radius) {
+    const Color color = color_of_[vertex];
+    const std::string rim = std::ranges::binary_search(cover_, vertex)
+                                ? fmt::format(R"(stroke="{}" stroke-width="2")", svg::kInk)
+                                : "";
+    if (std::ranges::binary_search(fixed_, vertex)) {
+      canvas_.box(center.x - radius, center.y - radius, 2 * radius, 2 * radius, paint_of(color),
+                  rim);
+    } else {
+      canvas_.circle(center.x, center.y, radius, paint_of(color), rim);
+    }
+    if (radius < svg::kLetterWidth + 1 || color + 1 >= 100) return;
+    canvas_.label(center.x, center.y + 4, std::to_string(color + 1), ink_on(color),
+                  svg::kAnchorMiddle);
   }
 
   // Points away from the center, and never stands on its head.
@@ -172,7 +198,8 @@ class Plot {
   const NamedGraph& named_;
   const std::vector<Vertex>& cover_;
   const std::vector<Color>& color_of_;
-  std::vector<Vertex> sizes_;
+  FilledClasses classes_;
+  std::vector<Vertex> fixed_;
 };
 
 }  // namespace
@@ -182,7 +209,8 @@ void write_plot(std::ostream& out, const NamedGraph& named, const Question& ques
   const char* verdict = result.status == nfold::Status::optimal ? "Optimal (proved): "
                         : result.stopped                        ? "Best so far (not proved): "
                                                                 : "";
-  Plot(out, named, result).draw(verdict + finding(question, result));
+  Plot(out, named, question, result)
+      .draw(verdict + finding(question, result), conditions(question));
 }
 
 }  // namespace nfold::coloring

@@ -133,6 +133,10 @@ bool weigh(const Body& body, const AdjacencyRules& rules, const Lists& lists,
                              : !lists.is_ragged() || lists.longest == 2) {
     candidate.doubts.emplace_back("the further cells may describe an edge");
   }
+  if (candidate.evidence.empty() && !lists.is_ragged() && lists.has_words &&
+      body.rows().size() > 1 && count_distinct(body.column(rules.first_neighbor)) == 1) {
+    candidate.doubts.emplace_back("the second cell is always the same");
+  }
   if (lists.has_repeats) candidate.doubts.emplace_back("a row repeats a name");
   return true;
 }
@@ -162,7 +166,7 @@ std::optional<Reading> adjacency_reading(const Body& body, const ReadOptions& op
   if (lists.has_one_row_each) rules.list_mark = find_list_mark(body, rules.head, lists.heads);
 
   base::Candidate candidate{"adjacency lists", "--format adjlist"};
-  const bool is_declared = declares_adjacency(table);
+  const bool is_declared = declares_adjacency(table) && !lists.has_weights;
   if (is_declared) {
     candidate.evidence = {"the file says so", "it has no other form"};
     rules.all_have_rows = !is_asked && !table.is_delimited() && has_networkx_banner(table.input);

@@ -125,15 +125,17 @@ std::map<std::string, std::vector<std::size_t>> columns_by_word(
   return found;
 }
 
-// Whether two columns have no name in common, and each repeats one.
-bool are_two_kinds(const Body& body, std::size_t first, std::size_t second) {
+bool are_disjoint(const Body& body, std::size_t first, std::size_t second) {
   std::vector<std::string_view> left = body.column(first);
   const std::vector<std::string_view> right = body.column(second);
   const std::size_t apart = count_distinct(left) + count_distinct(right);
-  const bool repeat = count_distinct(left) < left.size() && count_distinct(right) < right.size() &&
-                      count_distinct(left) > 1 && count_distinct(right) > 1;
   left.insert(left.end(), right.begin(), right.end());
-  return repeat && count_distinct(left) == apart;
+  return count_distinct(left) == apart;
+}
+
+bool repeats_a_name(const Body& body, std::size_t column) {
+  const std::vector<std::string_view> names = body.column(column);
+  return count_distinct(names) < names.size();
 }
 
 // Headings that we do not know, above two kinds of names: either may be the items, or neither.
@@ -141,7 +143,7 @@ std::vector<Reading> weigh_unknown_headings(const Body& body) {
   std::size_t first = body.first_column;
   if (body.heading(first).empty()) ++first;
   const std::size_t second = first + 1;
-  if (body.headings.size() <= second || !are_two_kinds(body, first, second)) return {};
+  if (body.headings.size() <= second || !are_disjoint(body, first, second)) return {};
   const std::string_view left = body.heading(first);
   const std::string_view right = body.heading(second);
   if (find_paired_headings(body.headings) || is_relation_heading(left) ||
@@ -150,6 +152,10 @@ std::vector<Reading> weigh_unknown_headings(const Body& body) {
   const auto is_known = [](std::string_view heading) {
     return !item_word(heading).empty() || !sharer_word(heading).empty();
   };
+  const bool is_half_known = is_known(left) != is_known(right);
+  const int repeating =
+      (repeats_a_name(body, first) ? 1 : 0) + (repeats_a_name(body, second) ? 1 : 0);
+  if (repeating < (is_half_known ? 1 : 2)) return {};
   const auto has_numbers = [&](std::size_t column) {
     return std::ranges::all_of(body.column(column), is_number);
   };
@@ -160,7 +166,7 @@ std::vector<Reading> weigh_unknown_headings(const Body& body) {
   std::vector<Reading> readings{reading_of(body, {{second}, first}, {}),
                                 reading_of(body, {{first}, second}, {})};
   for (Reading& reading : readings) {
-    reading.candidate.is_default = is_known(left) || is_known(right) || (!is_usual && !names_ends);
+    reading.candidate.is_default = is_half_known || (!is_usual && !names_ends);
   }
   return readings;
 }

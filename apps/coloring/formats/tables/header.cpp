@@ -156,8 +156,12 @@ Verdict judge_header(const Table& table, std::size_t top) {
   if (body.headings[body.first_column].empty()) return Verdict::header;
   const auto is_other = [](std::string_view cell) { return !cell.empty() && !is_number(cell); };
   if (std::ranges::none_of(body.headings, is_other)) return judge_numbers(body, top);
-  const bool above_numbers = has_words_above_numbers(body);
   const auto [first, second] = first_two(body);
+  const bool heads_values = is_value_heading(body.headings.back()) &&
+                            body.headings.size() > second + 1 &&
+                            is_column_of(body, body.headings.size() - 1, is_number);
+  if (heads_values) return Verdict::header;
+  const bool above_numbers = has_words_above_numbers(body);
   if (above_numbers && is_column_of(body, first, is_number)) return Verdict::header;
   if (recurs_below(table, top)) return above_numbers ? Verdict::unsure : Verdict::data;
   return above_numbers ? Verdict::header : judge_new_words(body);

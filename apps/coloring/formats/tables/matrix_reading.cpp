@@ -83,12 +83,15 @@ std::optional<MatrixLayout> labeled_layout(const Table& table, std::size_t top, 
   layout.names.assign(body.headings.end() - static_cast<std::ptrdiff_t>(size), body.headings.end());
   const std::set<std::string_view> names(layout.names.begin(), layout.names.end());
   const auto labels = body.column(corner);
+  if (!is_asked && (names.size() < size || count_distinct(labels) < body.rows().size())) return {};
   layout.rows_by_name =
-      count_distinct(labels) == body.rows().size() &&
-      std::ranges::all_of(labels, [&](auto label) { return names.contains(label); });
+      std::ranges::all_of(labels, [&](auto name) { return names.contains(name); });
   const Entries entries(body, corner + 1);
-  if (layout.rows_by_name)
-    return entries.are_valid || size > 2 ? std::optional(layout) : std::nullopt;
+  if (layout.rows_by_name) {
+    // The lists of a complete graph have this shape too, but no empty corner.
+    const bool fits = entries.are_valid || is_asked || (size > 2 && body.headings[corner].empty());
+    return fits ? std::optional(layout) : std::nullopt;
+  }
   const bool is_square = entries.are_valid && entries.has_zero_diagonal && entries.is_symmetric;
   if (!is_asked && !(is_square && size >= kLeastSize)) return {};
   // R turns the headings, but not the labels, into names such as X1 and Old.Mill.
@@ -120,6 +123,9 @@ std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool
   const Entries entries(layout.body, layout.first_entry());
   if (!entries.are_valid || count_distinct(names) < names.size()) return {};
   const bool has_words = !std::ranges::all_of(names, is_number);
+  // Without names, short rows of numbers are adjacency lists.
+  const auto is_short = [&](const SampleRow& row) { return row.cells.size() < all.width; };
+  if (!has_words && std::ranges::any_of(layout.body.rows(), is_short)) return {};
   if (layout.size < kLeastSize) {
     const bool is_plain = entries.has_zero_diagonal && entries.is_symmetric && layout.size == 2 &&
                           (entries.edges == 0 || (has_labels && has_words));
@@ -136,14 +142,15 @@ std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool
 bool is_other_grid(const Body& all) {
   const std::size_t width = all.width - all.first_column;
   if (width <= kLeastSize || all.rows().size() < kLeastSize) return false;
-  if (find_end_headings(all.rows()[0].cells)) return false;
+  if (find_end_headings(all.rows()[0].cells) || declares_adjacency(*all.table)) return false;
   const Entries inner(Body(*all.table, all.first_row, true), all.first_column + 1);
   const auto is_full = [&](const SampleRow& row) { return row.cells.size() == all.width; };
   const bool is_even =
       all.table->is_delimited() || std::ranges::all_of(all.rows().subspan(1), is_full);
   const bool is_sparse =
       inner.has_zero_diagonal && inner.is_symmetric && 3 * inner.zeros > inner.edges;
-  return inner.are_valid && is_even && inner.zeros > 0 && (inner.are_binary || is_sparse);
+  return inner.are_valid && is_even && inner.zeros > 0 && inner.edges >= kLeastSize &&
+         (inner.are_binary || is_sparse);
 }
 
 }  // namespace

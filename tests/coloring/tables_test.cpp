@@ -15,7 +15,7 @@ TEST(ColoringTables, AnIndexIsNoVertex) {
       {"#,x,y\n1,7,8\n2,7,9\n", "7~8 7~9"},
       {"0,a,b\n1,a,c\n", "a~b a~c"},
       {",,\n,source,target\n,a,b\n", "a~b"},
-      {"type,node,other\nroad,Ayr,Ely\nrail,Ely,Rye\n", "Ayr~Ely Ely~Rye"},
+      {"type,node,other\nroad,Ayr,Ely\nroad,Ely,Rye\n", "Ayr~Ely Ely~Rye"},
       // A weighted path counts its rows too.
       {"0 1 5\n1 2 3\n2 3 7\n3 4 1\n", "0~1 1~2 2~3 3~4"},
       {"0,4,0.5\n1,4,2.5\n", "0~4 4~1"},

@@ -32,7 +32,7 @@ std::vector<Pick> large_crates(std::int64_t count) {
 std::string text_of(const Program& program, const Claim& claim,
                     const std::vector<std::string>& comments = {}) {
   std::ostringstream out;
-  EXPECT_TRUE(write_certificate(out, program, claim, {}, comments).certified);
+  EXPECT_TRUE(write_certificate(out, program, claim, support::patience(), comments).certified);
   return out.str();
 }
 
@@ -153,18 +153,48 @@ TEST(Certificate, SplitsBinaryStringsByParity) {
   EXPECT_LT(longest, 500);
 }
 
-// Market split. Its steps outgrow the spool's memory.
-TEST(Certificate, LetsTheCheckerDropTheStepsOfALongProof) {
+// Cuts and thin forms change no verdict, so only the length of a proof shows that they work.
+TEST(Certificate, CutsKnapsackRows) {
+  constexpr std::size_t kMachines = 8;
   support::Random random(1);
-  std::vector<std::int64_t> totals(3);
-  std::vector<Block> blocks(21, {.count = 1, .at_most = true, .columns = {{}}});
-  for (Block& block : blocks) {
-    for (std::int64_t& total : totals) {
-      total += block.columns[0].entries.emplace_back(random.between(0, 999));
+  std::vector<Block> jobs(40, {.count = 1});
+  for (Block& job : jobs) {
+    for (std::size_t machine = 0; machine < kMachines; ++machine) {
+      Column& column = job.columns.emplace_back();
+      column.cost = random.between(15, 25);
+      column.nonzeros = {{{machine, random.between(5, 25)}}};
     }
   }
-  std::vector<Row> rows;
-  for (const std::int64_t total : totals) rows.push_back({"", total / 2, total / 2});
+  const Program program(Sense::minimize, std::vector<Row>(kMachines, {.max = 55}), jobs);
+  const std::string text = text_of(program, claim_of(program, {}, solve(program)));
+  EXPECT_LT(check::check(Source::memory(text), &program).steps, 700) << "it takes 988 without cuts";
+}
+
+TEST(Certificate, SplitsThinForms) {
+  // By Sylvester, 10007 · 10009 - 10007 - 10009 is no sum of the two.
+  const Program coins = read_yaml(R"(
+rows: [{equals: 100140047}]
+blocks: [{at_most: 100000, columns: [{entries: [10007]}, {entries: [10009]}, {entries: [20016]}]}]
+)");
+  EXPECT_LT(check::check(Source::memory(text_of(coins, {.infeasible = true}))).steps, 100);
+}
+
+// Market split: at least half of each row, and at most half, in rows of their own. Without
+// equations it gets no thin forms, and its steps outgrow the spool's memory.
+TEST(Certificate, LetsTheCheckerDropTheStepsOfALongProof) {
+  support::Random random(1);
+  const std::vector<Row> rows(6, {.max = 1});
+  std::vector<Block> blocks(21, {.count = 1, .columns = {{}, {}}});
+  for (Block& block : blocks) {
+    for (int pair = 0; pair < 3; ++pair) {
+      const std::int64_t entry = random.between(0, 999);
+      for (const std::int64_t sign : {1, -1}) {
+        block.columns[0].entries.push_back(sign * entry);
+        block.columns[1].entries.push_back(-sign * entry);
+      }
+    }
+  }
+
   const std::string text = text_of({Sense::minimize, rows, blocks}, {.infeasible = true});
   EXPECT_GT(text.size(), 2'500'000U);
   const check::Verdict verdict = check::check(Source::memory(text));

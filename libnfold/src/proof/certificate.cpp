@@ -103,8 +103,8 @@ Certification write_certificate(std::ostream& out, const Program& program, const
     proof::Steps steps(statement.constraint_count());
     if (claim.infeasible || claim.bound) {
       proof::prove(program, claim, statement.root(), steps, limits);
-    } else {
-      // The solution is the proof, but checkers expect a last step: 0 >= 0.
+    } else if (statement.constraint_count() == 0) {
+      // The solution is the whole proof, but a checker may look at the last constraint: 0 >= 0.
       steps.add_up({}, *statement.root().core, {}, 1, 0);
     }
     statement.write(out, claim, comments);

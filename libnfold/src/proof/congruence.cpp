@@ -10,36 +10,6 @@ namespace {
 // Each pivot takes a pass over all rows.
 constexpr int kMostPivots = 8;
 
-// The moves of one pick between the free columns of a block.
-class Moves {
- public:
-  explicit Moves(const Node& node) : core_(*node.core) {
-    for (const Core::Block& block : core_.blocks) {
-      if (!node.is_open(block)) continue;
-      int first = -1;
-      for (const int j : block.columns) {
-        if (node.columns[j].is_fixed()) continue;
-        if (first >= 0) moves_.emplace_back(first, j);
-        if (first < 0) first = j;
-      }
-    }
-  }
-
-  // What each does to the row. Those of an open block fit in 64 bits.
-  [[nodiscard]] std::vector<Int> changes(int row) const {
-    std::vector<Int> entries(core_.column_count());
-    for (const auto& [j, value] : core_.rows[row]) entries[j] = value;
-    std::vector<Int> changes;
-    changes.reserve(moves_.size());
-    for (const auto& [from, to] : moves_) changes.push_back(entries[to] - entries[from]);
-    return changes;
-  }
-
- private:
-  const Core& core_;
-  std::vector<std::pair<int, int>> moves_;
-};
-
 Int common_divisor(std::span<const Int> values) {
   Int divisor = 0;
   for (const Int value : values) {
@@ -76,11 +46,11 @@ Congruence congruence_of(std::span<const Int> row, int pivot, std::span<const In
 }  // namespace
 
 std::vector<Congruence> find_congruences(const Node& node) {
-  const Moves moves(node);
+  const std::vector<Move> moves = node.moves();
   std::vector<std::pair<int, std::vector<Int>>> pivots;
   for (const int k : Indices{1, size_of(node.rows)}) {
     if (node.rows[k].is_fixed() && size_of(pivots) < kMostPivots) {
-      pivots.emplace_back(k, moves.changes(k));
+      pivots.emplace_back(k, node.changes(moves, k));
     }
   }
   std::vector<Congruence> congruences(node.rows.size());
@@ -88,7 +58,7 @@ std::vector<Congruence> find_congruences(const Node& node) {
   bool is_any = false;
   for (const int k : indices(size_of(node.rows))) {
     if (!node.rows[k].low.is_known && !node.rows[k].high.is_known) continue;
-    const std::vector<Int> changes = moves.changes(k);
+    const std::vector<Int> changes = node.changes(moves, k);
     Congruence& best = congruences[k];
     best.modulus = std::max<Int>(common_divisor(changes), 1);
     // A row that serves as a pivot must stay, or two equations could both become their difference.
@@ -119,7 +89,8 @@ Form divided_row(const Core& core, int row, const Congruence& congruence) {
   return form;
 }
 
-std::optional<int> row_worth_fixing(const Node& node, std::span<const double> multipliers) {
+std::optional<int> row_worth_fixing(const Node& node, std::span<const double> multipliers,
+                                    double gap) {
   std::vector<int> tight;
   for (const int k : Indices{1, size_of(node.rows)}) {
     const Ends& ends = node.rows[k];
@@ -130,10 +101,12 @@ std::optional<int> row_worth_fixing(const Node& node, std::span<const double> mu
   }
   if (tight.size() < 2) return std::nullopt;
   const int pivot = std::ranges::max(tight, {}, [&](int k) { return std::abs(multipliers[k]); });
-  const Moves moves(node);
-  const std::vector<Int> pivot_changes = moves.changes(pivot);
+  // Strings have a gap below 1, and multipliers that add up to 1.
+  if (gap > std::abs(multipliers[pivot]) * size_of(tight)) return std::nullopt;
+  const std::vector<Move> moves = node.moves();
+  const std::vector<Int> pivot_changes = node.changes(moves, pivot);
   const auto helped = std::ranges::count_if(tight, [&](int k) {
-    return congruence_of(moves.changes(k), pivot, pivot_changes).modulus > 1;
+    return congruence_of(node.changes(moves, k), pivot, pivot_changes).modulus > 1;
   });
   // A third, since the distances to two sets of strings are two families.
   return 3 * helped >= size_of(tight) ? std::optional(pivot) : std::nullopt;

@@ -25,8 +25,9 @@ struct Congruence {
 // "row - multiple · pivot" over the modulus, with each coefficient rounded down.
 [[nodiscard]] Form divided_row(const Core& core, int row, const Congruence& congruence);
 
-// The row of the greatest multiplier, if fixing it would give most of the tight rows a modulus.
+// The row of the greatest multiplier, if the gap leaves it few values, and fixing it would give
+// many of the tight rows a modulus.
 [[nodiscard]] std::optional<int> row_worth_fixing(const Node& node,
-                                                  std::span<const double> multipliers);
+                                                  std::span<const double> multipliers, double gap);
 
 }  // namespace nfold::proof

@@ -28,4 +28,27 @@ int Node::free_columns() const {
   return count;
 }
 
+std::vector<Move> Node::moves() const {
+  std::vector<Move> moves;
+  for (const Core::Block& block : core->blocks) {
+    if (!is_open(block)) continue;
+    int first = -1;
+    for (const int j : block.columns) {
+      if (columns[j].is_fixed()) continue;
+      if (first >= 0) moves.push_back({first, j});
+      if (first < 0) first = j;
+    }
+  }
+  return moves;
+}
+
+std::vector<Int> Node::changes(std::span<const Move> moves, int row) const {
+  std::vector<Int> entries(columns.size());
+  for (const auto& [j, value] : core->rows[row]) entries[j] = value;
+  std::vector<Int> changes;
+  changes.reserve(moves.size());
+  for (const auto& [from, to] : moves) changes.push_back(entries[to] - entries[from]);
+  return changes;
+}
+
 }  // namespace nfold::proof

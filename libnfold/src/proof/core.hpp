@@ -5,6 +5,7 @@
 #pragma once
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "engine/numbers.hpp"
@@ -69,15 +70,28 @@ struct Core {
     int first_variable = 0;  // The certificate's, for the first column.
   };
 
+  enum class Role : char {
+    given,      // From the program.
+    cut,        // Dropped once it is loose.
+    thin_form,  // Only there to be split.
+  };
+
   static constexpr int kObjective = 0;  // The first row.
 
   int orientation = 1;  // -1 if the objective is maximized.
   std::vector<Block> blocks;
   std::vector<int> block_of;
   std::vector<Form> rows;
+  std::vector<Role> roles;  // For each row.
 
   [[nodiscard]] int column_count() const { return size_of(block_of); }
   void add_block(Block block, int columns);
+};
+
+// A pick goes from the first free column of an open block to another.
+struct Move {
+  int from = 0;
+  int to = 0;
 };
 
 // Variables are numbered: the columns, then the rows. Some filling of each block fits the columns'
@@ -103,6 +117,10 @@ struct Node {
   [[nodiscard]] bool is_open(const Core::Block& block) const;
   // The columns of open blocks that are not fixed.
   [[nodiscard]] int free_columns() const;
+  // Any two fillings differ by an integer combination of these.
+  [[nodiscard]] std::vector<Move> moves() const;
+  // What each of the moves does to a row. It fits in 64 bits, as the difference of two sums.
+  [[nodiscard]] std::vector<Int> changes(std::span<const Move> moves, int row) const;
 };
 
 }  // namespace nfold::proof

@@ -2,24 +2,6 @@
 
 namespace nfold::proof {
 
-Multipliers rounded(std::span<const double> multipliers, const Node& node, int bits) {
-  const auto is_usable = [&](int k) {
-    return std::isfinite(multipliers[k]) &&
-           node.rows[k].toward(multipliers[k] > 0 ? 1 : -1).is_known;
-  };
-  double largest = 0;
-  for (const int k : indices(size_of(multipliers))) {
-    if (is_usable(k)) largest = std::max(largest, std::abs(multipliers[k]));
-  }
-  Multipliers integers(multipliers.size());
-  if (largest == 0) return integers;
-  const int shift = bits - 1 - std::ilogb(largest);
-  for (const int k : indices(size_of(multipliers))) {
-    if (is_usable(k)) integers[k] = std::llrint(std::ldexp(multipliers[k], shift));
-  }
-  return integers;
-}
-
 // The price of the column that takes the last pick of the cheapest filling. Every cheaper column is
 // then full, and so has a high end.
 Wide Deriver::marginal_price(const Node& node, const Core::Block& block) {
@@ -108,18 +90,9 @@ End Deriver::derive(const Node& node, const Multipliers& multipliers, const Form
   return {true, static_cast<Int>(side * sign), fact};
 }
 
-std::optional<Fact> Deriver::refute(const Node& node, std::span<const double> multipliers) {
-  // Each bit lengthens a number for every column, so the coarsest rounding that works is best.
-  for (const int bits : {12, 22, 36, 62}) {
-    const Multipliers integers = rounded(multipliers, node, bits);
-    try {
-      if (evaluate(node, integers) <= 0) continue;
-    } catch (const Overflow&) {
-      break;
-    }
-    return steps_.contradict(multiples(node, integers));
-  }
-  return std::nullopt;
+std::optional<Fact> Deriver::refute(const Node& node, const Multipliers& multipliers) {
+  if (evaluate(node, multipliers) <= 0) return std::nullopt;
+  return steps_.contradict(multiples(node, multipliers));
 }
 
 std::optional<Fact> Deriver::refute_crossed_ends(const Node& node) {
@@ -136,9 +109,8 @@ std::optional<Fact> Deriver::refute_by_one_row(const Node& node) {
   for (const int k : indices(size_of(unit))) {
     for (const int sign : {1, -1}) {
       unit[k] = sign;
-      if (node.rows[k].toward(sign).is_known && evaluate(node, unit) > 0) {
-        return steps_.contradict(multiples(node, unit));
-      }
+      if (!node.rows[k].toward(sign).is_known) continue;
+      if (const std::optional<Fact> contradiction = refute(node, unit)) return contradiction;
     }
     unit[k] = 0;
   }

@@ -13,16 +13,10 @@
 #include <optional>
 #include <span>
 
-#include "proof/core.hpp"
+#include "proof/multipliers.hpp"
 #include "proof/steps.hpp"
 
 namespace nfold::proof {
-
-// One for each row of a core, or none at all. A row must have the end that its sign calls for.
-using Multipliers = std::vector<Int>;
-
-// Scales so that the largest has so many bits, and drops those whose end is not known.
-[[nodiscard]] Multipliers rounded(std::span<const double> multipliers, const Node& node, int bits);
 
 // All members may throw Overflow.
 class Deriver {
@@ -36,12 +30,13 @@ class Deriver {
                               const Form& form = {}, Int weight = 0);
   // After `evaluate`: what a pick of the column adds to the bound, in exchange within its block.
   [[nodiscard]] Wide price(int j) const { return prices_[j]; }
+  [[nodiscard]] std::span<const Wide> prices() const { return prices_; }
 
   // Proves a low end of the form if the weight is positive, and else a high end.
   End derive(const Node& node, const Multipliers& multipliers, const Form& form, Int weight);
 
-  // A contradiction, if some rounding of the multipliers gives one.
-  [[nodiscard]] std::optional<Fact> refute(const Node& node, std::span<const double> multipliers);
+  // A contradiction, if these multipliers give one. If not, they are left evaluated.
+  [[nodiscard]] std::optional<Fact> refute(const Node& node, const Multipliers& multipliers);
   // A contradiction, if one row alone gives one.
   [[nodiscard]] std::optional<Fact> refute_by_one_row(const Node& node);
   // A contradiction, if a row's low end lies above its high end.

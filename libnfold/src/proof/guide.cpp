@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "engine/model/builder.hpp"
+#include "proof/exact.hpp"
 
 namespace nfold::proof {
 namespace {
@@ -85,7 +86,7 @@ void Guide::build_model(const Node& node) {
   }
 }
 
-void Guide::fit_domain(const Node& node) {
+bool Guide::fit_domain(const Node& node) {
   domain_ = whole_;
   for (const int b : indices(model_.block_count())) {
     bool is_narrowed = false;
@@ -98,15 +99,15 @@ void Guide::fit_domain(const Node& node) {
     if (is_narrowed) domain_->settle(b);
   }
   rows_ = node.rows;
-  for (const int k : indices(model_.row_count())) {
-    const auto within_model = [&](Int value) {
-      return static_cast<Int>(
-          std::clamp<Wide>(value - shifts_[1 + k], model_.rows[k].low, model_.rows[k].high));
-    };
-    const Range range = range_of(node.rows[1 + k]);
-    domain_->restrict_row(k, {within_model(range.low), within_model(range.high)});
-  }
   cutoff_ = core_->orientation * (node.cutoff().value - shifts_[Core::kObjective]);
+  for (const int k : indices(model_.row_count())) {
+    const Range range = range_of(node.rows[1 + k]);
+    const Wide low = std::max<Wide>(range.low - shifts_[1 + k], model_.rows[k].low);
+    const Wide high = std::min<Wide>(range.high - shifts_[1 + k], model_.rows[k].high);
+    if (low > high) return false;
+    domain_->restrict_row(k, {static_cast<Int>(low), static_cast<Int>(high)});
+  }
+  return true;
 }
 
 double Guide::cost_limit() const {
@@ -118,7 +119,7 @@ double Guide::gap() const {
 }
 
 Guide::Outcome Guide::solve(const Node& node, bool thorough) {
-  fit_domain(node);
+  if (!fit_domain(node)) return Outcome::failed;
   if (thorough) simplex_->reduce_noise();
   const Simplex::Outcome outcome =
       simplex_->solve(*domain_, thorough ? kInfinity : cost_limit(), simplex_->patience(), worker_);
@@ -127,31 +128,68 @@ Guide::Outcome Guide::solve(const Node& node, bool thorough) {
   return outcome == Simplex::Outcome::optimal ? Outcome::solved : Outcome::failed;
 }
 
-std::vector<double> Guide::multipliers() const {
-  std::vector<double> multipliers = has_ray_ ? simplex_->ray() : simplex_->multipliers();
+std::vector<double> Guide::multipliers(bool of_ray) const {
+  std::vector<double> multipliers = of_ray ? simplex_->ray() : simplex_->multipliers();
   for (const int k : indices(size_of(multipliers))) {
     // The model also bounds a row by the blocks' reach, which the blocks themselves then prove.
     const bool is_low = multipliers[k] > 0;
     const Wide end = rows_[1 + k].toward(is_low ? 1 : -1).value - shifts_[1 + k];
     if (is_low ? end < model_.reach[k].low : end > model_.reach[k].high) multipliers[k] = 0;
   }
-  multipliers.insert(multipliers.begin(), has_ray_ ? 0 : -core_->orientation);
+  multipliers.insert(multipliers.begin(), of_ray ? 0 : -core_->orientation);
   return multipliers;
+}
+
+// A basic column should have the price of its block's key, so any difference is the error.
+std::vector<double> Guide::correction(std::span<const Wide> prices) const {
+  std::vector<double> errors;
+  for (const int own : basis().basics) {
+    const bool counts =
+        own < model_.column_count() && !(has_ray_ && own == simplex_->ray_variable());
+    errors.push_back(counts ? engine::to_double(minus(prices[core_columns_[own]],
+                                                      prices[core_columns_[simplex_->key_of(own)]]))
+                            : 0);
+  }
+  std::vector<double> correction = simplex_->multipliers_for(errors);
+  correction.insert(correction.begin(), 0);
+  return correction;
+}
+
+std::vector<double> Guide::point(const Node& node) const {
+  std::vector<double> point;
+  for (const int j : indices(core_->column_count())) {
+    const int own = model_columns_[j];
+    point.push_back(engine::to_double(own < 0 ? node.columns[j].low.value : basis().anchors[own]));
+  }
+  for (const auto& [j, whole, fraction] : simplex_->levels()) {
+    point[core_columns_[j]] = engine::to_double(whole) + fraction;
+  }
+  return point;
 }
 
 std::vector<Split> Guide::fractional_splits() const {
   std::vector<Split> splits;
   if (has_ray_) return splits;
-  for (const auto& [j, whole, fraction] : simplex_->levels()) {
-    const Wide value = whole - (fraction < 0 ? 1 : 0);
-    const Range range = domain_->column(j);
-    if (!(std::abs(fraction) > kLeastFraction) || value < range.low || value >= range.high)
-      continue;
+  // The model's variable stands at whole + offset.
+  const auto offer = [&](int own, Wide whole, double offset, int variable, Wide shift) {
+    const double fraction = offset - std::floor(offset);
+    const Wide value = whole + engine::to_integer(std::floor(offset));
+    const Range range = domain_->variable(own);
+    if (std::min(fraction, 1 - fraction) > kLeastFraction && range.low <= value &&
+        value < range.high) {
+      splits.push_back({variable, static_cast<Int>(value + shift), fraction});
+    }
+  };
+  for (const auto& [j, whole, offset] : simplex_->levels()) {
     // Of two columns that share a block, a split of one is a split of the other.
     const Indices columns = model_.columns(model_.block_of[j]);
-    if (columns.size() == 2 && j != columns.first) continue;
-    splits.push_back(
-        {core_columns_[j], static_cast<Int>(value), fraction < 0 ? 1 + fraction : fraction});
+    if (columns.size() > 2 || j == columns.first) offer(j, whole, offset, core_columns_[j], 0);
+  }
+  for (const int p : indices(size_of(basis().basics))) {
+    const int own = basis().basics[p];
+    const int k = 1 + own - model_.column_count();
+    if (k < 1 || k >= size_of(core_->rows) || core_->roles[k] != Core::Role::thin_form) continue;
+    offer(own, basis().anchors[own], basis().offsets[p], core_->column_count() + k, shifts_[k]);
   }
   return splits;
 }

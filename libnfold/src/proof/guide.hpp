@@ -1,5 +1,5 @@
 // The linear relaxation of a core, by the engine's simplex. It only suggests multipliers and
-// splits. Nothing else in the prover touches the engine.
+// splits.
 #pragma once
 
 #include <optional>
@@ -46,11 +46,17 @@ class Guide {
   // The node must lie within the one that the guide was made for. A `thorough` solve goes on past
   // the cutoff, and perturbs the costs less.
   Outcome solve(const Node& node, bool thorough = false);
-  // For each row, the objective included.
-  [[nodiscard]] std::vector<double> multipliers() const;
+  // For each row, the objective included: those of the ray, if the relaxation seems infeasible.
+  [[nodiscard]] std::vector<double> multipliers() const { return multipliers(has_ray_); }
+  // Those of the basis even then.
+  [[nodiscard]] std::vector<double> basis_multipliers() const { return multipliers(false); }
+  // What to add to some multiple of `multipliers()`, given the exact prices that it leaves.
+  [[nodiscard]] std::vector<double> correction(std::span<const Wide> prices) const;
 
   // These are about the last solve.
   [[nodiscard]] double gap() const;  // From the relaxation's value up to the cutoff.
+  // The picks of each column of the core.
+  [[nodiscard]] std::vector<double> point(const Node& node) const;
   [[nodiscard]] std::vector<Split> fractional_splits() const;
   // Halves the range of the column that sways the rows most, if any is free.
   [[nodiscard]] std::optional<Split> blind_split() const;
@@ -62,8 +68,10 @@ class Guide {
 
  private:
   void build_model(const Node& node);
-  void fit_domain(const Node& node);
+  // Returns false if a row is out of reach.
+  [[nodiscard]] bool fit_domain(const Node& node);
   [[nodiscard]] double cost_limit() const;
+  [[nodiscard]] std::vector<double> multipliers(bool of_ray) const;
 
   engine::Worker& worker_;
   std::shared_ptr<const Core> core_;

@@ -33,10 +33,48 @@ void carry_fixings(const Node& node, const std::vector<int>& places, Deriver& de
   small.fixings.push_back(std::make_shared<const Fixing>(Fixing{std::move(after), fact}));
 }
 
+// The ends of a row's divided form that can still bind.
+Ends carry_ends(const Node& node, int row, const Congruence& congruence, const Form& form,
+                Deriver& deriver) {
+  Ends ends;
+  for (const int sign : {1, -1}) {
+    const End& end = node.rows[row].toward(sign);
+    if (!end.is_known) continue;
+    // An equation keeps both ends, for the sake of the rows that it has been taken from.
+    const bool can_bind =
+        node.rows[row].is_fixed() ||
+        deriver.evaluate(node, {}, node.core->rows[row], sign) < Wide{sign} * end.value;
+    if (!can_bind && row != Core::kObjective) continue;
+    Multipliers multipliers(node.rows.size());
+    if (can_bind) {
+      multipliers[congruence.pivot] = -sign * congruence.multiple;
+      multipliers[row] = sign;
+    }
+    ends.toward(sign) = deriver.derive(node, multipliers, form, sign * congruence.modulus);
+  }
+  return ends;
+}
+
+// The multipliers that give the divided rows the same prices.
+std::vector<double> carry_multipliers(std::span<const double> multipliers,
+                                      std::span<const Congruence> congruences, int rows) {
+  std::vector<double> carried(multipliers.begin(), multipliers.end());
+  carried.resize(rows);
+  for (const int k : indices(size_of(congruences))) {
+    carried[congruences[k].pivot] += static_cast<double>(congruences[k].multiple) * carried[k];
+  }
+  for (const int k : indices(size_of(congruences))) {
+    carried[k] *= static_cast<double>(congruences[k].modulus) /
+                  static_cast<double>(congruences[Core::kObjective].modulus);
+  }
+  return carried;
+}
+
 }  // namespace
 
 bool fix_columns(Node& node, std::span<const double> multipliers, Deriver& deriver) {
-  const Multipliers integers = rounded(multipliers, node, kFixingBits);
+  const Multipliers integers =
+      reconstructed(multipliers, node).value_or(rounded(multipliers, node, kFixingBits));
   const Wide too_dear = minus(1, deriver.evaluate(node, integers));
   if (too_dear <= 0 || !fits_int(too_dear)) return false;
   Form form;
@@ -59,64 +97,43 @@ bool fix_columns(Node& node, std::span<const double> multipliers, Deriver& deriv
   return true;
 }
 
-Node reduced(const Node& node, std::span<const Congruence> congruences, Deriver& deriver,
-             const Limits& limits) {
+Start reduced(const Node& node, std::span<const double> multipliers,
+              std::span<const Congruence> congruences, Deriver& deriver, const Limits& limits) {
   const Core& old = *node.core;
   auto core = std::make_shared<Core>();
   core->orientation = old.orientation;
-  Node small;
+  Start small;
   std::vector<int> places(old.column_count(), -1);
   for (const Core::Block& block : old.blocks) {
     if (!node.is_open(block)) continue;
     core->add_block(block, block.columns.size());
     for (const int j : block.columns) {
-      places[j] = size_of(small.columns);
-      small.columns.push_back(node.columns[j]);
+      places[j] = size_of(small.node.columns);
+      small.node.columns.push_back(node.columns[j]);
     }
   }
-  carry_fixings(node, places, deriver, small);
+  carry_fixings(node, places, deriver, small.node);
 
   for (const int j : indices(old.column_count())) {
     if (node.columns[j].is_fixed()) places[j] = -1;
   }
+  const std::vector<double> carried =
+      carry_multipliers(multipliers, congruences, size_of(old.rows));
   for (const int k : indices(size_of(old.rows))) {
     base::heed(limits);
+    const bool is_new = k >= size_of(multipliers);
+    if (old.roles[k] == Core::Role::cut && !is_new && carried[k] == 0) continue;
     const Congruence congruence = congruences.empty() ? Congruence{} : congruences[k];
     auto [before, after] = kept_part(divided_row(old, k, congruence), places);
-    Ends ends;
-    for (const int sign : {1, -1}) {
-      const End& end = node.rows[k].toward(sign);
-      if (!end.is_known) continue;
-      // An equation keeps both ends, for the sake of the rows that it has been taken from.
-      const bool can_bind = node.rows[k].is_fixed() ||
-                            deriver.evaluate(node, {}, old.rows[k], sign) < Wide{sign} * end.value;
-      if (!can_bind && k != Core::kObjective) continue;
-      Multipliers multipliers(old.rows.size());
-      if (can_bind) {
-        multipliers[congruence.pivot] = -sign * congruence.multiple;
-        multipliers[k] = sign;
-      }
-      ends.toward(sign) = deriver.derive(node, multipliers, before, sign * congruence.modulus);
-    }
-    if (!ends.low.is_known && !ends.high.is_known && k != Core::kObjective) after.clear();
-    small.rows.push_back(ends);
+    const Ends ends = carry_ends(node, k, congruence, before, deriver);
+    if (!ends.low.is_known && !ends.high.is_known && !is_new) continue;
+    small.node.rows.push_back(ends);
+    small.multipliers.push_back(carried[k]);
     core->rows.push_back(std::move(after));
+    core->roles.push_back(old.roles[k]);
   }
-  small.core = std::move(core);
+  small.node.core = std::move(core);
   return small;
-}
-
-std::vector<double> reduced(std::span<const double> multipliers,
-                            std::span<const Congruence> congruences) {
-  std::vector<double> result(multipliers.begin(), multipliers.end());
-  for (const int k : indices(size_of(congruences))) {
-    result[congruences[k].pivot] += static_cast<double>(congruences[k].multiple) * multipliers[k];
-  }
-  for (const int k : indices(size_of(congruences))) {
-    result[k] *= static_cast<double>(congruences[k].modulus) /
-                 static_cast<double>(congruences[Core::kObjective].modulus);
-  }
-  return result;
 }
 
 }  // namespace nfold::proof

@@ -11,14 +11,17 @@ namespace nfold::proof {
 // contradiction. All of them share one fact. Returns whether there were any.
 bool fix_columns(Node& node, std::span<const double> multipliers, Deriver& deriver);
 
-// The same knowledge over the open blocks alone, with each row divided as its congruence allows,
-// and its ends derived anew. Every row keeps its place, but one that can no longer bind loses its
-// terms.
-[[nodiscard]] Node reduced(const Node& node, std::span<const Congruence> congruences,
-                           Deriver& deriver, const Limits& limits);
+// A node, and multipliers for its relaxation to start from.
+struct Start {
+  Node node;
+  std::vector<double> multipliers;
+};
 
-// What the multipliers of a node's rows are for those of the reduced node.
-[[nodiscard]] std::vector<double> reduced(std::span<const double> multipliers,
-                                          std::span<const Congruence> congruences);
+// The same knowledge over the open blocks alone, with each row divided as its congruence allows,
+// and its ends derived anew. Rows that can no longer bind are dropped, and so are loose cuts. Rows
+// beyond the multipliers are new, and stay.
+[[nodiscard]] Start reduced(const Node& node, std::span<const double> multipliers,
+                            std::span<const Congruence> congruences, Deriver& deriver,
+                            const Limits& limits);
 
 }  // namespace nfold::proof

@@ -59,6 +59,7 @@ Statement::Statement(const Program& program, const Limits& limits)
   core->orientation = program.sense() == Sense::maximize ? -1 : 1;
   core->rows.resize(1 + program.rows().size());
 
+  core->roles.resize(core->rows.size(), Core::Role::given);
   root_.rows.resize(core->rows.size());
   Int constraint = variables_;
   for (const io::RowConstraint& row : names_.rows) {

@@ -109,6 +109,11 @@ STANDARD = [
     model(families.assignment, 10, 100),
     model(families.inverse_assignment, 5, 30),
     model(families.market_split, 4, 28),
+    model(families.planted_split, 6, 50),
+    model(families.multidimensional, 5, 80),
+    model(families.halving_knapsack, 8, 300, 10**8),
+    model(families.coins, 8, 100_000),
+    model(families.equal_machines, 5, 12),
     graph(families.dense, 50),
 ]
 

@@ -180,6 +180,94 @@ def market_split(products: int, retailers: int, seed: int) -> str:
     return _model(rows, [{"at_most": 1, "columns": [{"entries": d}]} for d in demands])
 
 
+def _items(profits: Sequence[int], weights: Sequence[Sequence[int]]) -> list[object]:
+    return [
+        {"at_most": 1, "columns": [{"cost": profit, "entries": entries}]}
+        for profit, entries in zip(profits, weights, strict=True)
+    ]
+
+
+def planted_split(products: int, retailers: int, seed: int) -> str:
+    """Market split whose targets are the demands of half the retailers, so the answer is yes."""
+    model = json.loads(market_split(products, retailers, seed))
+    chosen = random.Random(seed).sample(model["blocks"], retailers // 2)
+    demands = (block["columns"][0]["entries"] for block in chosen)
+    rows = [{"equals": sum(product)} for product in zip(*demands, strict=True)]
+    return _model(rows, model["blocks"])
+
+
+def multidimensional(budgets: int, items: int, seed: int) -> str:
+    """Chu and Beasley's knapsacks: profits follow the weights, and half of all weight fits."""
+    rng = random.Random(seed)
+    weights = [[rng.randint(1, 1000) for _ in range(budgets)] for _ in range(items)]
+    profits = [sum(own) // budgets + rng.randint(0, 500) for own in weights]
+    rows = [{"max": sum(budget) // 2} for budget in zip(*weights, strict=True)]
+    return _model(rows, _items(profits, weights), "max")
+
+
+def halving_knapsack(groups: int, items: int, capacity: int, seed: int) -> str:
+    """After Jooken et al.: each group's items take a little over half as much as the last's."""
+    rng = random.Random(seed)
+    sizes = [(capacity >> group) + capacity // 10_000 for group in range(1, groups)]
+    bases = [[*sizes, 0][item % groups] for item in range(items)]
+    weights = [[base + rng.randint(1, 200)] for base in bases]
+    profits = [base + rng.randint(1, 200) for base in bases]
+    return _model([{"max": capacity}], _items(profits, weights), "max")
+
+
+def coins(kinds: int, size: int, seed: int) -> str:
+    """After Aardal and Lenstra: the fewest coins for an amount, of values near multiples of one."""
+    rng = random.Random(seed)
+    values = [size * rng.randint(1, 9) + rng.randint(-9, 9) for _ in range(kinds)]
+    amount = size * size // 50 + rng.randrange(size)
+    blocks = [
+        {"at_most": amount // value, "columns": [{"cost": 1, "entries": [value]}]}
+        for value in values
+    ]
+    return _model([{"equals": amount}], blocks)
+
+
+def similar_items(budgets: int, kinds: int, stock: int, seed: int) -> str:
+    """A knapsack whose items weigh nearly the same, so that it mostly limits their number."""
+    rng = random.Random(seed)
+    blocks = []
+    for _ in range(kinds):
+        weights = [10**7 + rng.randint(0, 50) for _ in range(budgets)]
+        column = {"cost": weights[0] + rng.randint(0, 9), "entries": weights}
+        blocks.append({"at_most": stock, "columns": [column]})
+    room = (10**7 + 25) * (kinds * stock // 3) + 10**7 // 2
+    return _model([{"max": room}] * budgets, blocks, "max")
+
+
+def branches(offices: int, projects: int, seed: int) -> str:
+    """Each office has a knapsack of its own with two budgets, and all stand in one model."""
+    rng = random.Random(seed)
+    weights = []
+    for office in range(offices):
+        for _ in range(projects):
+            weights.append([0] * (2 * offices))
+            weights[-1][2 * office : 2 * office + 2] = rng.sample(range(100, 1000), 2)
+    profits = [sum(own) // 2 + rng.randint(0, 100) for own in weights]
+    rows = [{"max": sum(budget) // 2} for budget in zip(*weights, strict=True)]
+    return _model(rows, _items(profits, weights), "max")
+
+
+def equal_machines(machines: int, jobs: int, seed: int) -> str:
+    """The earliest finish of long jobs of similar length on identical machines."""
+    rng = random.Random(seed)
+    lengths = [rng.randint(1_000_000, 1_200_000) for _ in range(jobs)]
+    blocks: list[object] = [
+        {
+            "count": 1,
+            "columns": [{"entries": _unit(machines, m, own)} for m in range(machines)],
+        }
+        for own in lengths
+    ]
+    clock = {"cost": 1, "entries": [-1] * machines}
+    blocks.append({"at_most": sum(lengths), "columns": [clock]})
+    return _model([{"max": 0}] * machines, blocks)
+
+
 def conflicts(cover: int, vertices: int, colors: int, seed: int) -> Graph:
     """Edges that all touch the cover, and that some equitable coloring with `colors` allows."""
     rng = random.Random(seed)

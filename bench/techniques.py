@@ -29,6 +29,12 @@ STANDARD = [
     model(families.knapsack, 4, 40, 6),
     model(families.assignment, 10, 100),
     model(families.market_split, 5, 38),
+    model(families.planted_split, 7, 60),
+    model(families.coins, 8, 100_000),
+    model(families.halving_knapsack, 8, 300, 10**8),
+    model(families.similar_items, 2, 60, 5_000),
+    model(families.branches, 12, 8),
+    model(families.equal_machines, 5, 12),
 ]
 
 

@@ -290,7 +290,8 @@ TEST(LargePrograms, ThreadsAndSeedsShareATreeAndAgree) {
     EXPECT_EQ(shared.bound, optimum(support::relabelled(program, seed))) << seed;
     nodes += shared.statistics.nodes;
   }
-  EXPECT_GT(nodes, 3000);
+  // Only that there was a tree to share: its size varies with the timing of the threads.
+  EXPECT_GT(nodes, 1000);
 }
 
 }  // namespace

@@ -86,6 +86,25 @@ TEST(LatticeSearch, FindsTheFrobeniusNumberInAFewNodes) {
   }
 }
 
+// Too many columns for a proof, and no move of single picks meets such equations.
+TEST(LatticeCoreSearch, MeetsLargeEquationsAmongManyColumns) {
+  const Shape shape{.rows{2, 2},
+                    .blocks{60, 60},
+                    .columns{1, 1},
+                    .count{500'000, 1'000'000},
+                    .entry{1, 1'000'000},
+                    .cost{0, 1000},
+                    .equality_percent = 100,
+                    .at_most_percent = 100,
+                    .miss_percent = 0};
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    const Result result = solve(support::random_program(seed, shape), {.first_solution = true});
+    EXPECT_TRUE(result.best) << seed;
+    EXPECT_GT(result.statistics.lattice_nodes, 0) << seed;
+    EXPECT_LT(result.statistics.nodes, 20'000) << seed;
+  }
+}
+
 TEST(SingleRowSearch, AgreesWithBruteForceUnderAnyCutoff) {
   int applied = 0;
   for (const bool huge : {false, true}) {

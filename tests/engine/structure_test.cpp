@@ -1,4 +1,4 @@
-// Independent parts, identical rows and counted items, against brute force.
+// Independent parts, identical rows and the number of items, against brute force.
 #include <gtest/gtest.h>
 
 #include "nfold/solve.hpp"
@@ -145,6 +145,39 @@ TEST(IdenticalRows, OneItemTooManyIsRefutedByCounting) {
         solve({Sense::minimize, std::vector<Row>(kBins, {.max = (each + 1) * 1'000'000}), items});
     EXPECT_EQ(result.status, Status::infeasible);
     EXPECT_LT(result.statistics.nodes, 10);
+  }
+}
+
+// Weights within 1% of each other, so that the rows do little but limit the number of items.
+Program near_equal_knapsack(std::uint64_t seed, int items, std::int64_t count) {
+  support::Random random(seed);
+  const std::int64_t weight = 10'000 * items * count;
+  const std::int64_t room = weight * (items * count / 3) + random.between(0, weight);
+  std::vector<Block> blocks(items, {.count = count, .at_most = true});
+  for (Block& block : blocks) {
+    const auto draw = [&] { return weight + random.between(0, 99); };
+    block.columns.push_back({.cost = draw(), .entries{draw(), draw()}});
+  }
+  if (random.chance(50)) return {Sense::minimize, {{.min = room}, {.min = room}}, blocks};
+  return {Sense::maximize, {{.max = room}, {.max = room}}, blocks};
+}
+
+TEST(Cardinality, ASplitOnTheNumberOfItemsKeepsTheOptimum) {
+  int split = 0;
+  for (std::uint64_t seed = 0; seed < support::seed_count(100); ++seed) {
+    const Program program = near_equal_knapsack(seed, 7, 2);
+    const Result result = solve(program, {.techniques{.repair = false, .walk = false}});
+    ASSERT_EQ(result.bound, support::brute_force(program)) << seed;
+    split += result.statistics.cardinality_bounds > 0 ? 1 : 0;
+  }
+  EXPECT_GE(split, 50);
+}
+
+TEST(Cardinality, NearEqualWeightsNeedFewNodesAtAnyCount) {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    const Result result = solve(near_equal_knapsack(seed, 60, seed < 2 ? 1 : 5000));
+    EXPECT_EQ(result.status, Status::optimal) << seed;
+    EXPECT_LT(result.statistics.nodes, 10'000) << seed;
   }
 }
 

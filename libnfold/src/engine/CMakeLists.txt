@@ -3,6 +3,7 @@ target_sources(nfold PRIVATE
   find/beam.cpp
   find/closest_vector.cpp
   find/forecast.cpp
+  find/lattice_core.cpp
   find/layers.cpp
   find/neighborhood.cpp
   find/repair.cpp
@@ -26,6 +27,7 @@ target_sources(nfold PRIVATE
   presolve/presolve.cpp
   presolve/rows.cpp
   presolve/symmetry.cpp
+  prove/cardinality.cpp
   prove/congruence.cpp
   prove/decomposition.cpp
   prove/exact_path.cpp

@@ -5,8 +5,8 @@
 
 namespace nfold::engine {
 
-// It is made from a domain that holds every solution within the incumbent's cutoff, and its worker
-// has no trial cutoff. So it gives its solutions and its bounds straight to the incumbent.
+// It is made from a domain that holds every solution within the worker's cutoff, which must never
+// rise afterwards. So it gives its solutions and its bounds straight to the incumbent.
 class Specialist {
  public:
   virtual ~Specialist() = default;

@@ -29,6 +29,10 @@ struct alignas(64) Worker {
   [[nodiscard]] Int cutoff(const Model& model) const {
     return model.cost_within(std::min(trial_cutoff, incumbent->cutoff()));
   }
+  // The caller has proved that no solution of the whole model within the cutoff costs less.
+  void raise_bound(const Model& model, Int least_cost) const {
+    incumbent->raise_bound(model.value_of(std::min(least_cost, cutoff(model) + 1)));
+  }
   // Whether each thread could take so many bytes more. Small amounts are not worth asking about.
   [[nodiscard]] bool has_room_for(Int bytes) const {
     return bytes < 1 << 18 || options->limits.has_room_for(bytes * team_size);

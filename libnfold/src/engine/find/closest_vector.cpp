@@ -50,6 +50,8 @@ class ClosestVectorSearch : public Specialist {
     // The other vectors have done their part once the origin meets the equations.
     reduction_.center_origin(embedding_.box());
     lattice_.basis.resize(kernel_);
+    // Up to 35 dimensions the whole ball is listed in milliseconds, and one trial is all.
+    leeway_ = std::clamp((45 - kernel_) / 10.0, kLeewayStep, 1.0);
     return kernel_ > 0;
   }
 
@@ -82,7 +84,7 @@ class ClosestVectorSearch : public Specialist {
     if (found || (whole && leeway_ >= 1)) return false;
     const Work enumerating = worker.work - start - reducing;
     if (!whole) {
-      leeway_ = std::max(kLeewayStep, leeway_ - kLeewayStep);
+      leeway_ = std::max(kLeewayStep, 0.7 * leeway_);
     } else if (enumerating < reducing) {
       leeway_ = 16 * enumerating < reducing ? 1.5 * leeway_ + kLeewayStep : leeway_ + kLeewayStep;
     }

@@ -69,6 +69,12 @@ Wide ExactSimplex::extreme(int variable, int direction, Worker& worker) {
   return direction * floor_quotient(level(own.row) * direction, denominator_);
 }
 
+Wide ExactSimplex::nearest(int variable) {
+  const Variable& own = variables_[variable];
+  return own.row < 0 ? own.value
+                     : floor_quotient(level(own.row) * 2 + denominator_, denominator_ * 2);
+}
+
 std::vector<Range> ExactSimplex::tight_box(Worker& worker) {
   std::vector<Range> box(forms_);
   for (const int form : indices(forms_)) box[form] = range(form);

@@ -29,9 +29,11 @@ class ExactSimplex {
   // Narrows a variable's range, and finds a point. Returns false if that proves that there is none.
   [[nodiscard]] bool narrow(int variable, Wide low, Wide high, Worker& worker);
 
-  // The next two need a point from `narrow`.
+  // The next three need a point from `narrow`.
   // The variable's greatest value rounded down, for direction 1, or its least rounded up, for -1.
   [[nodiscard]] Wide extreme(int variable, int direction, Worker& worker);
+  // The integer nearest to its value at the current point.
+  [[nodiscard]] Wide nearest(int variable);
   // The box around the forms' integer values. A range is empty if a form has none.
   [[nodiscard]] std::vector<Range> tight_box(Worker& worker);
 

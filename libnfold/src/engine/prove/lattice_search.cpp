@@ -6,35 +6,48 @@
 namespace nfold::engine {
 namespace {
 
-// Measuring a node takes time in about the fourth power of these, and the tree grows faster still.
-constexpr int kMostDimension = 24;
+// Measuring a node takes time in about the fourth power of the dimension, and the tree grows faster
+// still. So larger programs are taken on only where branching on columns has little hope.
+constexpr int kMostPlainDimension = 16;
+constexpr int kMostDimension = 40;
 constexpr int kMostRows = 32;
 // With up to so many values, trying them all is cheaper than looking for a thinner direction.
-constexpr int kFewValues = 3;
-// With more than this in the thinnest direction, a node likely holds solutions to spare.
-constexpr int kManyValues = 6;
+constexpr int kFewValues = 2;
+// With more than this in the thinnest direction, a node likely holds solutions to spare. Both
+// numbers were chosen on the slowest programs of bench/stall_hunt, where their neighbors did as
+// well.
+constexpr int kManyValues = 3;
 // Stands for the width of an equation, so that the vectors that keep it come first.
 constexpr double kLeastWidth = 1.0 / 1024;
+
+struct Values {
+  Wide low = 0;
+  Wide count = 0;
+
+  // They are tried outward from `first`, on either side in turn.
+  [[nodiscard]] Wide in_order(Wide first, Wide number) const {
+    const Wide below = first - low;
+    const Wide above = count - 1 - below;
+    if (number > 2 * std::min(below, above))
+      return low + (below < above ? number : count - 1 - number);
+    return number % 2 == 0 ? first - number / 2 : first + (number + 1) / 2;
+  }
+};
 
 struct Node {
   Lattice lattice;
   ExactSimplex simplex;
   bool must_reduce = false;
-  // Once it branches: the last coordinate's values, from `middle` outward.
-  Wide middle = 0;
-  Wide values = 0;
+  // Once it branches: the last coordinate's values.
+  Values values{};
+  Wide first_value = 0;
   Wide tried = 0;
-};
-
-struct Values {
-  Wide low;
-  Wide count;
 };
 
 class LatticeSearch : public Specialist {
  public:
-  explicit LatticeSearch(const Domain& domain)
-      : embedding_(domain), cost_(embedding_.lattice().form_count() - 1) {
+  LatticeSearch(const Domain& domain, Scope scope)
+      : embedding_(domain), scope_(scope), cost_(embedding_.lattice().form_count() - 1) {
     open_.push_back({embedding_.lattice(), {embedding_.lattice(), embedding_.box()}, true});
   }
 
@@ -49,7 +62,7 @@ class LatticeSearch : public Specialist {
     while (!open_.empty() && open_.back().simplex.range(cost_).low > cutoff) open_.pop_back();
     Int least_cost = embedding_.model().cost_reach + 1;
     for (const Node& node : open_) least_cost = std::min(least_cost, node.simplex.range(cost_).low);
-    worker.incumbent->raise_bound(embedding_.model().value_of(least_cost));
+    if (scope_ == Scope::whole) worker.raise_bound(embedding_.model(), least_cost);
     return !open_.empty();
   }
 
@@ -57,7 +70,7 @@ class LatticeSearch : public Specialist {
   Node next_node(Worker& worker) {
     ++worker.statistics.lattice_nodes;
     worker.work += 500 + 10 * cost_ * open_.back().lattice.dimension();
-    if (++open_.back().tried < open_.back().values) return open_.back();
+    if (++open_.back().tried < open_.back().values.count) return open_.back();
     Node node = std::move(open_.back());
     open_.pop_back();
     return node;
@@ -66,8 +79,8 @@ class LatticeSearch : public Specialist {
   // Also takes a branching node's copy to its current value. Returns false if no point is left.
   bool narrow_to_cutoff(Node& node, Worker& worker) const {
     if (!node.simplex.narrow(cost_, 0, worker.cutoff(embedding_.model()), worker)) return false;
-    if (std::exchange(node.values, 0) == 0) return true;
-    const Wide value = node.middle + (node.tried % 2 == 0 ? 1 : -1) * (node.tried / 2);
+    if (node.values.count == 0) return true;
+    const Wide value = std::exchange(node.values, {}).in_order(node.first_value, node.tried - 1);
     add_multiple(node.lattice.origin, value, node.lattice.basis.back());
     node.lattice.basis.pop_back();
     const int fixed = node.simplex.coordinate(node.lattice.dimension());
@@ -107,9 +120,20 @@ class LatticeSearch : public Specialist {
     if (values.count > kManyValues && node.simplex.range(cost_).width() > 0) {
       return split_cost(std::move(node), values.count, worker);
     }
-    node.middle = values.low + (values.count - 1) / 2;
-    node.values = values.count;
+    node.first_value = likeliest(node, values, worker);
+    node.values = values;
     open_.push_back(std::move(node));
+  }
+
+  // The value at the cheapest vertex lowers the cutoff most. Without costs the middle has most
+  // room.
+  Wide likeliest(Node& node, Values values, Worker& worker) const {
+    if (values.count == 1 || node.simplex.range(cost_).width() == 0) {
+      return values.low + (values.count - 1) / 2;
+    }
+    std::ignore = node.simplex.extreme(cost_, -1, worker);
+    const Wide value = node.simplex.nearest(node.simplex.coordinate(node.lattice.dimension() - 1));
+    return std::clamp(value, values.low, values.low + values.count - 1);
   }
 
   // The cheap part holds a copy of the polytope, shrunk until it is just still wide enough.
@@ -135,17 +159,33 @@ class LatticeSearch : public Specialist {
   }
 
   Embedding embedding_;
+  Scope scope_;
   int cost_;                // Its form.
   std::vector<Node> open_;  // Depth first.
 };
 
 }  // namespace
 
-std::unique_ptr<Specialist> lattice_search(const Domain& domain) {
-  if (domain.model().row_count() > kMostRows || Embedding::dimension_of(domain) > kMostDimension) {
-    return nullptr;
+bool has_large_numbers(const Domain& domain) {
+  // With less the residues are few, or a column's values can be tried one by one.
+  constexpr Int kLargeEntry = 32;
+  constexpr Int kLargeCount = 8;
+  const Model& model = domain.model();
+  bool has_entry = false;
+  bool has_count = false;
+  for (const int j : indices(model.column_count())) {
+    if (!domain.is_free(j)) continue;
+    has_count = has_count || domain.column(j).width() >= kLargeCount;
+    for (const Entry& entry : model.column(j)) has_entry |= magnitude(entry.value) >= kLargeEntry;
   }
-  return std::make_unique<LatticeSearch>(domain);
+  return has_entry && has_count;
+}
+
+std::unique_ptr<Specialist> lattice_search(const Domain& domain, Scope scope) {
+  const int dimension = Embedding::dimension_of(domain);
+  if (domain.model().row_count() > kMostRows || dimension > kMostDimension) return nullptr;
+  if (dimension > kMostPlainDimension && !has_large_numbers(domain)) return nullptr;
+  return std::make_unique<LatticeSearch>(domain, scope);
 }
 
 }  // namespace nfold::engine

@@ -15,7 +15,16 @@
 
 namespace nfold::engine {
 
+// Whether both entries and counts are large, which is where the other techniques stall.
+[[nodiscard]] bool has_large_numbers(const Domain& domain);
+
+// A search in only a part of what the cutoff allows finds solutions, and proves nothing.
+enum class Scope { whole, part };
+
 // Null unless the domain has few free columns and few rows.
-[[nodiscard]] std::unique_ptr<Specialist> lattice_search(const Domain& domain);
+[[nodiscard]] std::unique_ptr<Specialist> lattice_search(const Domain& domain, Scope scope);
+[[nodiscard]] inline std::unique_ptr<Specialist> lattice_search(const Domain& domain) {
+  return lattice_search(domain, Scope::whole);
+}
 
 }  // namespace nfold::engine

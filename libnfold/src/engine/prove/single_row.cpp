@@ -38,7 +38,7 @@ class SingleRowSearch : public Specialist {
       return true;
     }
     std::vector<char> is_packed(items_.size());
-    Int bound = kMagnitudeLimit;
+    Int least_cost = model_.cost_reach + 1;
     if (std::move(lists_).mark_best(is_packed, worker)) {
       for (const int at : indices(size_of(moves_))) {
         if (is_packed[at] == 0) continue;
@@ -46,9 +46,9 @@ class SingleRowSearch : public Specialist {
         start_[moves_[at].to] += moves_[at].picks;
       }
       worker.incumbent->offer(model_, start_);
-      bound = model_.value_of(model_.cost_of(start_));
+      least_cost = model_.cost_of(start_);
     }
-    worker.incumbent->raise_bound(bound);
+    worker.raise_bound(model_, least_cost);
     return false;
   }
 

@@ -11,7 +11,10 @@ constexpr Work kMostEffort = Work{1} << 32;
 }  // namespace
 
 Schedule::Schedule(Model model, Team& team)
-    : team_(team), incumbent_(*team.leader().incumbent), specialists_(team.leader().techniques()) {
+    : team_(team),
+      incumbent_(*team.leader().incumbent),
+      specialists_(team.leader().techniques(), Specialists::Cutoff::incumbent),
+      near_bound_specialists_(team.leader().techniques(), Specialists::Cutoff::trial) {
   incumbent_.raise_bound(model.infeasible ? kMagnitudeLimit : model.value_of(0));
   if (incumbent_.finished()) return;
   whole_ = Subproblem::make(std::move(model), {}, team.leader());
@@ -65,9 +68,14 @@ void Schedule::advance_near_bound(Work effort) {
       const std::optional<Int> cutoff = cutoff_above_bound(step_);
       if (!cutoff || !whole_->has_room_for_copies(1, leader)) return;
       near_bound_.emplace(*whole_, *cutoff, team_);
+      near_bound_specialists_ = Specialists(leader.techniques(), Specialists::Cutoff::trial);
     }
+    const auto is_open = [&] {
+      return !near_bound_->is_over() && near_bound_->cutoff() >= incumbent_.bound();
+    };
     near_bound_->advance(effort);
-    if (!near_bound_->is_over() && near_bound_->cutoff() >= incumbent_.bound()) return;
+    if (is_open()) near_bound_specialists_.take_turn(*whole_, effort, leader);
+    if (is_open()) return;
     near_bound_.reset();
     step_ = 2 * step_ + 1;
   }

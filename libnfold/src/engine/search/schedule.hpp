@@ -33,6 +33,7 @@ class Schedule {
   Incumbent& incumbent_;
   std::unique_ptr<Subproblem> whole_;
   Specialists specialists_;
+  Specialists near_bound_specialists_;  // They begin anew with each trial cutoff.
   std::optional<CutoffSearch> near_bound_;
   std::optional<CutoffSearch> near_cutoff_;
   Work effort_ = 0;

@@ -1,19 +1,29 @@
 #include "engine/search/specialists.hpp"
 
 #include "engine/find/closest_vector.hpp"
+#include "engine/find/lattice_core.hpp"
 #include "engine/prove/lattice_search.hpp"
 #include "engine/prove/single_row.hpp"
 
 namespace nfold::engine {
 
-Specialists::Specialists(const Techniques& techniques) {
-  if (techniques.enumeration) seats_.push_back({closest_vector_search});
-  if (techniques.lattice) seats_.push_back({lattice_search});
-  if (techniques.pareto) seats_.push_back({single_row_search});
+Specialists::Specialists(const Techniques& techniques, Cutoff cutoff) {
+  const auto add = [&](std::unique_ptr<Specialist> (*make)(const Domain&)) {
+    seats_.push_back({[make](const Domain& domain, const Subproblem&) { return make(domain); }});
+  };
+  if (techniques.enumeration && cutoff == Cutoff::incumbent) add(closest_vector_search);
+  if (techniques.lattice) add(lattice_search);
+  if (techniques.lattice && cutoff == Cutoff::incumbent) {
+    seats_.push_back({[](const Domain& domain, const Subproblem& whole) {
+      return whole.relaxation() == nullptr ? nullptr
+                                           : lattice_core_search(domain, *whole.relaxation());
+    }});
+  }
+  if (techniques.pareto) add(single_row_search);
 }
 
 // A better solution fixes more columns, which may bring the rest within a specialist's reach. One
-// that has ended gets another chance only with a domain of half the size.
+// that has begun starts afresh only with a domain of half the size.
 void Specialists::fill_seats(const Subproblem& whole, Worker& worker) {
   const Int cutoff = worker.cutoff(whole.model());
   if (std::exchange(seen_cutoff_, cutoff) == cutoff) return;
@@ -21,10 +31,11 @@ void Specialists::fill_seats(const Subproblem& whole, Worker& worker) {
   if (!domain) return;
   const int free_columns = domain->free_columns();
   for (Seat& seat : seats_) {
-    if (seat.specialist || (seat.free_columns > 0 && 2 * free_columns > seat.free_columns))
-      continue;
-    seat.specialist = seat.make(*domain);
-    if (seat.specialist) seat.free_columns = free_columns;
+    if (seat.free_columns > 0 && 2 * free_columns > seat.free_columns) continue;
+    std::unique_ptr<Specialist> made = seat.make(*domain, whole);
+    if (!made) continue;
+    seat.specialist = std::move(made);
+    seat.free_columns = free_columns;
   }
 }
 

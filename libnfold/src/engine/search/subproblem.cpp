@@ -3,6 +3,7 @@
 #include "engine/find/repair.hpp"
 #include "engine/presolve/presolve.hpp"
 #include "engine/presolve/symmetry.hpp"
+#include "engine/prove/cardinality.hpp"
 #include "engine/prove/congruence.hpp"
 #include "engine/prove/exact_path.hpp"
 #include "engine/prove/residues.hpp"
@@ -86,6 +87,24 @@ std::unique_ptr<Subproblem> Subproblem::core(Worker& worker) const {
 }
 
 std::optional<Subproblems> Subproblem::split(Worker& worker) const {
+  std::optional<Subproblems> classes = split_into_classes(worker);
+  if (classes || !solved_ || !worker.techniques().cardinality || !has_room_for_copies(2, worker)) {
+    return classes;
+  }
+  std::vector<Model> sides = split_by_cardinality(model_, root_.simplex());
+  if (sides.empty()) return std::nullopt;
+  WarmStart start = warm_start();
+  start.multipliers.push_back(0);
+  Subproblems parts;
+  for (Model& side : sides) {
+    ++worker.statistics.cardinality_bounds;
+    std::unique_ptr<Subproblem> part = make(std::move(side), start, worker);
+    if (part) parts.push_back(std::move(part));
+  }
+  return parts;
+}
+
+std::optional<Subproblems> Subproblem::split_into_classes(Worker& worker) const {
   if (!worker.techniques().congruence) return std::nullopt;
   std::optional<Split> found = split_by_congruence(model_);
   if (!found || !has_room_for_copies(size_of(found->classes), worker)) return std::nullopt;

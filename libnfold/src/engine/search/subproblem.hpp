@@ -29,6 +29,8 @@ class Subproblem {
   Subproblem& operator=(const Subproblem&) = delete;
 
   [[nodiscard]] const Model& model() const { return model_; }
+  // Null if the simplex has failed on it.
+  [[nodiscard]] const Relaxation* relaxation() const { return solved_ ? &root_ : nullptr; }
   // No solution within the cutoff has a lower value.
   [[nodiscard]] Int bound() const { return model_.value_of(least_cost_); }
   [[nodiscard]] bool is_done(const Worker& worker) const {
@@ -42,7 +44,7 @@ class Subproblem {
   [[nodiscard]] bool should_restart(Worker& worker) const;
   // A new subproblem of those columns, or null if it has no solution within the cutoff.
   [[nodiscard]] std::unique_ptr<Subproblem> core(Worker& worker) const;
-  // One subproblem for each class of a congruence, if there is one.
+  // The sides of a disjunction that tightens the rows, if there is one.
   [[nodiscard]] std::optional<Subproblems> split(Worker& worker) const;
 
   // Runs the heuristics for a solution of at most this value. Returns whether they found one.
@@ -53,6 +55,7 @@ class Subproblem {
 
  private:
   [[nodiscard]] WarmStart warm_start() const;
+  [[nodiscard]] std::optional<Subproblems> split_into_classes(Worker& worker) const;
   Findings find_alone(Int value, Work effort, Worker& worker) const;
   [[nodiscard]] Int bound_by_root_residues(Work effort, Worker& worker) const;
   void try_exact_path(Work effort, Team& team);

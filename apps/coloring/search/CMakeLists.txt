@@ -7,7 +7,8 @@ target_sources(nfold_coloring PRIVATE
   cover/twins.cpp cover/vertex_cover.cpp
   exact/components.cpp exact/enumeration.cpp exact/exact_search.cpp exact/formulation.cpp
   exact/partial_coloring.cpp exact/transport.cpp
-  heuristics/annealing.cpp heuristics/greedy.cpp heuristics/tabu.cpp)
+  heuristics/cover_annealing.cpp heuristics/dense_annealing.cpp heuristics/ejection.cpp
+  heuristics/greedy.cpp heuristics/move_kernels.cpp)
 target_include_directories(nfold_coloring SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 # Boost.Graph 1.74 includes headers that Boost itself has deprecated.
 target_compile_definitions(nfold_coloring PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)

@@ -8,9 +8,10 @@
 #include "coloring/search/bounds/mycielski.hpp"
 #include "coloring/search/exact/components.hpp"
 #include "coloring/search/exact/exact_search.hpp"
-#include "coloring/search/heuristics/annealing.hpp"
+#include "coloring/search/heuristics/cover_annealing.hpp"
+#include "coloring/search/heuristics/dense_annealing.hpp"
+#include "coloring/search/heuristics/ejection.hpp"
 #include "coloring/search/heuristics/greedy.hpp"
-#include "coloring/search/heuristics/tabu.hpp"
 #include "coloring/search/scheduler.hpp"
 
 namespace nfold::coloring {
@@ -20,10 +21,13 @@ namespace {
 constexpr std::int64_t kFirstWork = 200'000;
 // About a hundredth of a second for each bound that only hard graphs need.
 constexpr std::int64_t kBoundWork = 5'000'000;
-// Beyond this, annealing needs too long for one cooling to be the only local search.
+// Beyond this, the enumeration ends soon or never, and annealing the cover takes too long to be the
+// only local search.
 constexpr Node kLargeCover = 100;
-// Of the turns, against one for each heuristic lane.
+// Of the turns, against one for most lanes. The ejection search finds its colorings soon or not at
+// all, while the dense annealing goes on gaining from time.
 constexpr std::int64_t kProofShare = 2;
+constexpr std::int64_t kAnnealingShare = 3;
 
 class Portfolio {
  public:
@@ -42,12 +46,14 @@ class Portfolio {
   // Cheap steps come first: most graphs are settled before a thread is started.
   void run() {
     const std::int64_t first_work = kFirstWork + 20 * twins_.graph.edge_count();
-    scheduler_.add(enumeration(Lane::Aim::least, Lane::Team::parts, kProofShare));
+    scheduler_.add(
+        enumeration(Lane::Aim::least, Lane::Team::parts, has_large_cover() ? 1 : kProofShare));
     if (mostly_twins()) scheduler_.run_alone(std::min(first_work, kBoundWork));
     if (options_.uses_heuristics() && is_open()) add_heuristics();
     scheduler_.run_alone(std::min(6 * first_work, kBoundWork));
     if (options_.shortcuts.bounds && is_open() && !mostly_twins()) raise_bound();
     if (options_.shortcuts.bounds && twins_.node_count() <= kMostMixedNodes) add_class_mix();
+    if (options_.uses_heuristics()) add_dense_annealing();
     scheduler_.run();
   }
 
@@ -57,6 +63,8 @@ class Portfolio {
   // The enumeration's flow then sees nearly all there is, and moving single vertices gets nowhere
   // unless the cover is large.
   [[nodiscard]] bool mostly_twins() const { return twins_.cover_size <= graph_.vertex_count() / 5; }
+
+  [[nodiscard]] bool has_large_cover() const { return twins_.cover_size > kLargeCover; }
 
   [[nodiscard]] std::vector<Vertex> clique_vertices() const {
     std::vector<Vertex> vertices;
@@ -89,11 +97,9 @@ class Portfolio {
     }
     scheduler_.add(components());
     scheduler_.add(enumeration(Lane::Aim::roving, Lane::Team::copies, 1));
-    const bool single_moves = (!mostly_twins() || twins_.cover_size > kLargeCover) &&
-                              graph_.vertex_count() <= kMostTabuVertices;
     for (const Lane::Aim aim : {Lane::Aim::roving, Lane::Aim::most}) {
-      if (mostly_twins()) scheduler_.add(annealing(aim));
-      if (single_moves) scheduler_.add(tabu(aim));
+      if (mostly_twins()) scheduler_.add(cover_annealing(aim));
+      if (!mostly_twins() || has_large_cover()) scheduler_.add(ejection(aim));
     }
   }
 
@@ -105,20 +111,29 @@ class Portfolio {
             }};
   }
 
-  [[nodiscard]] Lane annealing(Lane::Aim aim) const {
+  [[nodiscard]] Lane cover_annealing(Lane::Aim aim) const {
     return {aim, Lane::Team::copies, 1,
             [this](std::int64_t classes) { return 3 * Enumeration::bytes_needed(twins_, classes); },
             [this](const SizeRange& sizes, std::uint64_t seed) {
-              return annealing_search(twins_, sizes, seed, options_.solver);
+              return cover_annealing_search(twins_, sizes, seed, options_.solver);
             }};
   }
 
-  [[nodiscard]] Lane tabu(Lane::Aim aim) const {
+  [[nodiscard]] Lane ejection(Lane::Aim aim) const {
     return {aim, Lane::Team::copies, 1,
-            [this](std::int64_t classes) { return tabu_bytes(graph_, classes); },
+            [this](std::int64_t classes) { return ejection_bytes(graph_, classes); },
             [this](const SizeRange& sizes, std::uint64_t seed) {
-              return tabu_search(problem_, sizes, seed);
+              return ejection_search(problem_, sizes, seed);
             }};
+  }
+
+  void add_dense_annealing() {
+    if (mostly_twins() || graph_.vertex_count() > kMostDenseVertices) return;
+    scheduler_.add({Lane::Aim::most, Lane::Team::copies, has_large_cover() ? kAnnealingShare : 1,
+                    [this](std::int64_t classes) { return dense_annealing_bytes(graph_, classes); },
+                    [this](const SizeRange& sizes, std::uint64_t seed) {
+                      return dense_annealing_search(problem_, sizes, seed);
+                    }});
   }
 
   void add_class_mix() {

@@ -10,8 +10,9 @@
 #include "coloring/search/bounds/clique_classes.hpp"
 #include "coloring/search/exact/components.hpp"
 #include "coloring/search/exact/exact_search.hpp"
-#include "coloring/search/heuristics/annealing.hpp"
-#include "coloring/search/heuristics/tabu.hpp"
+#include "coloring/search/heuristics/cover_annealing.hpp"
+#include "coloring/search/heuristics/dense_annealing.hpp"
+#include "coloring/search/heuristics/ejection.hpp"
 #include "coloring/search/program_of.hpp"
 #include "coloring/search/solve.hpp"
 
@@ -163,13 +164,17 @@ TEST(ColoringRules, ComponentsDecideSome) {
 
 TEST(ColoringRules, LocalSearchesColorNearlyAllThatIsPossible) {
   const auto annealing = [](auto&, auto& twins, auto&, auto& sizes) {
-    return annealing_search(twins, sizes, 1, {});
+    return cover_annealing_search(twins, sizes, 1, {});
   };
-  const auto tabu = [](auto& problem, auto&, auto&, auto& sizes) {
-    return tabu_search(problem, sizes, 1);
+  const auto ejection = [](auto& problem, auto&, auto&, auto& sizes) {
+    return ejection_search(problem, sizes, 1);
+  };
+  const auto dense = [](auto& problem, auto&, auto&, auto& sizes) {
+    return dense_annealing_search(problem, sizes, 1);
   };
   EXPECT_GT(decided_by(400'000, annealing).first, 0.75);
-  EXPECT_GT(decided_by(400'000, tabu).first, 0.99);
+  EXPECT_GT(decided_by(400'000, ejection).first, 0.99);
+  EXPECT_GT(decided_by(1'000'000, dense).first, 0.95);
 }
 
 TEST(ColoringRules, ClassesAroundACliqueNeverExceedTheOptimum) {

@@ -8,9 +8,10 @@
 #include "coloring/search/bounds/class_pricing.hpp"
 #include "coloring/search/exact/enumeration.hpp"
 #include "coloring/search/graphs.hpp"
-#include "coloring/search/heuristics/annealing.hpp"
+#include "coloring/search/heuristics/cover_annealing.hpp"
+#include "coloring/search/heuristics/dense_annealing.hpp"
+#include "coloring/search/heuristics/ejection.hpp"
 #include "coloring/search/heuristics/greedy.hpp"
-#include "coloring/search/heuristics/tabu.hpp"
 
 namespace nfold::coloring::testing {
 namespace {
@@ -161,15 +162,17 @@ TEST(ColoringHeuristics, GreedyColoringsAreValid) {
   }
 }
 
-TEST(ColoringHeuristics, TabuSearchFindsPlantedColoringsThatGreedyMisses) {
+TEST(ColoringHeuristics, LocalSearchesFindPlantedColoringsThatGreedyMisses) {
   for (std::uint64_t seed = 0; seed < 10; ++seed) {
     support::Random random(seed);
     const Graph graph = planted_graph(60 + static_cast<Vertex>(seed), 70, 5, 45, random);
     const Problem problem(graph);
     EXPECT_FALSE(greedy_coloring(Problem(graph), 5, 5, {}));
-    EXPECT_TRUE(is_valid(
-        graph, run_for(*tabu_search(problem, problem.sizes(5), seed), kAmple).coloring.value()));
-    EXPECT_FALSE(run_for(*tabu_search(problem, problem.sizes(4), seed), 100'000).is_final());
+    for (const auto start : {ejection_search, dense_annealing_search}) {
+      const Finding finding = run_for(*start(problem, problem.sizes(5), seed), kAmple);
+      EXPECT_TRUE(is_valid(graph, finding.coloring.value()));
+      EXPECT_FALSE(run_for(*start(problem, problem.sizes(4), seed), 100'000).is_final());
+    }
   }
 }
 
@@ -180,9 +183,9 @@ TEST(ColoringHeuristics, LocalSearchesColorSmallGraphsExactlyWhenThatIsPossible)
     const std::vector<bool> possible = possible_color_counts(graph);
     for (Color colors = 2; colors <= graph.vertex_count() && twins.cover_size > 0; ++colors) {
       const Problem problem(graph);
-      const auto annealing = annealing_search(twins, problem.sizes(colors), seed, {});
-      const auto tabu = tabu_search(problem, problem.sizes(colors), seed);
-      for (Search* search : {annealing.get(), tabu.get()}) {
+      const auto annealing = cover_annealing_search(twins, problem.sizes(colors), seed, {});
+      const auto ejection = ejection_search(problem, problem.sizes(colors), seed);
+      for (Search* search : {annealing.get(), ejection.get()}) {
         const Finding finding = run_for(*search, possible[colors] ? 10'000'000 : 10'000);
         ASSERT_EQ(finding.coloring.has_value(), possible[colors]) << seed << ' ' << colors;
         EXPECT_TRUE(!finding.coloring || is_valid(graph, *finding.coloring));

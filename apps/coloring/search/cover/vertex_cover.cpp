@@ -15,6 +15,7 @@ constexpr std::size_t kLargestSearchedComponent = 2'000;
 constexpr std::size_t kLargestSortedComponent = 100'000;
 // Testing a vertex for domination takes up to its degree squared.
 constexpr Vertex kLargestDominatedDegree = 16;
+// Few vertices have so many neighbors, so filing only those is quick.
 constexpr Vertex kLeastHubDegree = 1'000;
 
 // The edges that the vertices taken so far leave uncovered.

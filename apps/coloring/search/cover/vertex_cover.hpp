@@ -1,5 +1,6 @@
-// A small vertex cover: reductions that keep a least cover, then a bounded search of what is left.
-// Any cover gives correct colorings; a smaller one gives them sooner.
+// A small vertex cover: reductions that keep a least cover, (leaves, domination and Buss's rule),
+// then a bounded clique search in the complement of what is left. Any cover gives correct
+// colorings; a smaller one gives them sooner.
 #pragma once
 
 #include <cstddef>

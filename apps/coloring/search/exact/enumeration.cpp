@@ -6,7 +6,8 @@
 namespace nfold::coloring {
 namespace {
 
-// A dead end counts for as much as so many neighbors in the choice of the next node.
+// A dead end counts for as much as so many neighbors in the choice of the next node: more
+// follows the latest trouble, and less the structure of the graph.
 constexpr float kBlame = 10;
 // The unit of the restarts: shorter runs escape a mistake sooner, and redo more of the tree.
 constexpr std::int64_t kDeadEndsPerRestart = 30;

@@ -14,8 +14,9 @@ class IndexSet {
   explicit IndexSet(std::size_t limit) : place_(limit, kNoVertex) {}
 
   [[nodiscard]] const std::vector<Vertex>& members() const { return members_; }
+  [[nodiscard]] bool contains(Vertex index) const { return place_[index] != kNoVertex; }
   void assign(Vertex index, bool is_member) {
-    if (is_member == (place_[index] != kNoVertex)) return;
+    if (is_member == contains(index)) return;
     if (is_member) {
       place_[index] = static_cast<Vertex>(members_.size());
       members_.push_back(index);

@@ -1,4 +1,4 @@
-#include "coloring/search/heuristics/annealing.hpp"
+#include "coloring/search/heuristics/cover_annealing.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -21,10 +21,10 @@ constexpr double kColdest = 0.004;
 constexpr double kSlowing = 1.3;
 constexpr std::int64_t kUnknownCost = std::int64_t{1} << 62;
 
-class Annealing : public Search {
+class CoverAnnealing : public Search {
  public:
-  Annealing(const TwinGraph& twins, const SizeRange& sizes, std::uint64_t seed,
-            nfold::Options options)
+  CoverAnnealing(const TwinGraph& twins, const SizeRange& sizes, std::uint64_t seed,
+                 nfold::Options options)
       : twins_(twins),
         options_(std::move(options)),
         sizes_(sizes),
@@ -205,9 +205,9 @@ class Annealing : public Search {
 
 }  // namespace
 
-std::unique_ptr<Search> annealing_search(const TwinGraph& twins, const SizeRange& sizes,
-                                         std::uint64_t seed, const nfold::Options& options) {
-  return std::make_unique<Annealing>(twins, sizes, seed, options);
+std::unique_ptr<Search> cover_annealing_search(const TwinGraph& twins, const SizeRange& sizes,
+                                               std::uint64_t seed, const nfold::Options& options) {
+  return std::make_unique<CoverAnnealing>(twins, sizes, seed, options);
 }
 
 }  // namespace nfold::coloring

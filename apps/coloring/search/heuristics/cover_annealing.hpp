@@ -17,8 +17,9 @@ namespace nfold::coloring {
 
 // No cover node may be divisible. It takes about as much memory as an enumeration. `options` are
 // for the program that finishes a coloring.
-[[nodiscard]] std::unique_ptr<Search> annealing_search(const TwinGraph& twins,
-                                                       const SizeRange& sizes, std::uint64_t seed,
-                                                       const nfold::Options& options);
+[[nodiscard]] std::unique_ptr<Search> cover_annealing_search(const TwinGraph& twins,
+                                                             const SizeRange& sizes,
+                                                             std::uint64_t seed,
+                                                             const nfold::Options& options);
 
 }  // namespace nfold::coloring

@@ -1,14 +1,23 @@
 #include "coloring/vertex_names.hpp"
 
 #include <charconv>
+#include <cstring>
 
 #include "base/text/text.hpp"
 
 namespace nfold::coloring {
 namespace {
 
+// Names are short, so a call of std::hash would cost more than the look-up itself.
 std::uint64_t hash_of(std::string_view name) {
-  return std::hash<std::string_view>()(name);
+  std::uint64_t hash = name.size();
+  std::uint64_t word = 0;
+  for (; name.size() > sizeof(word); name.remove_prefix(sizeof(word))) {
+    std::memcpy(&word, name.data(), sizeof(word));
+    hash = base::mix_hash(hash, word);
+  }
+  for (const char letter : name) word = word << 8U | static_cast<unsigned char>(letter);
+  return base::mix_hash(base::mix_hash(hash, 0), word);
 }
 
 }  // namespace
@@ -21,6 +30,7 @@ VertexNames VertexNames::numbered(Vertex count, Vertex first) {
 }
 
 std::optional<std::size_t> VertexNames::dense_index(std::string_view name) const {
+  if (name.empty() || !base::is_digit(name.front())) return std::nullopt;
   if (name.size() > 1 && name.front() == '0') return std::nullopt;
   std::size_t number = 0;
   const auto [end, error] = std::from_chars(name.begin(), name.end(), number);

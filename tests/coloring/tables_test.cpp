@@ -52,6 +52,9 @@ TEST(ColoringTables, ARowWithOneNameIsAVertexButARemarkIsNot) {
   expect_refusals({
       {"source,target\na,b\nTotal,\n", "g:3: found 'Total'"},
       {"source,target\na,b\nExported by the registry\n", "put # before a remark"},
+      {"student,course\n", "empty"},
+      {",exam\n0,Art\n1,Law\n", "two vertex names"},
+      {"from,to\nfirst,second\n1,2\n2,3\n", "g:2: this looks like a second header"},
       {"1,2\n1,3\nEND\n", "g:3:"},
       {"source,target\na,b\nb;c\n", "g:3:"},
       {"Clashes\na,b\nb,c\n", "--skip-rows 1"},
@@ -74,6 +77,7 @@ TEST(ColoringTables, AdjacencyLists) {
       {"3\n0 1 2\n1\n2\n", "0~1 0~2 3"},
       {"1 2 4\n2 1 3\n3 2 4\n4 1 3\n", "1~2 1~4 2~3 4~3"},
       {"Art;Law;Music\nLaw;Music\n", "Art~Law Art~Music Law~Music"},
+      {"Art\tLaw\tMusic\nLaw\tMusic\n", "Art~Law Art~Music Law~Music"},
       {"a: b, c\nb: a\nd:\n", "a~b a~c d"},
       {"exam,clash1,clash2\nArt,Law,Music\nLaw,Music,\n", "Art~Law Art~Music Law~Music"},
       {"exam,clashes\nArt,\"Law, Music\"\nLaw,Art\nLatin,\n", "Art~Law Art~Music Latin"},
@@ -105,6 +109,8 @@ TEST(ColoringTables, Matrices) {
   });
   expect_refusals({
       {"student,Art,Law,Music\nAnn,1,0,1\nBob,0,1,1\nCy,1,0,0\nDi,0,0,1\n", "5 rows and 4 columns"},
+      {",a,b,c\na,0,7,2\nb,7,0,3\nc,2,3,0\nTotal,9,10,5\n", "5 rows and 4 columns"},
+      {",a,b,c,note\na,0,1,0,old\nb,1,0,1,new\nc,0,1,0,old\n", "4 rows and 5 columns"},
       {",a,b,c\na,0,1,0\nb,1,0,?\nc,0,0,0\n", "g:3: found '?'"},
   });
 }

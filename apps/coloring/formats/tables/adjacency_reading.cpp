@@ -177,7 +177,11 @@ std::optional<Reading> adjacency_reading(const Body& body, const ReadOptions& op
     // Between blanks, the edge list's own message says more than a doubtful reading.
     if (!table.is_delimited() && !candidate.doubts.empty()) return std::nullopt;
     rules.one_row_each = lists.has_one_row_each;
-    rules.all_have_rows = !table.is_delimited() && lists.has_long_words;
+    const auto has_tab = [](const SampleRow& row) {
+      return row.from_here.find('\t') != std::string_view::npos;
+    };
+    rules.all_have_rows =
+        !table.is_delimited() && lists.has_long_words && std::ranges::none_of(body.rows(), has_tab);
   }
   return Reading{candidate, [body, rules] { return read_adjacency_rows(body, rules); }};
 }

@@ -32,7 +32,8 @@ bool is_whole(std::string_view cell) {
 }
 
 bool is_zero(std::string_view cell) {
-  if (cell.size() == 1) return cell[0] == '0';
+  if (cell.empty() || (cell[0] >= '1' && cell[0] <= '9')) return false;
+  if (cell == "0") return true;
   if (!is_number(cell)) return base::equals_ignoring_case(cell, "false");
   return cell.substr(0, cell.find_first_of("eE")).find_first_not_of("0+-.,") == kNowhere;
 }

@@ -85,11 +85,11 @@ void check_lone_names(const Body& body, bool is_literal, EdgeRows& rows) {
     return input.error(row.line, fmt::format("found {}; expected an edge: two vertex names{}",
                                              base::quote(listing.names[row.vertex]), advice));
   };
-  if (listing.edges.empty() && body.headings.size() < 2) {
+  if (listing.edges.empty()) {
     const bool is_tuple = listing.names[0].find_first_of("([") == 0;
     throw refusal(rows.lone[0], is_tuple ? " without brackets around them" : "");
   }
-  if (!listing.edges.empty() && !(is_literal && body.table->is_delimited())) {
+  if (!is_literal || !body.table->is_delimited()) {
     const std::vector<Vertex> ends = count_ends(listing);
     const Habits habits(listing.names, ends);
     for (const EdgeRows::Lone& row : rows.lone) {
@@ -103,6 +103,21 @@ void check_lone_names(const Body& body, bool is_literal, EdgeRows& rows) {
                    input.name(), rows.lone[0].line, base::quote(listing.names[rows.lone[0].vertex]),
                    base::counted(rows.lone.size(), "such row")),
        true});
+}
+
+void refuse_second_header(const Body& body, ColumnPair ends) {
+  const std::span<const SampleRow> rows = body.rows();
+  const auto numbers_in = [&](const SampleRow& row) {
+    return (is_number(cell_at(row, ends.first)) ? 1 : 0) +
+           (is_number(cell_at(row, ends.second)) ? 1 : 0);
+  };
+  const auto has_numbers = [&](const SampleRow& row) { return numbers_in(row) == 2; };
+  if (body.header_line == 0 || rows.size() < 3 || numbers_in(rows[0]) > 0 ||
+      !std::ranges::all_of(rows.subspan(1), has_numbers)) {
+    return;
+  }
+  throw body.table->input.error(
+      rows[0].line, "this looks like a second header, above numbered vertices; put # before it");
 }
 
 void drop_weightless_pairs(const Table& table, EdgeRows& rows) {

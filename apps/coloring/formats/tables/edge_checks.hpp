@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "coloring/formats/listing.hpp"
+#include "coloring/formats/tables/heading_words.hpp"
 #include "coloring/formats/tables/table.hpp"
 
 namespace nfold::coloring {
@@ -27,6 +28,9 @@ struct EdgeRows {
 // Throws InputError if there is no edge, or if a row with one name looks like a remark, a total or
 // a damaged edge. Otherwise notes such rows.
 void check_lone_names(const Body& body, bool is_literal, EdgeRows& rows);
+
+// Throws InputError if a row of words, such as units, stands between the header and numbers.
+void refuse_second_header(const Body& body, ColumnPair ends);
 
 // A table that lists every pair is a melted matrix, in which 0 means no edge.
 void drop_weightless_pairs(const Table& table, EdgeRows& rows);

@@ -49,18 +49,20 @@ bool is_chain(const Body& body, ColumnPair ends) {
 
 // Whether `columns` starts with row numbers or row names, as their heading shows.
 bool starts_with_index(const Body& body, std::span<const std::size_t> columns) {
-  if (body.header_line == 0 || columns.size() < 3 || body.heading(columns[1]).empty()) return false;
+  if (body.header_line == 0 || columns.size() < 2 || body.heading(columns[1]).empty()) return false;
   const std::size_t index = columns[0];
-  const bool has_words = holds_words(body, columns[1]);
-  const bool is_weight =
-      is_value_heading(body.heading(columns[2])) ||
-      (!holds_words(body, columns[2]) && (has_words || !holds_integers(body, columns[2])));
-  if (is_weight) return false;
-  if (body.heading(index).empty()) return !share_words(body, index, columns[1]);
+  const std::string_view heading = body.heading(index);
+  const bool counts = counts_rows(body, index, 0) || counts_rows(body, index, 1);
+  if (columns.size() == 2) return heading.empty() && counts;
+  if (is_value_heading(body.heading(columns[2]))) return false;
   const auto cells = body.column(index);
-  return is_index_heading(body.heading(index)) && holds_integers(body, index) &&
-         (body.heading(index).starts_with("Unnamed") || counts_rows(body, index, 0) ||
-          counts_rows(body, index, 1) || (has_words && count_distinct(cells) == cells.size()));
+  const bool is_unique = count_distinct(cells) == cells.size();
+  const bool has_words = holds_words(body, columns[1]);
+  const bool has_weights =
+      !holds_words(body, columns[2]) && (has_words || !holds_integers(body, columns[2]));
+  if (heading.empty()) return !share_words(body, index, columns[1]) && (is_unique || !has_weights);
+  return is_index_heading(heading) && holds_integers(body, index) && !has_weights &&
+         (heading.starts_with("Unnamed") || counts || (has_words && is_unique));
 }
 
 // The filled columns, without those that a heading shows to be an index.

@@ -158,6 +158,7 @@ void describe(const Body& body, ColumnPair ends, Listing& listing) {
 }  // namespace
 
 Listing read_edge_rows(const Body& body, const EdgeRules& rules) {
+  if (!rules.is_literal) refuse_second_header(body, rules.ends);
   EdgeRows found = EdgeReader(body, rules, "").read();
   const std::string missing = rules.is_literal ? "" : find_mark_for_nothing(found.listing);
   if (!missing.empty()) {

@@ -114,6 +114,7 @@ Verdict judge_new_words(const Body& body) {
                          is_written_unlike_its_column(body, first) &&
                          is_written_unlike_its_column(body, second);
   const bool has_words = std::ranges::count_if(body.headings, has_heading_word) >= 2 ||
+                         is_relation_heading(body.headings[first]) ||
                          is_relation_heading(body.headings[second]);
   return paired || has_style || has_words ? Verdict::likely : Verdict::unsure;
 }
@@ -149,11 +150,15 @@ bool recurs_below(const Table& table, std::size_t top) {
 }
 
 Verdict judge_header(const Table& table, std::size_t top) {
-  if (top + 1 >= table.sample.rows.size() || table.sample.rows[top].filled() < 2) {
-    return Verdict::data;
-  }
+  if (top >= table.sample.rows.size() || table.sample.rows[top].filled() < 2) return Verdict::data;
   const Body body(table, top, true);
   if (body.headings[body.first_column].empty()) return Verdict::header;
+  if (body.rows().empty()) {
+    const auto is_heading = [](std::string_view cell) {
+      return cell.size() > 2 && !has_digit(cell) && has_heading_word(cell);
+    };
+    return std::ranges::count_if(body.headings, is_heading) >= 2 ? Verdict::header : Verdict::data;
+  }
   const auto is_other = [](std::string_view cell) { return !cell.empty() && !is_number(cell); };
   if (std::ranges::none_of(body.headings, is_other)) return judge_numbers(body, top);
   const auto [first, second] = first_two(body);

@@ -27,6 +27,7 @@ Spelling spelling_of(const std::string& name) {
     char32_t code = base::code_point(rest.substr(0, length));
     rest.remove_prefix(length);
     if (code >= U'！' && code <= U'～') code -= kFullWidthShift;
+    if (code == U'\u00a0') code = ' ';
     if (code == '.' && rest.empty()) break;
     base::append_utf8(spelling.folded, code);
     if (code >= U'\u0300' && code <= U'\u036f' && !spelling.outline.empty()) {

@@ -7,8 +7,8 @@
 
 namespace nfold::coloring {
 
-// Two names that differ only in letter case, a final period, the width of their letters, or how an
-// accent is encoded. It does not search a list too long to have been typed.
+// Two names that differ only in letter case, a final period, the kind of a space or a letter, or
+// how an accent is encoded. It does not search a list too long to have been typed.
 [[nodiscard]] std::optional<Edge> find_look_alikes(const VertexNames& names);
 
 }  // namespace nfold::coloring

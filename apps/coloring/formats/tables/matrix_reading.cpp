@@ -17,6 +17,11 @@ namespace {
 // A smaller table of numbers is as likely an edge list.
 constexpr std::size_t kLeastSize = 3;
 
+// Of a cell that makes an edge.
+bool is_one(std::string_view cell) {
+  return !is_number(cell) || cell == "1" || (cell.starts_with("1.0") && is_whole(cell));
+}
+
 // What the sample's entries show.
 struct Entries {
   Entries(const Body& body, std::size_t first) {
@@ -33,7 +38,7 @@ struct Entries {
           continue;
         }
         ++edges;
-        are_binary = are_binary && (!is_number(cell) || cell == "1" || cell.starts_with("1.0"));
+        are_binary = are_binary && is_one(cell);
         has_zero_diagonal = has_zero_diagonal && row != column;
         has_upper = has_upper || column > row;
         has_lower = has_lower || column < row;
@@ -138,19 +143,58 @@ std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool
   return fits ? std::optional(layout) : std::nullopt;
 }
 
-// Marks in a grid that is not square, or a matrix that was cut short, are no edge list either.
+// Whether the column has little but zeros, ones, marks and gaps, below the first row.
+bool is_mostly_marks(const Body& all, std::size_t column) {
+  const auto is_mark = [&](const SampleRow& row) {
+    const std::string_view cell = cell_at(row, column);
+    const auto entry = entry_of(cell);
+    return entry && (!*entry || is_one(cell));
+  };
+  const auto rows = all.rows().subspan(1);
+  return 4 * std::ranges::count_if(rows, is_mark) >= 3 * std::ssize(rows);
+}
+
+// Whether most rows start with a word that heads a column, as a matrix with totals does.
+bool has_labels_in_header(const Body& all) {
+  const std::vector<std::string>& top = all.rows()[0].cells;
+  const std::set<std::string_view> headings(top.begin(), top.end());
+  const auto rows = all.rows().subspan(1);
+  const auto is_labeled = [&](const SampleRow& row) {
+    const std::string_view label = cell_at(row, all.first_column);
+    return !is_number(label) && headings.contains(label) &&
+           is_number(cell_at(row, all.first_column + 1));
+  };
+  return 2 * std::ranges::count_if(rows, is_labeled) > std::ssize(rows);
+}
+
+// A grid of marks that is not square, and a matrix with a row or a column too many or too few,
+// would pass for the edge list of a tiny graph.
 bool is_other_grid(const Body& all) {
   const std::size_t width = all.width - all.first_column;
   if (width <= kLeastSize || all.rows().size() < kLeastSize) return false;
   if (find_end_headings(all.rows()[0].cells) || declares_adjacency(*all.table)) return false;
-  const Entries inner(Body(*all.table, all.first_row, true), all.first_column + 1);
+  if (has_labels_in_header(all)) return true;
   const auto is_full = [&](const SampleRow& row) { return row.cells.size() == all.width; };
-  const bool is_even =
-      all.table->is_delimited() || std::ranges::all_of(all.rows().subspan(1), is_full);
-  const bool is_sparse =
-      inner.has_zero_diagonal && inner.is_symmetric && 3 * inner.zeros > inner.edges;
-  return inner.are_valid && is_even && inner.zeros > 0 && inner.edges >= kLeastSize &&
-         (inner.are_binary || is_sparse);
+  const bool is_even = std::ranges::all_of(all.rows().subspan(1), is_full);
+  if (!is_even && !all.table->is_delimited()) return false;
+  const Entries inner(Body(*all.table, all.first_row, true), all.first_column + 1);
+  if (inner.are_valid && is_even && inner.has_zero_diagonal && inner.is_symmetric &&
+      3 * inner.zeros > inner.edges && inner.edges >= kLeastSize) {
+    return true;
+  }
+  std::size_t marked = 0;
+  std::size_t mixed = 0;
+  for (std::size_t column = all.first_column; column < all.width; ++column) {
+    if (!is_mostly_marks(all, column)) continue;
+    ++marked;
+    std::set<bool> seen;
+    for (const SampleRow& row : all.rows().subspan(1))
+      seen.insert(entry_of(cell_at(row, column)).value_or(false));
+    mixed += seen.size() - 1;
+  }
+  const bool has_short_rows_only = !is_even && inner.edges < kLeastSize;
+  return is_mostly_marks(all, all.first_column + 1) && 2 * marked > width && mixed >= 2 &&
+         !has_short_rows_only;
 }
 
 }  // namespace
@@ -179,7 +223,7 @@ std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& opt
   const auto refuse = [all, width]() -> Listing {
     throw all.table->input.error(fmt::format(
         "found a grid of {} and {}; expected an adjacency matrix, with a row and a column for each "
-        "vertex, or a table with one edge or one enrolment on each row",
+        "vertex and no others, or a table with one edge or one enrolment on each row",
         base::counted(count_rows(all, SIZE_MAX), "row"), base::counted(width, "column")));
   };
   return Reading{candidate, refuse};

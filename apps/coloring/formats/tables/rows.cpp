@@ -16,8 +16,8 @@ bool Rows::is_row(std::string_view line) const {
       return has_started_ || !base::starts_with_ignoring_case(line, "sep=");
     }
     if (!has_started_ && base::starts_with_ignoring_case(line, "\"sep=")) return false;
-    // Markdown rules a line under its header.
-    return line.find_first_not_of(separator_ == '|' ? "|-: " : ",;\" \t\x1a") != kNowhere;
+    // A line may also be ruled under the header, as Markdown does.
+    return line.find_first_not_of(",;|\" \t-=:\x1a") != kNowhere;
   }
   if (separator_ == kBlanks || separator_ == kColon || separator_ == '\t') return false;
   // `#` may head row numbers. Below the top, `#tag,other` is an edge.

@@ -17,7 +17,7 @@ std::uint64_t hash_of(std::string_view name) {
     hash = base::mix_hash(hash, word);
   }
   for (const char letter : name) word = word << 8U | static_cast<unsigned char>(letter);
-  return base::mix_hash(base::mix_hash(hash, 0), word);
+  return base::mix(base::mix_hash(hash, 0) ^ word);
 }
 
 }  // namespace

@@ -13,6 +13,7 @@ TEST(ColoringTables, AnIndexIsNoVertex) {
       {",Unnamed: 0,0,1\n0,0,7,8\n1,1,7,9\n", "7~8 7~9"},
       {"\"x\" \"y\"\n\"1\" 7 8\n\"2\" 7 9\n", "7~8 7~9"},
       {"#,x,y\n1,7,8\n2,7,9\n", "7~8 7~9"},
+      {"Nr,Fach,Konflikt\n1,Art,Law\n2,Law,Music\n3,Art,Music\n", "Art~Law Art~Music Law~Music"},
       {"0,a,b\n1,a,c\n", "a~b a~c"},
       {",,\n,source,target\n,a,b\n", "a~b"},
       {"type,node,other\nroad,Ayr,Ely\nroad,Ely,Rye\n", "Ayr~Ely Ely~Rye"},
@@ -53,7 +54,6 @@ TEST(ColoringTables, ARowWithOneNameIsAVertexButARemarkIsNot) {
       {"source,target\na,b\nTotal,\n", "g:3: found 'Total'"},
       {"source,target\na,b\nExported by the registry\n", "put # before a remark"},
       {"student,course\n", "empty"},
-      {",exam\n0,Art\n1,Law\n", "two vertex names"},
       {"from,to\nfirst,second\n1,2\n2,3\n", "g:2: this looks like a second header"},
       {"1,2\n1,3\nEND\n", "g:3:"},
       {"source,target\na,b\nb;c\n", "g:3:"},
@@ -78,6 +78,7 @@ TEST(ColoringTables, AdjacencyLists) {
       {"1 2 4\n2 1 3\n3 2 4\n4 1 3\n", "1~2 1~4 2~3 4~3"},
       {"Art;Law;Music\nLaw;Music\n", "Art~Law Art~Music Law~Music"},
       {"Art\tLaw\tMusic\nLaw\tMusic\n", "Art~Law Art~Music Law~Music"},
+      {"exam,clash 1,clash 2\n7,8,9\n8,9,6\n", "7~8 7~9 8~9 8~6"},
       {"a: b, c\nb: a\nd:\n", "a~b a~c d"},
       {"exam,clash1,clash2\nArt,Law,Music\nLaw,Music,\n", "Art~Law Art~Music Law~Music"},
       {"exam,clashes\nArt,\"Law, Music\"\nLaw,Art\nLatin,\n", "Art~Law Art~Music Latin"},
@@ -85,6 +86,7 @@ TEST(ColoringTables, AdjacencyLists) {
       {"a 2\nb {}\nc {'w': 1}\nb 0\nc 0\nd 0\n", "a~b a~c d"},
       // Weights and remarks are no neighbors.
       {"1 2 3\n2 3 1\n3 4 2\n4 1 2\n", "1~2 1~4 2~3 3~4"},
+      {"a,b,1\nb,c,\n", "a~b b~c"},
       {"a,b,road\nb,c,rail\n", "a~b b~c"},
   });
   expect_refusals(

@@ -49,7 +49,9 @@ def save(frame, stem, kind, **options):
 
 def lists(write, holds_isolated, **options):
     def writer(graph, stem, rng):
-        delimiter = rng.choice(["\t", ",", ";"] + ([] if has_spaces(graph) else [" "] * 3))
+        delimiter = rng.choice(
+            ["\t", ",", ";"] + ([] if has_spaces(graph) else [" "] * 3)
+        )
         write(graph, path := stem.with_suffix(".txt"), delimiter=delimiter, **options)
         return path, graph if holds_isolated else without_isolated(graph)
 
@@ -68,7 +70,9 @@ def marked(write, keeps_names=True, **options):
 def as_json(convert, **options):
     def writer(graph, stem, rng):
         path = stem.with_suffix(".json")
-        path.write_text(json.dumps(convert(graph, **options), indent=rng.choice([None, 2])))
+        path.write_text(
+            json.dumps(convert(graph, **options), indent=rng.choice([None, 2]))
+        )
         return path, graph
 
     return writer
@@ -119,21 +123,35 @@ def matrix_table(kind, index, header):
 
 def melted_matrix(graph, stem, rng):
     frame = matrix_of(graph, rng).reset_index().melt("index")
-    return save(frame, stem, rng.choice(["csv", "xlsx"]), index=rng.random() < 0.5), graph
+    return save(
+        frame, stem, rng.choice(["csv", "xlsx"]), index=rng.random() < 0.5
+    ), graph
 
 
 def enrolments(graph, stem, rng):
     groups = list(nx.find_cliques(graph))
-    rows = [(f"S{number}", str(item)) for number, group in enumerate(groups) for item in group]
-    frame = pd.DataFrame(rows, columns=["student", "course"]).sample(frac=1, random_state=1)
+    rows = [
+        (f"S{number}", str(item))
+        for number, group in enumerate(groups)
+        for item in group
+    ]
+    frame = pd.DataFrame(rows, columns=["student", "course"]).sample(
+        frac=1, random_state=1
+    )
     frame = frame[rng.sample(list(frame), 2)]
-    return save(frame, stem, rng.choice(["csv", "xlsx"]), index=rng.random() < 0.5), graph
+    return save(
+        frame, stem, rng.choice(["csv", "xlsx"]), index=rng.random() < 0.5
+    ), graph
 
 
 def numpy_array(is_matrix):
     def writer(graph, stem, rng):
         graph = numbered(graph)
-        array = nx.to_numpy_array(graph, weight=None) if is_matrix else np.array(graph.edges)
+        array = (
+            nx.to_numpy_array(graph, weight=None)
+            if is_matrix
+            else np.array(graph.edges)
+        )
         path = stem.with_suffix(".txt")
         np.savetxt(path, array, rng.choice(["%d", "%.18e", "%.1f"]), rng.choice(" ,\t"))
         return path, graph if is_matrix else without_isolated(graph)
@@ -151,7 +169,9 @@ def workbook(is_lists):
         top, left = rng.randint(1, 3), rng.randint(1, 3)
         for row, cells in enumerate(rows, top):
             for column, cell in enumerate(cells, left):
-                book.active.cell(row, column, cell if isinstance(cell, int) else str(cell))
+                book.active.cell(
+                    row, column, cell if isinstance(cell, int) else str(cell)
+                )
         book.save(path := stem.with_suffix(".xlsx"))
         return path, graph if is_lists else without_isolated(graph)
 
@@ -182,7 +202,9 @@ WRITERS = {
     "openpyxl edges": workbook(False),
     "openpyxl lists": workbook(True),
 }
-for form in itertools.product(["csv", "tsv", "semicolons", "xlsx"], [True, False], [True, False]):
+for form in itertools.product(
+    ["csv", "tsv", "semicolons", "xlsx"], [True, False], [True, False]
+):
     NAME = "{}, index={}, header={}".format(*form)
     WRITERS["pandas edges, " + NAME] = edge_table(*form)
     WRITERS["pandas matrix, " + NAME] = matrix_table(*form)

@@ -14,7 +14,20 @@ from pathlib import Path
 import networkx as nx
 from graph_writers import WRITERS
 
-WORDS = "Art Botany Civics Drama Ethics French Greek History Italian Law Music Nursing".split()
+WORDS = [
+    "Art",
+    "Botany",
+    "Civics",
+    "Drama",
+    "Ethics",
+    "French",
+    "Greek",
+    "History",
+    "Italian",
+    "Law",
+    "Music",
+    "Nursing",
+]
 NAMES = {
     "from 0": lambda number: number,
     "from 1": lambda number: number + 1,
@@ -38,7 +51,9 @@ def random_graph(rng, style):
     graph.add_nodes_from(order)
     graph.add_edges_from(edges)
     if weights := rng.choice([None, None, [1, 2, 3, 4], [0.5, 1.0, 2.25]]):
-        nx.set_edge_attributes(graph, {edge: rng.choice(weights) for edge in edges}, "weight")
+        nx.set_edge_attributes(
+            graph, {edge: rng.choice(weights) for edge in edges}, "weight"
+        )
     return nx.relabel_nodes(graph, NAMES[style])
 
 
@@ -49,8 +64,12 @@ def plain(name):
 
 
 def essence(graph):
-    name = {vertex: plain(label or vertex) for vertex, label in graph.nodes(data="label")}
-    return sorted(name.values()), {frozenset(map(name.get, edge)) for edge in graph.edges}
+    name = {
+        vertex: plain(label or vertex) for vertex, label in graph.nodes(data="label")
+    }
+    return sorted(name.values()), {
+        frozenset(map(name.get, edge)) for edge in graph.edges
+    }
 
 
 def read(path, options):
@@ -58,7 +77,9 @@ def read(path, options):
     copy = path.with_name("read.graphml")
     # With more colors than vertices there is nothing to search for.
     command = ["nfold-coloring", path, *options, "--colors", "1000", "--output", copy]
-    run = subprocess.run([*command, "--threads", "1"], capture_output=True, text=True, check=False)
+    run = subprocess.run(
+        [*command, "--threads", "1"], capture_output=True, text=True, check=False
+    )
     if run.returncode == REFUSED:
         return run.stderr.strip()
     run.check_returncode()
@@ -80,8 +101,14 @@ def try_writer(kind, rng, folder):
     ):
         return "refused"
     print(f"{kind}, names {style}: expected {expected[0]} and {len(expected[1])} edges")
-    print("  found", found if isinstance(found, str) else f"{found[0]} and {len(found[1])} edges")
-    print(" ", path.read_text()[:300].splitlines() if path.suffix != ".xlsx" else "a workbook")
+    print(
+        "  found",
+        found if isinstance(found, str) else f"{found[0]} and {len(found[1])} edges",
+    )
+    print(
+        " ",
+        path.read_text()[:300].splitlines() if path.suffix != ".xlsx" else "a workbook",
+    )
     return "wrong"
 
 
@@ -94,9 +121,15 @@ def main():
             for seed, kind in enumerate(kinds)
         ]
     totals = Counter(end for end, _ in ends)
-    print(f"{totals['same']} same, {totals['refused']} refused, {totals['wrong']} wrong")
-    for kind, times in sorted(Counter(kind for end, kind in ends if end == "refused").items()):
-        print(f"  refused with an option that works, {times} of {kinds.count(kind)}: {kind}")
+    print(
+        f"{totals['same']} same, {totals['refused']} refused, {totals['wrong']} wrong"
+    )
+    for kind, times in sorted(
+        Counter(kind for end, kind in ends if end == "refused").items()
+    ):
+        print(
+            f"  refused with an option that works, {times} of {kinds.count(kind)}: {kind}"
+        )
     return 1 if totals["wrong"] else 0
 
 

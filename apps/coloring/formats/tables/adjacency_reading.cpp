@@ -57,6 +57,7 @@ struct Lists {
     const auto first = body.column(rules.head);
     heads.insert(first.begin(), first.end());
     has_one_row_each = heads.size() == body.rows().size();
+    const bool has_numbered_vertices = std::ranges::any_of(heads, is_number);
     Names paired = heads;
     for (const std::string_view name : body.column(rules.first_neighbor)) paired.insert(name);
     for (const SampleRow& row : body.rows()) {
@@ -68,7 +69,8 @@ struct Lists {
       for (std::size_t at = rules.first_neighbor; at < row.cells.size(); ++at) {
         const std::string_view name = without_zero_fraction(row.cells[at]);
         if (name.empty()) continue;
-        has_weights = has_weights || is_attributes(name) || (is_number(name) && !is_whole(name));
+        has_weights = has_weights || is_attributes(name) ||
+                      (is_number(name) && !(is_whole(name) && has_numbered_vertices));
         has_words = has_words || !is_number(name);
         has_long_words = has_long_words || (!is_number(name) && name.size() > 1);
         is_closed = is_closed && heads.contains(name);
@@ -122,7 +124,12 @@ bool weigh(const Body& body, const AdjacencyRules& rules, const Lists& lists,
     const bool is_uneven = lists.is_ragged() && lists.longest > 2;
     return lists.names_vertices_further_on && (lists.has_words || is_uneven);
   }
-  if (lists.is_closed && (lists.is_ragged() || lists.has_lone_rows)) {
+  if (is_relation_heading(body.heading(rules.first_neighbor)) &&
+      is_relation_heading(body.heading(rules.first_neighbor + 1)) &&
+      has_digit(body.heading(rules.first_neighbor)) &&
+      !is_index_heading(body.heading(rules.head))) {
+    candidate.evidence.emplace_back("its headings number the neighbors");
+  } else if (lists.is_closed && (lists.is_ragged() || lists.has_lone_rows)) {
     candidate.evidence.emplace_back("each neighbor has a row");
   } else if (lists.longest < 2) {
     return false;

@@ -49,11 +49,10 @@ bool is_chain(const Body& body, ColumnPair ends) {
 
 // Whether `columns` starts with row numbers or row names, as their heading shows.
 bool starts_with_index(const Body& body, std::span<const std::size_t> columns) {
-  if (body.header_line == 0 || columns.size() < 2 || body.heading(columns[1]).empty()) return false;
+  if (body.header_line == 0 || columns.size() < 3 || body.heading(columns[1]).empty()) return false;
   const std::size_t index = columns[0];
   const std::string_view heading = body.heading(index);
   const bool counts = counts_rows(body, index, 0) || counts_rows(body, index, 1);
-  if (columns.size() == 2) return heading.empty() && counts;
   if (is_value_heading(body.heading(columns[2]))) return false;
   const auto cells = body.column(index);
   const bool is_unique = count_distinct(cells) == cells.size();

@@ -110,9 +110,11 @@ Verdict judge_new_words(const Body& body) {
   if (std::ranges::any_of(body.headings, is_weight) && !(paired && body.headings.back() == "0")) {
     return Verdict::data;
   }
+  const bool heads_numbers =
+      !has_digit(body.headings[first]) && is_column_of(body, first, is_number);
   const bool has_style = body.rows().size() >= kRowsForAStyle &&
-                         is_written_unlike_its_column(body, first) &&
-                         is_written_unlike_its_column(body, second);
+                         (heads_numbers || (is_written_unlike_its_column(body, first) &&
+                                            is_written_unlike_its_column(body, second)));
   const bool has_words = std::ranges::count_if(body.headings, has_heading_word) >= 2 ||
                          is_relation_heading(body.headings[first]) ||
                          is_relation_heading(body.headings[second]);

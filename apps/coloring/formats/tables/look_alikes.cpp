@@ -21,6 +21,11 @@ struct Spelling {
 
 Spelling spelling_of(const std::string& name) {
   constexpr char32_t kFullWidthShift = U'Ａ' - U'A';
+  if (base::is_ascii(name)) {
+    return {base::fold_case(
+                std::string_view(name).substr(0, name.size() - (name.ends_with('.') ? 1 : 0))),
+            ""};
+  }
   Spelling spelling;
   for (std::string_view rest = name; !rest.empty();) {
     const std::size_t length = std::max<std::size_t>(base::utf8_length(rest), 1);

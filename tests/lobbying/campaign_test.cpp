@@ -88,6 +88,23 @@ TEST_F(LobbyingTool, WritesThePlan) {
   EXPECT_THAT(err_, HasSubstr("was not written"));
 }
 
+TEST_F(LobbyingTool, CertifiesEachStatus) {
+  const std::vector<std::pair<Words, std::string>> cases{
+      {priced({}), "RTP range 350 350"},
+      {priced({"--win-at-least", "2"}), "RTP range 150 150"},
+      {{"--issues", "park"}, "RTP range 0 0"},
+      {{"--budget", "2"}, "RTP range -inf inf"},
+      {{"--budget", "1"}, "RTP infeas"},
+      {{"--threshold", "6"}, "RTP infeas"}};
+  for (auto [options, claim] : cases) {
+    options.insert(options.end(), {"--json", "--certificate", scratch_.path("proof.vipr")});
+    EXPECT_THAT(ask(kBoard, options), HasSubstr(R"("certified": true)"));
+    EXPECT_THAT(scratch_.read("proof.vipr"), HasSubstr(claim));
+  }
+  EXPECT_THAT(refusal(kBoard, {"--curve", "--certificate", scratch_.path("b.vipr")}),
+              HasSubstr("each point"));
+}
+
 TEST_F(LobbyingTool, SaysWhenTheAnswerIsJustTheHardestIssue) {
   ask(kBoard);
   EXPECT_THAT(err_, AllOf(HasSubstr("hardest issue, 'road'"), HasSubstr("--curve")));

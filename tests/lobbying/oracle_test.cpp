@@ -4,7 +4,6 @@
 
 #include <atomic>
 
-#include "lobbying/search/formulation.hpp"
 #include "lobbying/trial.hpp"
 #include "support/configurations.hpp"
 #include "support/random.hpp"
@@ -117,12 +116,18 @@ TEST(LobbyingOracle, EveryOptionAndPairMatchesBruteForce) {
       const Trial trial(set, ++seed);
       SCOPED_TRACE(fmt::format("{}\n{}", fmt::join(trial.words, " "), trial.text));
       const Posed posed(trial.text, trial.words);
-      const nfold::Program whole = program_for_export(posed.election.data(), posed.question);
+      Question single = posed.question;
+      single.curve = single.essential = false;
+      const Program whole = model_of(posed.election, single).program;
       const bool solvable = trial.optimum && (!trial.budget || trial.optimum <= trial.budget);
       for (const support::Configuration& configuration : support::configurations()) {
         SCOPED_TRACE(configuration.name);
         const Answer answer = solve(posed.election, posed.question, configuration.options);
         check_answer(trial, posed, answer);
+        const auto picks = model_of(posed.election, single, answer).picks;
+        const std::int64_t cost = picks ? whole.evaluate(*picks).value_or(INT64_MAX) : -1;
+        EXPECT_LE(cost, answer.value.value_or(-1));
+        EXPECT_TRUE(trial.budget || cost == answer.value.value_or(-1));
         searched += configuration.name == "auto" && answer.statistics ? 1 : 0;
         // The greedy plan settles most trials, so the solver gets the whole program too.
         const nfold::Result result = nfold::solve(whole, configuration.options);

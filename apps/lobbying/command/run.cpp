@@ -1,12 +1,11 @@
 #include "lobbying/command/command.hpp"
 
-#include <fmt/core.h>
+#include <utility>
 
 #include "base/text/text.hpp"
 #include "lobbying/formats/inspect.hpp"
 #include "lobbying/formats/read.hpp"
 #include "lobbying/report/report.hpp"
-#include "lobbying/search/formulation.hpp"
 
 namespace nfold::lobbying {
 namespace {
@@ -28,13 +27,28 @@ void inspect_input(const Arguments& arguments, base::Session& session) {
   session.finish_inspection({file});
 }
 
-void export_question(const ElectionData& election, const Question& question,
-                     base::Session& session) {
-  if (election.prices.decimals > 0) {
-    session.note(fmt::format("the program's costs are in units of {}",
-                             base::format_decimal(1, election.prices.decimals)));
-  }
-  session.export_program(program_for_export(election, question));
+std::string unit_of_costs(const Election& election) {
+  return "the program's costs are in units of " +
+         base::format_decimal(1, election.price_decimals());
+}
+
+void export_question(const Election& election, const Question& question, base::Session& session) {
+  if (election.price_decimals() > 0) session.note(unit_of_costs(election));
+  session.export_program(model_of(election, question).program);
+}
+
+base::Outcome outcome_of(const Answer& answer, int decimals) {
+  return {answer.status, answer.value, answer.bound, answer.stopped, decimals};
+}
+
+void certify(const Election& election, const Question& question, const Answer& answer,
+             base::Session& session) {
+  Model model = model_of(election, question, answer);
+  session.certify(outcome_of(answer, election.price_decimals()),
+                  {model.program,
+                   std::move(model.picks),
+                   {"Lobbying: " + headline({election.data(), question, answer}) + "; " +
+                    unit_of_costs(election)}});
 }
 
 void reply_with(const Findings& findings, base::Session& session) {
@@ -48,9 +62,7 @@ void reply_with(const Findings& findings, base::Session& session) {
   if (answer.value) reply.output = [&](std::ostream& out) { write_plan(out, findings); };
   if (const std::string hint = suggest_sharper_question(findings); !hint.empty())
     session.note(hint);
-  session.finish({answer.status, answer.value, answer.bound, answer.stopped,
-                  findings.election.prices.decimals},
-                 reply);
+  session.finish(outcome_of(answer, findings.election.prices.decimals), reply);
 }
 
 }  // namespace
@@ -64,13 +76,17 @@ void run(const Arguments& arguments, base::Session& session) {
   for (std::string& text : doubts) loaded.warnings.push_back({std::move(text)});
   session.pass_on(loaded.warnings);
   session.end_phase("reading");
-  if (!arguments.settings.export_path.empty()) return export_question(election, question, session);
+  if (!arguments.settings.export_path.empty())
+    return export_question(loaded.election, question, session);
+  if (question.curve) session.refuse_certificate("--curve takes a program for each point");
+  if (question.essential) session.refuse_certificate("--essential takes many programs");
 
   const Answer answer =
       solve(loaded.election, question, session.start_search(election.prices.decimals));
   session.end_phase("solving");
   if (answer.statistics) session.log_statistics(*answer.statistics);
   if (answer.issues.empty() && answer.stopped) return session.finish_unknown(*answer.stopped);
+  if (session.wants_certificate()) certify(loaded.election, question, answer, session);
   reply_with({election, question, answer}, session);
 }
 

@@ -54,6 +54,7 @@ base::Inspection inspection_of(const ElectionData& election) {
                             std::string(reading.roles[column])});
   }
   for (std::string note : reading.notes) {
+    if (note.starts_with("header on") || note == "no header") continue;  // Shown already.
     note[0] = base::to_upper(note[0]);
     file.notes.push_back(note + ".");
   }

@@ -32,9 +32,7 @@ Orientation find_orientation(const Sample& sample, const Layout& layout,
     votes = votes.subspan(1);
   }
   // One column of votes beside a list of motions says how each ended, more likely than one voter.
-  if (votes.size() < 2 || votes[0] == 0 || votes.back() >= layout.width ||
-      !options.drop_voters.empty())
-    return {};
+  if (votes.size() < 2 || votes[0] == 0 || votes.back() >= layout.width) return {};
   std::vector<std::string_view> across;
   std::vector<std::string_view> down;
   for (const std::size_t column : votes) {

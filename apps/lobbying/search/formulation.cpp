@@ -90,6 +90,26 @@ Program build_program(const Shortfall& shortfall, const Sparing& sparing, const 
   return {Sense::minimize, std::move(rows), std::move(blocks)};
 }
 
+// For other solvers and for certificates.
+Program named_program(const Program& bare, const Shortfall& shortfall,
+                      std::optional<std::int64_t> budget) {
+  const ElectionData& election = shortfall.election();
+  const Kinds& kinds = shortfall.kinds();
+  const std::span<const Gap> gaps = shortfall.gaps();
+  std::vector<nfold::Row> rows = bare.rows();
+  std::vector<nfold::Block> blocks = bare.blocks();
+  for (std::size_t row = 0; row < gaps.size(); ++row) {
+    rows[row].name = election.issue_title(gaps[row].issue);
+  }
+  for (std::size_t block = 0; block < blocks.size(); ++block) {
+    blocks[block].name = block < kinds.size()
+                             ? "like " + election.voter_title(kinds[block].first_row)
+                             : "give up " + rows[block - kinds.size()].name;
+  }
+  if (budget) add_price_row({.name = "budget", .max = budget}, rows, blocks);
+  return {nfold::Sense::minimize, std::move(rows), std::move(blocks)};
+}
+
 }  // namespace
 
 Formulation::Formulation(const Shortfall& shortfall, const Sparing& sparing, const Limits& limits)
@@ -156,25 +176,19 @@ Formulation formulate(const Shortfall& shortfall, const Sparing& sparing, Limits
   return model;
 }
 
-nfold::Program program_for_export(const ElectionData& election, const Question& question) {
-  const std::vector<Tally> tallies = count_votes(election, question, Limits{});
-  const Shortfall shortfall = Shortfall(election, question, tallies, wins_needed(question), {})
+Model model_of(const Election& election, const Question& question, const Answer& answer) {
+  const Question whole = completed(election.data(), question);
+  if (whole.curve || whole.essential) {
+    throw InputError("a curve and the essential voters each take many programs, not one");
+  }
+  const std::vector<Tally> tallies = count_votes(election.data(), whole, Limits{});
+  const Shortfall shortfall = Shortfall(election.data(), whole, tallies, wins_needed(whole), {})
                                   .affordable(kUnaffordable - 1, {});
-  const Kinds& kinds = shortfall.kinds();
-  const std::span<const Gap> gaps = shortfall.gaps();
-  const nfold::Program bare = build_program(shortfall, {}, {});
-  std::vector<nfold::Row> rows = bare.rows();
-  std::vector<nfold::Block> blocks = bare.blocks();
-  for (std::size_t row = 0; row < gaps.size(); ++row) {
-    rows[row].name = election.issue_title(gaps[row].issue);
-  }
-  for (std::size_t block = 0; block < blocks.size(); ++block) {
-    blocks[block].name = block < kinds.size()
-                             ? "like " + election.voter_title(kinds[block].first_row)
-                             : "give up " + rows[block - kinds.size()].name;
-  }
-  if (question.budget) add_price_row({.name = "budget", .max = question.budget}, rows, blocks);
-  return {nfold::Sense::minimize, std::move(rows), std::move(blocks)};
+  const Formulation bare(shortfall, {}, {});
+  Model model{named_program(bare.program(), shortfall, whole.budget)};
+  if (answer.value)
+    model.picks = bare.encode(shortfall, shortfall.kinds().to_selection(answer.plan));
+  return model;
 }
 
 }  // namespace nfold::lobbying

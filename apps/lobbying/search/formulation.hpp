@@ -47,8 +47,4 @@ class Formulation {
 [[nodiscard]] Formulation formulate(const Shortfall& shortfall, const Sparing& sparing,
                                     Limits& limits);
 
-// The whole of a completed question as one program for other solvers: with names, and with the
-// budget as a row.
-[[nodiscard]] Program program_for_export(const ElectionData& election, const Question& question);
-
 }  // namespace nfold::lobbying

@@ -70,7 +70,7 @@ Plan Kinds::to_plan(const ElectionData& election, Selection selection) const {
 Selection Kinds::to_selection(const Plan& plan) const {
   Selection selection(size());
   for (const Lobbied& voters : plan) {
-    const std::uint32_t kind = kind_of_row_[voters.row];
+    const std::uint32_t kind = kind_of_row_.at(voters.row);
     if (kind != kNoKind) selection[kind] += voters.count;
   }
   return selection;

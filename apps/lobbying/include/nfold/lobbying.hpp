@@ -179,4 +179,15 @@ struct Answer {
 // Recounts each plan and tally of the answer. Throws std::logic_error, naming the first fault.
 void verify(const Election& election, const Question& question, const Answer& answer);
 
+// The question as one n-fold program, as for nfold::write_certificate. Its costs are the prices,
+// and a budget is one of its rows.
+struct Model {
+  Program program;
+  std::optional<std::vector<Pick>> picks{};  // The answer's plan, if it has one.
+};
+
+// Throws InputError if the question is senseless, or asks for a curve or the essential voters.
+[[nodiscard]] Model model_of(const Election& election, const Question& question,
+                             const Answer& answer = {});
+
 }  // namespace nfold::lobbying

@@ -20,7 +20,9 @@ def chamber(members: int, issues: int, seed: int) -> str:
     lines = [",".join(["party", *(f"issue {issue + 1}" for issue in range(issues))])]
     for member in range(members):
         larger = 5 * member < 3 * members
-        supports = [rng.random() < (leaning if larger else 1 - leaning) for leaning in leanings]
+        supports = [
+            rng.random() < (leaning if larger else 1 - leaning) for leaning in leanings
+        ]
         votes = ["?" if rng.random() < 0.05 else "ny"[support] for support in supports]
         lines.append(",".join(["red" if larger else "blue", *votes]))
     return "\n".join(lines) + "\n"
@@ -32,7 +34,9 @@ def curve(setup: Setup) -> bool:
     all_proved = True
     for seed in SEEDS:
         name = f"votes/chamber-{MEMBERS}x{ISSUES}, seed {seed}"
-        case = Case(name, "nfold-lobbying --curve", partial(chamber, MEMBERS, ISSUES, seed))
+        case = Case(
+            name, "nfold-lobbying --curve", partial(chamber, MEMBERS, ISSUES, seed)
+        )
         with case.input_file() as source:
             process = solvers.run_tool(case.tool, source, setup, "--json")
         proved = process.status == solvers.SETTLED

@@ -104,6 +104,10 @@ TEST(LobbyingShapes, LooksPastTheFirstRows) {
   std::string sorted = "who,bill,cast\n";
   for (int row = 0; row < 9000; ++row) sorted += fmt::format("v{},b{},n\n", row % 4500, row / 4500);
   EXPECT_EQ(read_text(sorted).voters(), 4500);
+  EXPECT_EQ(read_text("member,bill,vote" + sorted.substr(sorted.find('\n'))).voters(), 4500);
+  std::string once = "member,bill,vote\n";
+  for (int row = 0; row < 5000; ++row) once += fmt::format("v{},b{},n\n", row, row / 4500);
+  EXPECT_EQ(read_text(once).reading.format, "table");
   std::string sessions = "session,roll call,member,vote\n";
   for (int row = 0; row < 8400; ++row) {
     sessions += fmt::format("{},{},v{},n\n", 7 + row / 4200, row % 4200 / 100, row % 100);

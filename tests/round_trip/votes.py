@@ -22,7 +22,18 @@ import numpy as np
 import openpyxl
 import pandas as pd
 
-NAMES = ["Ash", "Birch", "Cedar", "De Wit", "Élm", "Fir, Jr.", "Gum", "O'Hazel", "Ivy", "Larch"]
+NAMES = [
+    "Ash",
+    "Birch",
+    "Cedar",
+    "De Wit",
+    "Élm",
+    "Fir, Jr.",
+    "Gum",
+    "O'Hazel",
+    "Ivy",
+    "Larch",
+]
 TOPICS = ["park", "road tax", "dam", "fees", "HB 12", "pier, north", "zoo"]
 # No, yes, and an abstention.
 WORDS = [
@@ -47,7 +58,9 @@ def draw_votes(rng):
         votes = [[rng.choice(urn) for _ in range(issues)] for _ in range(voters)]
         lines = [*votes, *zip(*votes, strict=True)]
         # An empty row or column is not there at all in a file without labels.
-        if all(set(line) != {ABSTAIN} for line in lines) and {NO, YES} <= set(np.ravel(votes)):
+        if all(set(line) != {ABSTAIN} for line in lines) and {NO, YES} <= set(
+            np.ravel(votes)
+        ):
             return votes
 
 
@@ -57,22 +70,32 @@ def frame_of(votes, rng):
     if rng.random() < 0.7:
         frame.columns = TOPICS[: frame.shape[1]]
     if rng.random() < 0.7:
-        frame.index = pd.Index(NAMES[: len(frame)], name=rng.choice([None, "member", "who"]))
+        frame.index = pd.Index(
+            NAMES[: len(frame)], name=rng.choice([None, "member", "who"])
+        )
     return frame
 
 
 def reshape(frame, rng):
-    shape = rng.choice(["wide", "wide", "labelled", "melted", "stacked", "turned", "two headers"])
+    shape = rng.choice(
+        ["wide", "wide", "labelled", "melted", "stacked", "turned", "two headers"]
+    )
     if shape == "labelled":
         frame.insert(0, "party", [rng.choice(["red", "blue"]) for _ in frame.index])
         frame = frame.reset_index()
     elif shape == "melted":
-        names = rng.choice([{}, {"var_name": "bill", "value_name": "cast"}, {"var_name": "on"}])
+        names = rng.choice(
+            [{}, {"var_name": "bill", "value_name": "cast"}, {"var_name": "on"}]
+        )
         frame = frame.reset_index()
         frame = frame.melt(id_vars=frame.columns[0], **names)
     elif shape == "stacked":
-        rows = [(voter, *cell) for voter, row in frame.iterrows() for cell in row.items()]
-        headings = rng.choice([None, ["senator", "motion", "vote"], ["voter_id", "item", "v"]])
+        rows = [
+            (voter, *cell) for voter, row in frame.iterrows() for cell in row.items()
+        ]
+        headings = rng.choice(
+            [None, ["senator", "motion", "vote"], ["voter_id", "item", "v"]]
+        )
         frame = pd.DataFrame(rows, columns=headings)
     elif shape == "turned":
         frame = frame.T.rename_axis(index="motion", columns=None)
@@ -93,7 +116,9 @@ def by_pandas(votes, rng, folder):
     else:
         writer, path = "to_csv", folder / "votes.csv"
         quoting = rng.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL, csv.QUOTE_NONNUMERIC])
-        frame.to_csv(path, index=index, header=header, sep=rng.choice(",,;\t"), quoting=quoting)
+        frame.to_csv(
+            path, index=index, header=header, sep=rng.choice(",,;\t"), quoting=quoting
+        )
     return f"pandas {writer}, {shape}, {'a' if header else 'no'} header", path
 
 
@@ -103,7 +128,9 @@ def by_numpy(votes, rng, folder):
     delimiter = rng.choice([" ", ",", "\t"])
     header = delimiter.join(f"q{issue}" for issue in range(matrix.shape[1]))
     path = folder / "votes.txt"
-    np.savetxt(path, matrix, rng.choice(formats), delimiter, header=rng.choice(["", header]))
+    np.savetxt(
+        path, matrix, rng.choice(formats), delimiter, header=rng.choice(["", header])
+    )
     return "NumPy savetxt", path
 
 
@@ -114,7 +141,10 @@ def by_openpyxl(votes, rng, folder):
     if top > 2:
         book.active.cell(1, left, "Minutes of the board")
     rows = [["name", *TOPICS[: frame.shape[1]]]]
-    rows += [[name, *row] for name, row in zip(NAMES, frame.to_numpy().tolist(), strict=False)]
+    rows += [
+        [name, *row]
+        for name, row in zip(NAMES, frame.to_numpy().tolist(), strict=False)
+    ]
     for row, cells in enumerate(rows, top):
         for column, cell in enumerate(cells, left):
             book.active.cell(row, column, None if pd.isna(cell) else cell)
@@ -129,7 +159,15 @@ def read_back(path, options):
     """
 
     def run(*more):
-        command = ["nfold-lobbying", str(path), "--json", "--threads", "1", *options, *more]
+        command = [
+            "nfold-lobbying",
+            str(path),
+            "--json",
+            "--threads",
+            "1",
+            *options,
+            *more,
+        ]
         return subprocess.run(command, capture_output=True, text=True, check=False)
 
     first = run()
@@ -159,14 +197,20 @@ def main():
             found = read_back(path, [])
             if isinstance(found, str):
                 offers = re.findall(r"(?:give|, or) (--.*?) for ", found)
-                if any(read_back(path, shlex.split(offer)) == votes for offer in offers):
+                if any(
+                    read_back(path, shlex.split(offer)) == votes for offer in offers
+                ):
                     refused[kind] += 1
                     continue
             if found != votes:
                 faults += 1
-                text = "" if path.suffix == ".xlsx" else path.read_text(encoding="utf-8")
+                text = (
+                    "" if path.suffix == ".xlsx" else path.read_text(encoding="utf-8")
+                )
                 print(f"seed {seed}, {kind}: wrote {votes}\nbut got {found}\n{text}")
-    print(f"{count} round trips: {faults} faults, {refused.total()} refused with the right options")
+    print(
+        f"{count} round trips: {faults} faults, {refused.total()} refused with the right options"
+    )
     for kind, times in sorted(refused.items()):
         print(f"  {times} of {kind}")
     return 1 if faults else 0

@@ -38,6 +38,7 @@ class Reader {
     });
     election_.voter_ids = voters_.labels();
     election_.issue_ids = issues_.labels();
+    if (columns_.presumes_no_repeats && casts_.size() == voters_.size()) return std::nullopt;
     if (columns_.time) sort_by_time();
     if (!fill_ballots()) return std::nullopt;
     describe_columns();

@@ -14,7 +14,7 @@ struct LongColumns {
   std::vector<std::size_t> issue{};
   std::size_t vote = 0;
   std::optional<std::size_t> name{};  // Of the voter, beside an id.
-  // They were chosen on the first rows, because no voter had two rows for an issue there.
+  // They were chosen on the first rows, presuming that voters recur, but never on one issue.
   bool presumes_no_repeats = false;
   // The table is a log: the latest vote stands, by `time` or else by the order of the rows, and a
   // voter without a row just did not vote.

@@ -67,9 +67,13 @@ class Search {
       survey.extend(rows);
       if (survey.rows() == 0) return {};
       LongReadings readings = weigh(survey);
+      if (!survey.is_whole() && readings.columns.empty()) presume_from_headings(survey, readings);
+      bool has_long_run = false;
+      for (std::size_t column = 0; column < layout_.width; ++column)
+        has_long_run |= survey.has_long_run(column);
       const bool is_plain = is_exact_ && readings.support == 2;
       if (survey.is_whole() || is_plain ||
-          (!survey.has_long_run() && (is_exact_ || readings.columns.empty()))) {
+          (!has_long_run && (is_exact_ || readings.columns.empty()))) {
         for (LongColumns& columns : readings.columns)
           columns.presumes_no_repeats = !survey.is_whole();
         return readings;
@@ -173,14 +177,32 @@ class Search {
     return {side};
   }
 
+  [[nodiscard]] const Side* best_headed(Theme theme) const {
+    const Side* best = nullptr;
+    for (const Side& side : sides_) {
+      if (side.hint.theme == theme && (best == nullptr || side.hint.rank < best->hint.rank))
+        best = &side;
+    }
+    return best;
+  }
+
   // The column that is best headed as the voters' has a new one in each row.
   [[nodiscard]] bool lists_each_voter_once() const {
-    const auto rank = [](const Side& side) {
-      return side.hint.theme == Theme::voter ? side.hint.rank : SIZE_MAX;
-    };
-    const auto best = std::ranges::min_element(sides_, {}, rank);
-    return best != sides_.end() && rank(*best) != SIZE_MAX &&
-           best->grouping.groups == best->grouping.group_of_row.size();
+    const Side* voter = best_headed(Theme::voter);
+    return voter != nullptr && voter->grouping.groups == voter->grouping.group_of_row.size();
+  }
+
+  // The first issue of a large election may fill all rows so far. Reading the table then checks the
+  // headings' word more cheaply than a survey of every column.
+  void presume_from_headings(const ColumnSurvey& survey, LongReadings& readings) {
+    const Side* issue = best_headed(Theme::issue);
+    if (!taken_.empty() || votes_.size() != 1 || issue == nullptr || issue->looks_like_votes ||
+        issue->grouping.groups > 1 || !survey.has_long_run(issue->columns[0]) ||
+        !lists_each_voter_once()) {
+      return;
+    }
+    readings = {{{best_headed(Theme::voter)->columns, issue->columns, votes_[0]}}, 2};
+    is_exact_ = true;
   }
 
   LongReadings weigh(const ColumnSurvey& survey) {
@@ -193,7 +215,7 @@ class Search {
       const bool is_worded = found.words > (found.numbers ? 9 : 1) * others;
       if (is_worded && !holds(taken_, column)) worded.push_back(column);
     }
-    const Columns votes = find_votes(worded);
+    votes_ = find_votes(worded);
 
     LongReadings readings;
     sides_.clear();
@@ -202,7 +224,7 @@ class Search {
       const bool is_worded = holds(worded, column);
       const bool is_unique = survey[column].groups == survey.rows();
       readings.names_rows |= is_unique && !contents[column].digits && !is_worded;
-      if (holds(taken_, column) || votes == Columns{column} ||
+      if (holds(taken_, column) || votes_ == Columns{column} ||
           (!hint.is_whole && 10 * contents[column].empty > survey.rows()) ||
           (is_worded && !(contents[column].numbers && (hint.is_whole || worded.size() <= 2)))) {
         continue;
@@ -217,7 +239,7 @@ class Search {
                     [&](const Key& key) { return key.voter.grouping.groups < survey.rows(); });
     }
     is_exact_ = !keys.empty() && keys[0].is_exact && keys[0].voter.grouping.groups < survey.rows();
-    list_readings(keys, votes, readings);
+    list_readings(keys, votes_, readings);
     return readings;
   }
 
@@ -248,6 +270,8 @@ class Search {
   Columns given_issue_;
   std::optional<std::size_t> given_vote_;
   Columns taken_;  // By an option, for the voter, the issue or an amount.
+  // Of the latest look.
+  Columns votes_;
   std::vector<Side> sides_;
   bool is_exact_ = false;
 };

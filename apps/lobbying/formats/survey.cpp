@@ -35,7 +35,12 @@ Grouping refine(const Grouping& first, const Grouping& second) {
 }
 
 ColumnSurvey::ColumnSurvey(const Layout& layout)
-    : records_(layout.body, layout.dialect), values_(layout.width), groupings_(layout.width) {}
+    : records_(layout.body, layout.dialect), values_(layout.width), groupings_(layout.width) {
+  const std::string_view text = base::trim(layout.body);
+  Records last(text.substr(text.rfind('\n') + 1), layout.dialect);
+  if (last.next()) last_row_.assign(last.cells().begin(), last.cells().end());
+  last_row_.resize(layout.width);
+}
 
 void ColumnSurvey::extend(std::size_t most_rows) {
   for (; rows_ < most_rows; ++rows_) {
@@ -66,11 +71,10 @@ ColumnSurvey::Contents ColumnSurvey::contents(std::size_t column, const Vocabula
   return found;
 }
 
-bool ColumnSurvey::has_long_run() const {
-  return std::ranges::any_of(groupings_, [&](const Grouping& column) {
-    const auto half = std::span(column.group_of_row).first(rows_ / 2);
-    return std::ranges::all_of(half, [](std::uint32_t group) { return group == 0; });
-  });
+bool ColumnSurvey::has_long_run(std::size_t column) const {
+  const auto half = std::span(groupings_[column].group_of_row).first(rows_ / 2);
+  return last_row_[column] != values_[column].labels()[0] &&
+         std::ranges::all_of(half, [](std::uint32_t group) { return group == 0; });
 }
 
 }  // namespace nfold::lobbying

@@ -41,12 +41,13 @@ class ColumnSurvey {
   [[nodiscard]] const Grouping& operator[](std::size_t column) const { return groupings_[column]; }
   [[nodiscard]] Contents contents(std::size_t column, const Vocabulary& words) const;
 
-  // Whether some column stays the same over half of the rows. In a table that is sorted by issue,
-  // no voter may have come a second time yet.
-  [[nodiscard]] bool has_long_run() const;
+  // Whether the column stays the same over the first half of these rows, but differs at the end of
+  // the table. If the table is sorted by issue, no voter may have come a second time yet.
+  [[nodiscard]] bool has_long_run(std::size_t column) const;
 
  private:
   Records records_;
+  std::vector<std::string> last_row_;
   std::vector<LabelSet> values_;
   std::vector<Grouping> groupings_;
   std::size_t rows_ = 0;

@@ -4,7 +4,7 @@ nfold_add_domain(lobbying
   formats/amounts.cpp formats/arff.cpp formats/categories.cpp formats/columns.cpp formats/dialect.cpp
   formats/footnotes.cpp formats/grid.cpp formats/inspect.cpp formats/keys.cpp formats/languages.cpp
   formats/layout.cpp formats/lexicon.cpp formats/long.cpp formats/long_readings.cpp
-  formats/naming.cpp formats/ord.cpp
+  formats/given_columns.cpp formats/naming.cpp formats/ord.cpp
   formats/orientation.cpp formats/pabulib.cpp formats/polis.cpp formats/preflib.cpp formats/read.cpp
   formats/shapes.cpp formats/subheadings.cpp formats/summaries.cpp formats/survey.cpp
   formats/table.cpp formats/themes.cpp formats/vocabulary.cpp formats/voteview.cpp

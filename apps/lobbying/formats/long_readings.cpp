@@ -1,17 +1,13 @@
 #include "lobbying/formats/long_readings.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
-#include "base/text/text.hpp"
-#include "lobbying/formats/amounts.hpp"
+#include "lobbying/formats/given_columns.hpp"
 #include "lobbying/formats/keys.hpp"
 
 namespace nfold::lobbying {
 namespace {
-
-using Columns = std::vector<std::size_t>;
 
 // The search for keys tries all pairs of columns.
 constexpr std::size_t kWidest = 100;
@@ -20,46 +16,18 @@ constexpr std::size_t kFirstRows = 4096;
 // All earlier looks together then cost a seventh of the last.
 constexpr std::size_t kGrowth = 8;
 
-bool holds(const Columns& columns, std::size_t column) {
-  return std::ranges::find(columns, column) != columns.end();
-}
-
 class Search {
  public:
   Search(const base::Input& input, const Layout& layout, const Vocabulary& words,
          const ReadOptions& options)
-      : layout_(layout), words_(words), is_told_(options.format == "long") {
-    const auto find = [&](std::string_view option, const std::vector<std::string>& lists) {
-      Columns columns;
-      for (const std::string& name : base::split_lists(lists)) {
-        columns.push_back(base::find_column(input, option, name, layout.headings, layout.width));
-        if (holds(taken_, columns.back())) {
-          throw input.error(std::string(option) + " " + base::quote(name) +
-                            " is a column that has another role already");
-        }
-        taken_.push_back(columns.back());
-      }
-      return columns;
-    };
-    given_voter_ = find("--voter-column", options.voter_columns);
-    given_issue_ = find("--issue-column", options.issue_columns);
-    if (options.vote_column) {
-      given_vote_ = base::find_column(input, "--vote-column", *options.vote_column, layout.headings,
-                                      layout.width);
-      if (holds(taken_, *given_vote_)) {
-        throw input.error("--vote-column " + base::quote(*options.vote_column) +
-                          " is a column that has another role already");
-      }
-    }
-    const AmountColumns amounts(input, options, layout.headings, layout.width, ',');
-    for (std::size_t column = 0; column < layout.width; ++column) {
-      if (amounts.contains(column)) taken_.push_back(column);
-    }
-  }
+      : layout_(layout),
+        words_(words),
+        is_told_(options.format == "long"),
+        given_(find_given_columns(input, layout, options)) {}
 
   LongReadings run(bool whole) {
-    if (!given_voter_.empty() && !given_issue_.empty() && given_vote_) {
-      return {{{given_voter_, given_issue_, *given_vote_}}};
+    if (!given_.voter.empty() && !given_.issue.empty() && !given_.vote.empty()) {
+      return {{{given_.voter, given_.issue, given_.vote[0]}}};
     }
     if (layout_.width < 3 || layout_.width > kWidest || !could_be_long()) return {};
     ColumnSurvey survey(layout_);
@@ -81,48 +49,7 @@ class Search {
     }
   }
 
-  // Where the rows are too few to tell: by the options, the headings, and the order of the rest.
-  LongColumns by_headings(const base::Input& input) {
-    const bool has_options = !given_voter_.empty() || !given_issue_.empty() || given_vote_;
-    Columns votes = find_votes({});
-    taken_.insert(taken_.end(), votes.begin(), votes.end());
-    take_best_headed(given_voter_, Theme::voter, Theme::id);
-    take_best_headed(given_issue_, Theme::issue, Theme::variable);
-    Columns rest;
-    for (std::size_t column = layout_.width; column-- > 0;) {
-      if (!holds(taken_, column)) rest.push_back(column);
-    }
-    const std::array open{&given_voter_, &given_issue_, &votes};
-    const auto lacking =
-        std::ranges::count_if(open, [](const Columns* role) { return role->empty(); });
-    if (lacking > std::ssize(rest) || (has_options && lacking > 0 && lacking < std::ssize(rest))) {
-      throw input.error(
-          "the columns do not show their roles; give all of --voter-column, --issue-column and "
-          "--vote-column");
-    }
-    for (Columns* role : open) {
-      if (!role->empty()) continue;
-      role->push_back(rest.back());
-      rest.pop_back();
-    }
-    return {given_voter_, given_issue_, votes[0]};
-  }
-
  private:
-  void take_best_headed(Columns& role, Theme theme, Theme other) {
-    if (!role.empty()) return;
-    std::size_t best = SIZE_MAX;
-    for (std::size_t column = 0; column < layout_.width; ++column) {
-      const Hint hint = hint_of(heading(column));
-      if ((hint.theme != theme && hint.theme != other) || hint.rank >= best ||
-          holds(taken_, column))
-        continue;
-      best = hint.rank;
-      role = {column};
-    }
-    taken_.insert(taken_.end(), role.begin(), role.end());
-  }
-
   [[nodiscard]] std::string_view heading(std::size_t column) const {
     return layout_.headings.empty() ? std::string_view() : layout_.headings[column];
   }
@@ -138,21 +65,6 @@ class Search {
       }
     }
     return false;
-  }
-
-  // One column if the user or a heading says which, and otherwise all that hold vote words.
-  [[nodiscard]] Columns find_votes(const Columns& worded) const {
-    if (given_vote_) return {*given_vote_};
-    std::optional<std::pair<std::pair<bool, std::size_t>, std::size_t>> best;
-    for (std::size_t column = 0; column < layout_.width; ++column) {
-      const std::optional<std::size_t> rank = vote_rank(heading(column));
-      const bool is_worded = holds(worded, column);
-      // A `position` without vote words may be an office. A `vote` is refused by its words.
-      if (!rank || holds(taken_, column) || !(is_worded || worded.empty() || rank == 0)) continue;
-      const std::pair entry{std::pair{!is_worded, *rank}, column};
-      if (!best || entry < *best) best = entry;
-    }
-    return best ? Columns{best->second} : worded;
   }
 
   // Columns that tell the same rows apart, such as an id and a name, become one side.
@@ -196,9 +108,9 @@ class Search {
   // headings' word more cheaply than a survey of every column.
   void presume_from_headings(const ColumnSurvey& survey, LongReadings& readings) {
     const Side* issue = best_headed(Theme::issue);
-    if (!taken_.empty() || votes_.size() != 1 || issue == nullptr || issue->looks_like_votes ||
-        issue->grouping.groups > 1 || !survey.has_long_run(issue->columns[0]) ||
-        !lists_each_voter_once()) {
+    if (!given_.taken.empty() || votes_.size() != 1 || issue == nullptr ||
+        issue->looks_like_votes || issue->grouping.groups > 1 ||
+        !survey.has_long_run(issue->columns[0]) || !lists_each_voter_once()) {
       return;
     }
     readings = {{{best_headed(Theme::voter)->columns, issue->columns, votes_[0]}}, 2};
@@ -213,9 +125,9 @@ class Search {
       // A slip must not hide the column, but the ids 0, 1 and 2 are no votes.
       const std::size_t others = survey.rows() - found.empty - found.words;
       const bool is_worded = found.words > (found.numbers ? 9 : 1) * others;
-      if (is_worded && !holds(taken_, column)) worded.push_back(column);
+      if (is_worded && !holds(given_.taken, column)) worded.push_back(column);
     }
-    votes_ = find_votes(worded);
+    votes_ = find_vote_columns(layout_, given_, worded);
 
     LongReadings readings;
     sides_.clear();
@@ -224,7 +136,7 @@ class Search {
       const bool is_worded = holds(worded, column);
       const bool is_unique = survey[column].groups == survey.rows();
       readings.names_rows |= is_unique && !contents[column].digits && !is_worded;
-      if (holds(taken_, column) || votes_ == Columns{column} ||
+      if (holds(given_.taken, column) || votes_ == Columns{column} ||
           (!hint.is_whole && 10 * contents[column].empty > survey.rows()) ||
           (is_worded && !(contents[column].numbers && (hint.is_whole || worded.size() <= 2)))) {
         continue;
@@ -232,9 +144,9 @@ class Search {
       add_side({{column}, survey[column], hint, {}, is_worded}, !contents[column].numbers);
     }
 
-    std::vector<Key> keys = find_keys(sides_for(given_voter_, Theme::voter, survey),
-                                      sides_for(given_issue_, Theme::issue, survey), sides_);
-    if (given_voter_.empty() && lists_each_voter_once()) {
+    std::vector<Key> keys = find_keys(sides_for(given_.voter, Theme::voter, survey),
+                                      sides_for(given_.issue, Theme::issue, survey), sides_);
+    if (given_.voter.empty() && lists_each_voter_once()) {
       std::erase_if(keys,
                     [&](const Key& key) { return key.voter.grouping.groups < survey.rows(); });
     }
@@ -266,10 +178,7 @@ class Search {
   const Layout& layout_;
   const Vocabulary& words_;
   bool is_told_;
-  Columns given_voter_;
-  Columns given_issue_;
-  std::optional<std::size_t> given_vote_;
-  Columns taken_;  // By an option, for the voter, the issue or an amount.
+  GivenColumns given_;
   // Of the latest look.
   Columns votes_;
   std::vector<Side> sides_;
@@ -293,9 +202,9 @@ void settle_long_columns(const base::Input& input, const Layout& layout, const R
     return columns.voter == Columns{0} && columns.issue == Columns{1} && columns.vote == 2;
   });
   if (in_order != readings.columns.end()) readings.columns = {*in_order};
-  if (readings.columns.empty())
-    readings.columns = {
-        Search(input, layout, Vocabulary(kTableWords, {}), options).by_headings(input)};
+  if (!readings.columns.empty()) return;
+  readings.columns = {
+      complete_by_headings(input, layout, find_given_columns(input, layout, options))};
 }
 
 }  // namespace nfold::lobbying

@@ -11,7 +11,7 @@ nfold_add_domain(strings
   report/data.cpp report/figure.cpp report/map.cpp report/plot.cpp report/text.cpp
   report/wording.cpp
   search/clusters.cpp search/codes.cpp search/core.cpp search/direct.cpp search/formulation.cpp
-  search/kinds.cpp search/motif_tree.cpp search/neighborhood.cpp search/notes.cpp
+  search/kinds.cpp search/model.cpp search/motif_tree.cpp search/neighborhood.cpp search/notes.cpp
   search/outliers.cpp search/polish.cpp search/profile.cpp search/radius.cpp search/sites.cpp
   search/solve.cpp search/state.cpp search/substring.cpp search/ties.cpp search/weighing.cpp
   search/window_bounds.cpp search/windows.cpp)

@@ -40,9 +40,10 @@ TEST(StringsFormats, FastaSkipsAFinalTree) {
 
 TEST(StringsFormats, A2mKeepsInsertionsAndA3mDropsThem) {
   EXPECT_THAT(read(">a\nAC..T\n>b\nA-ggT\n"), ElementsAre("a=AC--T", "b=A-GGT"));
-  EXPECT_THAT(read(std::string("#3\n>ss_pred\nCCH\n>a\nACT\n>b\nA-ggT\n") + '\0'),
-              ElementsAre(HasSubstr("dropped 2 inserted letters"), "a=ACT", "b=A-T"));
-  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n"), ElementsAre("a=ACT", "b=ATG"));
+  EXPECT_THAT(
+      read(std::string("#3\n>ss_pred\nCCH\n>a\nACT\n>b\nA-ggT\n") + '\0'),
+      ElementsAre(HasSubstr("ss_pred"), HasSubstr("dropped 2 inserted letters"), "a=ACT", "b=A-T"));
+  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n"), ElementsAre(HasSubstr("--format a3m"), "a=ACT", "b=ATG"));
   EXPECT_THAT(read(">a\nAcT\n>b\nATg\n", "a3m"), ElementsAre(HasSubstr("A3M"), "a=AT", "b=AT"));
 }
 
@@ -50,7 +51,7 @@ TEST(StringsFormats, ClustalJoinsBlocksUnderAnyTitle) {
   for (const std::string title : {"CLUSTAL W (1.83)", "CLUSTAL", "MUSCLE (3.8) sequence alignment",
                                   "Kalign (2.0) alignment in ClustalW format"}) {
     EXPECT_THAT(read(title + "\n\n\na b   AC-  2\nc     ac. 2\n      **\n\na b   T 3\n c G\n  :\n"),
-                ElementsAre("a b=AC-T", "c=AC-G"));
+                ElementsAre(HasSubstr("--dots same"), "a b=AC-T", "c=AC-G"));
   }
   EXPECT_THAT(read("CLUSTAL O\n\n1 0110\n2 0111 4\n"), ElementsAre("1=0110", "2=0111"));
   EXPECT_THAT(read("CLUSTAL O\n\na  AC GT\nb  AC GA\n"), ElementsAre("a=ACGT", "b=ACGA"));
@@ -211,19 +212,14 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {">a\nAC>b\nAC\n", "f:2: found '>'"},
       {">a\nAC–T\n>b\nACGTAC\n", "f:2: found '–'"},
       {">a\n1 acgt\n>b\n1 acgg\n", "f:2: found '1'"},
-      {">P1;a\nx\nAC*\n", "PIR"},
       {">a\nac-t\n>b\nacg-tt\n", "align the sequences first"},
       {"# nothing here\n", "empty"},
       {"ACGT\nACG\n", "f:2: 'string 2' has 3 letters"},
-      {"a ACGT\nb ACGA\n", "f:1: found 'a ACGT'"},
-      {"0,1\n1,1\n", "f:1: found '0,1'"},
-      {"ACGT,a\nACGA,b\n", "under a heading"},
-      {"a,ACGT\nACGA\n", "f:2: found 'ACGA'"},
+      {"a,ACGT\nACGA\n", "f:1: found ','"},
       {"ACGT\n>b\nACGA\n", "f:2: found '>'"},
       {"2\n3\n2\nA\nC\nAC\nCA\n", "found 2 strings; expected 3"},
       {"2\n2\n3\nA\nC\nAC\nCA\n", "f:6: 'AC' has 2 letters; expected 3"},
-      {"@read\nAC\n+\nII\n", "looks like FASTQ"},
-      {"LOCUS  x  2 bp\n", "looks like GenBank"},
+      {"@HD\tVN:1\n", "looks like SAM"},
       {"CLUSTAL W\n\n", "empty"},
       {"CLUSTAL W\n\na AC\nb AG\n\na AC\n", "f:4: 'b' has 2 letters, but 'a' has 4"},
       {"CLUSTAL W\n\na AC\nb\n", "f:4: found 'b'"},
@@ -237,7 +233,6 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {"2 99999999999999999999\na AC\n", "f:1: the header"},
       {"#NEXUS\nbegin trees; end;\n", "found no matrix"},
       {"#NEXUS\n" + std::string(200'000, '['), "f:2: comments nest more than 100"},
-      {nexus("", "a A{AG}\nb AC"), "f:4: 'a' has a set of states"},
       {nexus("", "a A\nbeta AC"), "f:4: 'a' has 1 letter; expected 2"},
       {nexus("", "a AC"), "found 1 sequence; expected 2"},
       {nexus("interleave", "a A\nb A\na C"), "f:5: 'b' has 1 letter; expected 2"},

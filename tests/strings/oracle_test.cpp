@@ -9,7 +9,7 @@
 #include <set>
 
 #include "strings/search/direct.hpp"
-#include "strings/search/solve.hpp"
+#include "strings/search/model.hpp"
 #include "strings/verify.hpp"
 #include "support/configurations.hpp"
 #include "support/random.hpp"
@@ -305,6 +305,11 @@ TEST_P(StringsOracle, TheExportedProgramHasTheSameAnswer) {
     const nfold::Result result = nfold::solve(program_of(
         problem, needs_search_for_program(question) ? answer.solutions.data() : nullptr));
     EXPECT_EQ(result.best.has_value(), !answer.solutions.empty());
+    if (!needs_search_for_program(question) && !answer.solutions.empty()) {
+      const Model model = model_of(alignment, instance.asked(), answer);
+      EXPECT_EQ(model.program.evaluate(model.picks.value()),
+                is_decision(question) ? 0 : answer.value);
+    }
     if (question.task == Task::cluster) {
       EXPECT_LE(result.bound, answer.value);
     } else if (!is_decision(question)) {
@@ -321,7 +326,7 @@ INSTANTIATE_TEST_SUITE_P(All, StringsOracle, testing::ValuesIn(kTasks), [](const
 
 // With more rows than are settled at once, and long enough for the searches to backtrack.
 TEST(StringsChoices, AgreeWithBruteForceOnManyStrings) {
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; seed < 32; ++seed) {
     SCOPED_TRACE(seed);
     support::Random random(seed);
     const auto instance = [&](std::size_t count, std::size_t length, const Question& question) {

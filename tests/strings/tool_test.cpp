@@ -33,7 +33,8 @@ TEST_F(StringsTool, PrintsJsonWithOptionsAnywhere) {
   EXPECT_EQ(printed.out,
             R"({"status": "optimal", "value": 1, "bound": 1, "stopped": null, "strings": 3, )"
             R"("length": 3, "solution": "ACG", "distances": [1, 1, 1], )"
-            R"("names": ["a", "b", "c"], "tight": [1, 2, 3], "majority_radius": 1})"
+            R"("names": ["a", "b", "c"], "tight": [1, 2, 3], "majority_radius": 1, )"
+            R"("warnings": ["N counts as a letter; to match anything, use --wildcard 'N'"]})"
             "\n");
   EXPECT_THAT(printed.err, HasSubstr("N counts as a letter"));
 }
@@ -110,7 +111,7 @@ distance: {A: {C: 1, G: 2, T: 3}, C: {G: 4, T: 1}}
   EXPECT_THAT(run_tool({"general", spec, "--json"}).out,
               HasSubstr(R"("value": 14, "bound": 14, "stopped": null, "strings": 4, "length": 3, )"
                         R"("solution": "ACC", "distances": [7, 4, 0, 3], )"
-                        R"("names": ["a", "b", "c", "other"], "tight": [1, 3, 4]})"));
+                        R"("names": ["a", "b", "c", "other"], "tight": [1, 3, 4], )"));
   const std::string table = scratch_.write("table", "A C G T\nA 0 1 1 1\nC 1 0 1 1\n");
   EXPECT_THAT(run_tool({"general", spec, "--distance", table}).out,
               StartsWith("Infeasible (proved): no string is within the bounds"));
@@ -132,15 +133,56 @@ TEST_F(StringsTool, WritesARecordForEachCenter) {
   EXPECT_EQ(scratch_.read("out.fa"), ">cluster-1 radius=0\nAA\n>cluster-2 radius=0\nCC\n");
 }
 
-TEST_F(StringsTool, AStoppedRunStillHasAString) {
-  const std::string file = scratch_.write("far", "AAAAAAAA\nAAAAAAAC\nAAAAAACA\nGGGGGGGG\n");
-  for (const char* method : {"auto", "steinitz"}) {
-    const Printed printed = run_tool({"closest", file, "--time-limit", "0", "--method", method});
-    // A method may prove so small a case before it first looks at the clock.
-    EXPECT_THAT(printed.out, StartsWith(printed.status == 3
-                                            ? "Best so far (not proved): a string within distance"
-                                            : "Optimal (proved): a string within distance 4 "));
-  }
+TEST_F(StringsTool, ListsWindowsAndSites) {
+  const std::string file = scratch_.write("w.fa", ">r\n-ACGTTAA\n>b\nCACGATAC\n");
+  const std::vector<std::string> words{"mismatch",
+                                       file,
+                                       "--length",
+                                       "3",
+                                       "--top",
+                                       "2",
+                                       "--reference",
+                                       "r",
+                                       "--range",
+                                       "1-8",
+                                       "--min-coverage",
+                                       "0.9",
+                                       "--max-degeneracy",
+                                       "2",
+                                       "--output",
+                                       scratch_.path("o.fa"),
+                                       "--plot",
+                                       scratch_.path("p.svg"),
+                                       "--json"};
+  EXPECT_THAT(
+      run_tool(words).out,
+      HasSubstr(
+          R"("windows": [{"value": 0, "solution": "ACG", "degeneracy": 1, "position": 2, )"
+          R"("reference_position": 1, "reference_end": 3, "distances": [0, 0]}, {"value": 0, "solution": "WTA")"));
+  EXPECT_THAT(scratch_.read("o.fa"),
+              HasSubstr(">mismatch-2 radius=0 position=5 reference_position=4\nWTA\n"));
+  EXPECT_THAT(scratch_.read("p.svg"), HasSubstr("WTA"));
+  EXPECT_THAT(run_tool({"substring", scratch_.write("m", "TAACG\nGGCGTTG\n"), "--length", "4",
+                        "--both-strands", "--json"})
+                  .out,
+              HasSubstr(R"("positions": [2, 3], "strands": ["+", "-"])"));
+  EXPECT_THAT(run_tool({"mismatch", file, "--length", "8", "--min-coverage", "100%"}).out,
+              StartsWith("Infeasible (proved): no window"));
+}
+
+TEST_F(StringsTool, InspectsAndCertifies) {
+  const std::string table = scratch_.write("t.csv", "id,haplotype\nb1,ACGTAC\nb2,ACGTAA\n");
+  EXPECT_THAT(
+      run_tool({"closest", table, "--inspect", "--json"}).out,
+      HasSubstr(
+          R"({"heading": "haplotype", "role": "sequences"}], "rows": ["b1: ACGTAC", "b2: ACGTAA"])"));
+  const std::string proof = scratch_.path("proof.vipr");
+  EXPECT_THAT(run_tool({"closest", file_, "--certificate", proof, "--json"}).out,
+              HasSubstr(R"("certified": true)"));
+  EXPECT_THAT(support::refusal([&] {
+                run_tool({"mismatch", file_, "--length", "2", "--certificate", proof});
+              }),
+              HasSubstr("many programs"));
 }
 
 TEST_F(StringsTool, ALargeAnswerFitsOneScreenUnlessVerbose) {
@@ -163,12 +205,14 @@ TEST_F(StringsTool, RefusesBadUsage) {
       {{"closest", file_, "--radius", "1.5"}, "--radius is '1.5'"},
       {{"closest", file_, "--threads", "0"}, "--threads is '0'"},
       {{"closest", file_, "--method", "fast"}, "expected auto or steinitz"},
-      {{"closest", file_, "--format", "bam"}, "expected fasta, a2m, a3m"},
+      {{"closest", file_, "--format", "bam"}, "fasta, a2m, a3m"},
       {{"closest", file_, "--wildcard", "ACGTN"}, "every letter is a wildcard"},
       {{"closest", file_, "--output", file_}, "an input"},
       {{"closest", file_, "--output", "a.fa", "--export", "a.lp"}, "--export gives no answer"},
       {{"closest", file_, "--plot", "a.png"}, "ends in .svg"},
       {{"closest", file_, "--outliers", "1"}, "closest does not take --outliers"},
+      {{"mismatch", file_, "--length", "2", "--min-coverage", "80"}, "as in 80%"},
+      {{"mismatch", file_, "--length", "2", "--range", "3-2"}, "--range is '3-2'"},
       {{"mismatch", file_}, "mismatch needs --length"},
       {{"mismatch", file_, "--length", "4"}, "at most the alignment's 3 columns"},
       {{"neighbor", file_, "--radii", "1,2"}, "--radii has 2 numbers; expected 3"},

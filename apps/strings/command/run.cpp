@@ -2,12 +2,16 @@
 
 #include "strings/command/load.hpp"
 #include "strings/report/report.hpp"
+#include "strings/search/model.hpp"
 #include "strings/search/notes.hpp"
 #include "strings/search/solve.hpp"
 
 namespace nfold::strings {
 
 void run(const Arguments& arguments, base::Session& session) {
+  if (const std::string_view why = obstacle_to_certificate(arguments.question); !why.empty()) {
+    session.refuse_certificate(why);
+  }
   const Request request = load_request(arguments, session);
   if (arguments.settings.inspect) return session.finish_inspection(request.files);
   const Problem problem(request.alignment, request.question, session.limits());
@@ -36,7 +40,16 @@ void run(const Arguments& arguments, base::Session& session) {
     reply.output = [&](std::ostream& out) { write_centers(out, report); };
     reply.plot = [&](std::ostream& out) { write_plot(out, report); };
   }
-  session.finish({answer.status, answer.value, answer.bound, answer.stopped}, reply);
+  const base::Outcome outcome{answer.status, answer.value, answer.bound, answer.stopped};
+  if (session.wants_certificate()) {
+    Model model = model_of(problem, answer);
+    std::vector<std::string> comments{"nfold-strings " +
+                                      std::string(name_of(problem.question().task)) + " on " +
+                                      describe_input(problem)};
+    for (const base::Inspection& file : request.files) comments.push_back("Read from " + file.file);
+    session.certify(outcome, {model.program, std::move(model.picks), std::move(comments)});
+  }
+  session.finish(outcome, reply);
 }
 
 }  // namespace nfold::strings

@@ -22,6 +22,8 @@ std::optional<bool> judge_header(const Sheet& sheet, std::size_t column) {
   if (says_sequence(cell) || sheet.lacks_corner()) return true;
   if (sheet.rows().size() == 1 || cell.size() > kLongestHeading) return false;
 
+  // A row that is split otherwise than the rest may hold a sequence.
+  if (sheet.is_split_at_blanks() && cell.find_first_of(",;") != cell.npos) return false;
   const ColumnLook& body = sheet.columns()[column];
   const Look look = look_of(cell);
   const bool is_known = suggests_sequence(cell);
@@ -65,8 +67,8 @@ std::optional<std::size_t> choose_names(const Sheet& sheet, const ReadOptions& o
   std::optional<std::size_t> best;
   const auto rank = [&](std::size_t column) {
     const ColumnLook& look = sheet.columns()[column];
-    return std::tuple(!sheet.counts_rows(column, has_header), !look.has_repeats,
-                      says_name(headings[column]), !is_numeric(look.look));
+    return std::tuple(!look.has_repeats, says_name(headings[column]), !is_numeric(look.look),
+                      sheet.counts_rows(column, has_header));
   };
   for (std::size_t column = 0; column < sheet.width(); ++column) {
     const ColumnLook& look = sheet.columns()[column];

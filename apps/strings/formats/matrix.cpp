@@ -159,7 +159,9 @@ std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& option
     const bool holds_sequences =
         columns[column].is_surely_sequences() ||
         (says_sequence(cell_of(sheet.rows()[0], column)) && is_molecular(columns[column].look));
-    if (holds_sequences && options.format.empty()) return {};
+    const bool is_headed = suggests_sequence(cell_of(sheet.rows()[0], column)) &&
+                           columns[column].length > 1 && column > 0;
+    if ((holds_sequences || is_headed) && options.format.empty()) return {};
     // Short labels stand before a column of longer ones, not among the letters.
     if (!columns[column].is_letters() && found.end == found.first + 1) found.first = columns.size();
     if (!columns[column].is_letters()) continue;
@@ -178,6 +180,8 @@ std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& option
     for (const bool is_labelled : either(labels)) {
       Grid grid = found;
       grid.first += is_labelled ? 1 : 0;
+      // Row numbers beside names of one letter are no matrix.
+      if (grid.first + 2 > grid.end && options.format.empty()) continue;
       for (const bool is_transposed : either(judge_transposed(sheet, grid, options))) {
         grid.is_transposed = is_transposed;
         const std::string option =

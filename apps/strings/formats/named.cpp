@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "base/text/text.hpp"
+#include "strings/formats/annotations.hpp"
 #include "strings/formats/letters.hpp"
 #include "strings/formats/readers.hpp"
 #include "strings/formats/sheet.hpp"
@@ -19,7 +20,7 @@ namespace {
 bool is_group_before(std::string_view word, std::string_view last) {
   const Look look = look_of(word);
   const Look other = look_of(last);
-  if (look == Look::signs) return true;
+  if (look == Look::signs || is_mostly_marks(word)) return true;
   if (is_numeric(look))
     return is_numeric(other) && look == Look::states && word.size() >= last.size();
   return is_molecular(look) &&

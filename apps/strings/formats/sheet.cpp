@@ -33,6 +33,19 @@ std::string_view longest_cell(const base::SampleRow& row) {
   return *std::ranges::max_element(row.cells, {}, &std::string::size);
 }
 
+// Whether a row with one cell too few is a header as R writes it, and no row that lacks a word.
+bool heads(const base::SampleRow& first, const base::SampleRow& next) {
+  const std::string_view model = longest_cell(next);
+  const auto is_data = [&](const std::string& cell) {
+    const Look look = look_of(cell);
+    return (look == Look::nucleotides && cell.size() > 3) ||
+           (cell.size() == model.size() && is_molecular(look) && !has_lower_case(cell));
+  };
+  const std::string_view last = first.cells.back();
+  return std::ranges::none_of(first.cells, is_data) &&
+         (look_of(last) != look_of(next.cells.back()) || last.size() != next.cells.back().size());
+}
+
 base::Gist gist_of(const Draft& like, const Layout& layout) {
   const Context silent{like.context.options, false, [](const Warning&) {}};
   Draft draft{like.input, silent};
@@ -67,12 +80,7 @@ Sheet::Sheet(Draft& draft) : input_(draft.input) {
   skip_titles(draft);
 
   for (const base::SampleRow& row : body()) width_ = std::max(width_, row.extent());
-  lacks_corner_ = rows.size() > 1 && rows[0].cells.size() + 1 == width_ &&
-                  rows[1].cells.size() == width_ &&
-                  look_of(longest_cell(rows[0])) != look_of(longest_cell(rows[1]));
-  lacks_corner_ =
-      lacks_corner_ || (rows.size() > 1 && width_ > 2 && rows[0].cells.size() + 1 == width_ &&
-                        rows[0].cells.back().size() != cell_of(rows[1], width_ - 1).size());
+  lacks_corner_ = rows.size() > 1 && rows[0].cells.size() + 1 == width_ && heads(rows[0], rows[1]);
   if (lacks_corner_) rows[0].cells.insert(rows[0].cells.begin(), "");
   width_ = std::max(width_, rows[0].extent());
   for (std::size_t column = 0; column < width_; ++column) {
@@ -220,6 +228,11 @@ void read_table(Draft& draft) {
   const Sheet sheet(draft);
   const bool wants_column =
       options.format == "lines" || options.format == "table" || !options.sequence_column.empty();
+  if (options.format.empty() && options.sequence_column.empty() && sheet.is_split_at_blanks() &&
+      std::ranges::any_of(sheet.rows(),
+                          [&](const auto& row) { return row.cells.size() != sheet.width(); })) {
+    return read_named_from(draft, sheet.rows()[0].line);
+  }
   std::vector<Layout> layouts;
   if (!wants_column && !options.format.starts_with("matrix"))
     layouts = long_layouts(sheet, options);

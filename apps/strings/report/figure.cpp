@@ -11,7 +11,12 @@ namespace nfold::strings {
 
 void draw_heading(base::svg::Canvas& canvas, const Report& report) {
   constexpr std::size_t kLongestTitle = 88;  // At the title's size, in the picture's width.
-  std::string title = headline(report);
+  const Question& question = report.problem.question();
+  const std::size_t count = report.answer.solutions.size();
+  std::string title =
+      count == 1 ? headline(report)
+                 : fmt::format("the {} {} windows of {}", is_decision(question) ? "first" : "best",
+                               count, base::counted(report.problem.length(), "column"));
   title[0] = base::to_upper(title[0]);
   const std::string_view proof = report.answer.status == Status::optimal ? "Proved best. "
                                  : report.answer.stopped                 ? "Not proved best. "

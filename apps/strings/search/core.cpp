@@ -9,13 +9,31 @@
 
 namespace nfold::strings {
 
+namespace {
+
+std::size_t count_close(const Problem& problem) {
+  return maximizes(problem.question()) ? problem.question().close : problem.alignment().size();
+}
+
+}  // namespace
+
 Core::Core(const Problem& problem, std::size_t position, std::string_view guess, State& state)
     : problem_(problem),
       position_(position),
       state_(state),
-      close_(maximizes(problem.question()) ? problem.question().close : problem.alignment().size()),
+      close_(count_close(problem)),
       distances_(problem.alignment().size()) {
   measure(std::string(guess));
+  grow(kFirstSize);
+}
+
+Core::Core(const Problem& problem, std::size_t position, std::vector<std::int64_t> distances,
+           State& state)
+    : problem_(problem),
+      position_(position),
+      state_(state),
+      close_(count_close(problem)),
+      distances_(std::move(distances)) {
   grow(kFirstSize);
 }
 

@@ -40,6 +40,9 @@ class Core {
   static constexpr std::size_t kFirstSize = 32;
 
   Core(const Problem& problem, std::size_t position, std::string_view guess, State& state);
+  // With the guess's distance to each sequence in its place.
+  Core(const Problem& problem, std::size_t position, std::vector<std::int64_t> distances,
+       State& state);
 
   Probe measure(std::string center);
 

@@ -13,7 +13,7 @@ namespace {
 // A nonzero takes the room of two dense entries, and its list an allocation.
 void make_sparse_if_smaller(nfold::Column& column) {
   const std::size_t filled = column.entries.size() - std::ranges::count(column.entries, 0);
-  if (3 * filled + 8 > column.entries.size()) return;
+  if (2 * filled + 8 > column.entries.size()) return;
   std::vector<nfold::Nonzero> nonzeros;
   nonzeros.reserve(filled);
   for (std::uint32_t row = 0; row < column.entries.size(); ++row) {
@@ -142,11 +142,11 @@ std::size_t Formulation::row_count() const {
 
 void Formulation::make_room() {
   constexpr std::size_t kWorthAsking = 1 << 20;  // Asking costs more than a small program does.
-  // Under Hamming distance a block has about one nonzero in each row, and so at most three columns'
-  // worth of bytes.
+  // Under Hamming distance a block has about one nonzero in each row, and so about two dense
+  // columns' worth of bytes.
   const bool is_sparse = profile_.metric().is_hamming();
   const std::size_t full =
-      std::min(choices_.size(), is_sparse ? 3 * kinds_.kinds.size() : SIZE_MAX);
+      std::min(choices_.size(), is_sparse ? 2 * kinds_.kinds.size() : SIZE_MAX);
   const std::size_t bytes =
       choices_.size() * sizeof(nfold::Column) + full * lines_.size() * sizeof(std::int64_t);
   if (bytes < kWorthAsking) return;

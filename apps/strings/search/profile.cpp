@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <numeric>
 #include <optional>
 
@@ -215,6 +216,28 @@ std::string Profile::spell(const Mix& mix) const {
     if (--source.left == 0) ++s;
   }
   return spelled;
+}
+
+Mix Profile::mix_of(std::string_view solution) const {
+  const Mix plain = lightest_free(all_rows(), weights_);
+  std::map<std::pair<std::uint32_t, char>, std::int64_t> counts;
+  for (std::size_t column = 0; column < solution.size(); ++column) {
+    const std::uint32_t kind = kinds_.of_column[column];
+    char letter = solution[column];
+    if (!holds(metric_->alphabet(), letter)) {
+      letter = plain[kind].letter;
+    } else if (metric_->is_hamming()) {
+      const auto row =
+          std::ranges::find(originals_, letter, [&](std::string_view one) { return one[column]; });
+      const std::size_t first = kinds()[kind].first_column;
+      letter = row != originals_.end() ? (*row)[first]
+                                       : absent_letter(originals_, first, *metric_).value();
+    }
+    ++counts[{kind, letter}];
+  }
+  Mix mix;
+  for (const auto& [key, count] : counts) mix.push_back({key.first, key.second, count});
+  return mix;
 }
 
 }  // namespace nfold::strings

@@ -66,6 +66,8 @@ class Profile {
   [[nodiscard]] std::int64_t distance(const Mix& mix, std::size_t row) const;
   [[nodiscard]] std::vector<std::int64_t> distances(const Mix& mix) const;
   [[nodiscard]] std::string spell(const Mix& mix) const;
+  // The reverse, for a verified solution. The sign of an unknown column becomes a letter again.
+  [[nodiscard]] Mix mix_of(std::string_view solution) const;
 
  private:
   [[nodiscard]] Mix weigh_columns(const Rows& rows, const std::vector<std::int64_t>& weights,

@@ -134,31 +134,4 @@ Answer solve(const Alignment& alignment, const Question& question, const Options
   }
 }
 
-bool needs_search_for_program(const Question& question) {
-  return question.task == Task::closest_to_most || question.length ||
-         question.task == Task::cluster || (question.task == Task::consensus && !question.radius);
-}
-
-nfold::Program program_of(const Problem& problem, const Solution* solution) {
-  std::vector<std::string_view> rows = rows_of(problem.alignment());
-  for (std::size_t h = 0; solution != nullptr && h < rows.size(); ++h) {
-    rows[h] = problem.facing(*solution, h);
-  }
-  const Profile profile(rows, problem.metric());
-  std::vector<Demand> demands = demands_of(problem, profile);
-  if (solution != nullptr && !problem.question().length) {
-    const std::vector<std::int64_t>& distances = solution->distances;
-    const std::size_t widest = std::ranges::max_element(distances) - distances.begin();
-    std::vector<bool> wanted(profile.size());
-    for (std::size_t h = 0; h < distances.size(); ++h) {
-      wanted[profile.row_of(h)] = solution->standings[h] != Standing::outlier &&
-                                  solution->nearest_center[h] == solution->nearest_center[widest];
-    }
-    demands = demands_of(problem, profile, solution->radius);
-    std::erase_if(demands, [&](const Demand& demand) { return !wanted[demand.row]; });
-    if (demands.empty()) throw nfold::InputError("no sequence is kept, so there is no program");
-  }
-  return Formulation(profile, objective_of(problem.question()), std::move(demands)).program();
-}
-
 }  // namespace nfold::strings

@@ -33,6 +33,26 @@ WindowBounds::WindowBounds(const Problem& problem, const Profile& profile, const
   }
 }
 
+const std::vector<std::int64_t>& WindowBounds::distances_at(std::size_t position) {
+  const Metric& metric = problem_.metric();
+  const std::vector<Sequence>& sequences = problem_.alignment().sequences;
+  const bool slides =
+      !distances_.empty() && slid_to_ <= position && 2 * (position - slid_to_) < length_;
+  base::LimitCheck check(state_.options().limits);
+  distances_.resize(sequences.size());
+  for (std::size_t h = 0; h < sequences.size(); ++h) {
+    const std::string_view letters = sequences[h].letters;
+    check.pass(length_);
+    if (!slides) distances_[h] = metric.distance(guess(position), letters.substr(position));
+    for (std::size_t at = slid_to_; slides && at < position; ++at) {
+      distances_[h] += metric.distance(consensus_[at + length_], letters[at + length_]) -
+                       metric.distance(consensus_[at], letters[at]);
+    }
+  }
+  slid_to_ = position;
+  return distances_;
+}
+
 // Calls `use` with each window's position and its sum of a value for each kind of column.
 template <class Use>
 void WindowBounds::slide(const std::vector<std::int64_t>& of_kind, Use use) const {

@@ -26,6 +26,9 @@ class WindowBounds {
   [[nodiscard]] std::string_view guess(std::size_t position) const {
     return std::string_view(consensus_).substr(position, length_);
   }
+  // From the guess to each sequence. It slides there if the last call's window was a little
+  // earlier.
+  [[nodiscard]] const std::vector<std::int64_t>& distances_at(std::size_t position);
   // A lower bound for any window.
   [[nodiscard]] std::int64_t floor() const { return floor_; }
 
@@ -55,6 +58,8 @@ class WindowBounds {
   std::int64_t floor_ = 0;
   Mix mix_;
   std::string consensus_;
+  std::vector<std::int64_t> distances_;  // In the window at `slid_to_`; empty at first.
+  std::size_t slid_to_ = 0;
   std::vector<std::int64_t> steps_;  // For each kind, the consensus letter's largest distance.
 };
 

@@ -104,7 +104,9 @@ class WindowSearch {
 
   void narrow(std::size_t position) {
     const std::int64_t limit = position < best_.second ? best_.first : best_.first - 1;
-    Core core(problem_, position, center_at(position), state_);
+    Core core = centers_.contains(position)
+                    ? Core(problem_, position, centers_[position], state_)
+                    : Core(problem_, position, bounds_.distances_at(position), state_);
     Step& step = steps_[position];
     if (step == Step::means) {
       step = has_far_ ? Step::settle : Step::estimate;
@@ -147,7 +149,7 @@ class WindowSearch {
     for (std::size_t at = 0; at < open_.size() && state_.best.windows.size() < wanted(); ++at) {
       if (!open_[at] || bounds_.lower[at] > limit) continue;
       state_.poll();
-      Core core(problem_, at, bounds_.guess(at), state_);
+      Core core(problem_, at, bounds_.distances_at(at), state_);
       if (core.bound_by_means(limit) > limit) continue;
       std::optional<Probe> probe = core.within_the_bounds();
       if (!probe) continue;

@@ -180,4 +180,14 @@ struct Answer {
 // the question, or has other distances or another value than it says.
 void verify(const Alignment& alignment, const Question& question, const Answer& answer);
 
+// An answer in the terms of its n-fold program, as nfold::write_certificate needs it.
+struct Model {
+  Program program;
+  std::optional<std::vector<Pick>> picks{};  // If the answer has a solution.
+};
+
+// Throws InputError unless the question is one program, known before any search.
+[[nodiscard]] Model model_of(const Alignment& alignment, const Question& question,
+                             const Answer& answer);
+
 }  // namespace nfold::strings

@@ -40,7 +40,9 @@ def genomes(count: int, length: int, private: float, seed: int = 1) -> list[str]
     return rows
 
 
-def planted(count: int, length: int, motif: int, changes: int, seed: int = 1) -> list[str]:
+def planted(
+    count: int, length: int, motif: int, changes: int, seed: int = 1
+) -> list[str]:
     """Uniform sequences, each with one copy of a motif that has so many changes."""
     rng = random.Random(seed)
     letters = "".join(rng.choices(BASES, k=motif))
@@ -52,7 +54,9 @@ def planted(count: int, length: int, motif: int, changes: int, seed: int = 1) ->
     return rows
 
 
-def _row(program: Path, name: str, rows: Iterable[str], words: list[str], goal: float) -> bool:
+def _row(
+    program: Path, name: str, rows: Iterable[str], words: list[str], goal: float
+) -> bool:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "input.fasta"
         path.write_text("".join(f">s{h}\n{row}\n" for h, row in enumerate(rows, 1)))
@@ -65,7 +69,9 @@ def _row(program: Path, name: str, rows: Iterable[str], words: list[str], goal: 
     answer = json.loads(run.stdout)
     values = [window["value"] for window in answer.get("windows", [answer])]
     met = answer["status"] == "optimal" and seconds < goal
-    table.row(name, " ".join(map(str, values)), f"{seconds:.2f} s", "met" if met else "MISSED")
+    table.row(
+        name, " ".join(map(str, values)), f"{seconds:.2f} s", "met" if met else "MISSED"
+    )
     return met
 
 
@@ -82,11 +88,18 @@ def probes(program: Path) -> bool:
     return all(met)
 
 
-def motifs(program: Path, shapes: Iterable[tuple[int, int]] = ((11, 3), (15, 4))) -> bool:
+def motifs(
+    program: Path, shapes: Iterable[tuple[int, int]] = ((11, 3), (15, 4))
+) -> bool:
     """Motifs of (letters, changes) in 20 sequences of 600 bases. Whether all met the goal."""
     table.heading("motif", "radius", "time", f"under {MOTIF_SECONDS:.0f} s")
     met = []
     for length, changes in shapes:
-        name, words = f"{length} letters, {changes} changes", ["substring", "--length", str(length)]
-        met.append(_row(program, name, planted(20, 600, length, changes), words, MOTIF_SECONDS))
+        name, words = (
+            f"{length} letters, {changes} changes",
+            ["substring", "--length", str(length)],
+        )
+        met.append(
+            _row(program, name, planted(20, 600, length, changes), words, MOTIF_SECONDS)
+        )
     return all(met)

@@ -12,6 +12,7 @@ nfold_add_domain(strings
   report/wording.cpp
   search/clusters.cpp search/codes.cpp search/core.cpp search/direct.cpp search/formulation.cpp
   search/kinds.cpp search/model.cpp search/motif_tree.cpp search/neighborhood.cpp search/notes.cpp
-  search/outliers.cpp search/polish.cpp search/profile.cpp search/radius.cpp search/sites.cpp
+  search/outliers.cpp search/picks.cpp search/polish.cpp search/profile.cpp search/radius.cpp
+  search/sites.cpp
   search/solve.cpp search/state.cpp search/substring.cpp search/ties.cpp search/weighing.cpp
   search/window_bounds.cpp search/windows.cpp)

@@ -25,7 +25,12 @@ from Bio.SeqRecord import SeqRecord
 
 LETTERS = {"DNA": "ACGT", "RNA": "ACGU", "protein": "ACDEFGHIKLMNPQRSTVWY"}
 NAMES = ["iso{}", "K{}_b", "clone-{}", "AB1234{}", "Mus{}x"]
-HEADINGS = [("name", "sequence"), ("id", "seq"), ("sample", "haplotype"), ("Stamm", "Abfolge")]
+HEADINGS = [
+    ("name", "sequence"),
+    ("id", "seq"),
+    ("sample", "haplotype"),
+    ("Stamm", "Abfolge"),
+]
 ROWS_SHOWN = 5
 
 
@@ -36,7 +41,9 @@ class Sample:
         letters = LETTERS[self.molecule]
         root = rng.choices(letters, k=rng.choice([8, 9, 12, 30, 61, 75]))
         pattern = rng.choice(NAMES)
-        self.names = [pattern.format(h + 1) for h in range(rng.choice([3, 4, 5, 5, 12]))]
+        self.names = [
+            pattern.format(h + 1) for h in range(rng.choice([3, 4, 5, 5, 12]))
+        ]
         changes = letters + "-" * gaps
         self.rows = [
             "".join(rng.choice(changes) if rng.random() < 0.2 else c for c in root)
@@ -48,7 +55,9 @@ class Sample:
         for name, row in zip(self.names, self.rows, strict=True):
             record = SeqRecord(Seq(row), id=name, name=name, description="")
             record.annotations["molecule_type"] = self.molecule
-            record.letter_annotations["phred_quality"] = self.rng.choices(range(41), k=len(row))
+            record.letter_annotations["phred_quality"] = self.rng.choices(
+                range(41), k=len(row)
+            )
             records.append(record)
         return records
 
@@ -63,7 +72,9 @@ class Sample:
         if shape in ("named", "reversed", "annotated"):
             frame = pd.DataFrame({name: self.names, sequence: self.rows})
             if shape == "annotated":
-                frame.insert(1, "host", self.rng.choices(["Homo sapiens", "bat"], k=len(frame)))
+                frame.insert(
+                    1, "host", self.rng.choices(["Homo sapiens", "bat"], k=len(frame))
+                )
                 frame["year"] = self.rng.choices(range(1990, 2025), k=len(frame))
             return frame[[sequence, name]] if shape == "reversed" else frame
         wide = pd.DataFrame(map(list, self.rows), index=self.names)
@@ -81,7 +92,9 @@ def with_seqio(form, sample, path):
 
 
 def with_align(form, sample, path):
-    bare, coordinates = Align.Alignment.parse_printed_alignment([r.encode() for r in sample.rows])
+    bare, coordinates = Align.Alignment.parse_printed_alignment(
+        [r.encode() for r in sample.rows]
+    )
     records = sample.records()
     for record, letters in zip(records, bare, strict=True):
         record.letter_annotations = {}
@@ -106,7 +119,9 @@ def with_numpy(sample, path):
 def with_openpyxl(sample, path):
     book = openpyxl.Workbook()
     book.active["A1"] = "Sequences of the spring survey"
-    for r, row in enumerate([("Name", "Sequence"), *zip(sample.names, sample.rows, strict=True)]):
+    for r, row in enumerate(
+        [("Name", "Sequence"), *zip(sample.names, sample.rows, strict=True)]
+    ):
         for c, text in enumerate(row):
             book.active.cell(r + 3, c + 2, text)
     book.save(path)
@@ -171,8 +186,12 @@ def main(count):
                 refused[kind] += 1
             elif verdict != "read":
                 faults += 1
-                print(f"trip {number}, {kind}: {verdict}\n  {sample.names[0]} {sample.rows[0]}")
-    print(f"{count} trips, {faults} faults, {refused.total()} refusals that name the options")
+                print(
+                    f"trip {number}, {kind}: {verdict}\n  {sample.names[0]} {sample.rows[0]}"
+                )
+    print(
+        f"{count} trips, {faults} faults, {refused.total()} refusals that name the options"
+    )
     for kind, times in sorted(refused.items()):
         print(f"  {times} refused: {kind}")
     return 1 if faults else 0

@@ -133,6 +133,7 @@ void finish(Draft& draft, Alignment& alignment) {
   settle_dots(draft);
 
   const std::size_t before = alignment.size();
+  if (before == 0) alignment.sequences.reserve(draft.records.size());
   const SignChange change(draft.sets, alignment.state_sets);
   std::size_t longest = 0;
   for (Record& record : draft.records) {

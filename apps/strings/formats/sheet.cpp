@@ -15,8 +15,8 @@ namespace nfold::strings {
 namespace {
 
 bool is_comment(std::string_view from_here) {
-  const std::size_t start = from_here.find_first_not_of(" \t\n");
-  return start != from_here.npos && from_here.substr(start, 2) == "# ";
+  while (!from_here.empty() && base::is_blank(from_here[0])) from_here.remove_prefix(1);
+  return from_here.starts_with("# ");
 }
 
 // Of a long line it keeps the start, which is all that tells a heading from a sequence.

@@ -100,6 +100,12 @@ TEST(LobbyingShapes, ACorrectedVoteIsNoNewIssue) {
               HasSubstr("'Ash' has two different votes on 'park'"));
 }
 
+TEST(LobbyingShapes, WarnsOfRecurringMembersWithoutIssues) {
+  EXPECT_THAT(read_text(melt("id,senator,vote", "{row},{name},{vote}")).reading.warnings,
+              ElementsAre(HasSubstr("read one issue")));
+  EXPECT_THAT(read_text(melt("id,party,vote", "{row},{land},{vote}")).reading.warnings, IsEmpty());
+}
+
 TEST(LobbyingShapes, LooksPastTheFirstRows) {
   std::string sorted = "who,bill,cast\n";
   for (int row = 0; row < 9000; ++row) sorted += fmt::format("v{},b{},n\n", row % 4500, row / 4500);

@@ -12,6 +12,7 @@
 #include "lobbying/formats/naming.hpp"
 #include "lobbying/formats/readers.hpp"
 #include "lobbying/formats/shapes.hpp"
+#include "lobbying/formats/themes.hpp"
 
 namespace nfold::lobbying {
 namespace {
@@ -113,6 +114,21 @@ void warn_of_unused_weights(const ReadOptions& options, Reading& reading) {
                   base::quote(*found)));
 }
 
+// As in a long table that has lost its issues: a row id makes the ids differ, but the members
+// recur.
+bool lists_members_often(const ElectionData& election) {
+  // Enough rows to tell a few namesakes from a roll call that starts over.
+  constexpr std::size_t kRowsSeen = 2000;
+  const auto heads_members = [](const std::string& title) {
+    return hint_of(title).theme == Theme::voter && !is_code_heading(title);
+  };
+  const std::size_t rows = std::min(election.voter_names.size(), kRowsSeen);
+  LabelSet names;
+  for (std::size_t row = 0; row < rows; ++row) names.insert(election.voter_names[row]);
+  return rows > 0 && 2 * names.size() <= rows &&
+         std::ranges::any_of(election.reading.label_columns, heads_members);
+}
+
 // A voter who is listed twice counts twice, which is rarely meant.
 void warn_of_repeats(ElectionData& election, const ReadOptions& options) {
   Reading& reading = election.reading;
@@ -122,7 +138,8 @@ void warn_of_repeats(ElectionData& election, const ReadOptions& options) {
         fmt::format("{} names more than one voter, and each of them counts", base::quote(*repeat)));
   }
   if (options.format.empty() && reading.format == "table" && election.ballots.issues() == 1 &&
-      reading.label_columns.size() > 1 && (repeat || election.voter_ids.empty())) {
+      reading.label_columns.size() > 1 &&
+      (repeat || election.voter_ids.empty() || lists_members_often(election))) {
     reading.warnings.emplace_back(
         "read one issue, with a voter in each row; if a row holds a voter, an issue and a vote, "
         "give --voter-column, --issue-column and --vote-column");

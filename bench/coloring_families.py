@@ -68,7 +68,9 @@ def _processor_seconds() -> float:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--bin", type=Path, default=Path("build/bin"), help="folder of the tools")
+    parser.add_argument(
+        "--bin", type=Path, default=Path("build/bin"), help="folder of the tools"
+    )
     parser.add_argument("--limit", default="2", help="seconds for each run")
     parser.add_argument("--family", choices=FAMILIES, action="append")
     options = parser.parse_args()
@@ -88,7 +90,9 @@ def main() -> None:
                 )
                 slowest = max(slowest, (_processor_seconds() - before, seed))
                 proved += json.loads(run.stdout)["status"] == "optimal"
-            print(f"{name}: {proved} of {runs} proved, in {slowest[0]:.3f} s (seed {slowest[1]})")
+            print(
+                f"{name}: {proved} of {runs} proved, in {slowest[0]:.3f} s (seed {slowest[1]})"
+            )
 
 
 if __name__ == "__main__":

@@ -129,11 +129,16 @@ class Portfolio {
 
   void add_dense_annealing() {
     if (mostly_twins() || graph_.vertex_count() > kMostDenseVertices) return;
-    scheduler_.add({Lane::Aim::most, Lane::Team::copies, has_large_cover() ? kAnnealingShare : 1,
-                    [this](std::int64_t classes) { return dense_annealing_bytes(graph_, classes); },
-                    [this](const SizeRange& sizes, std::uint64_t seed) {
-                      return dense_annealing_search(problem_, sizes, seed);
-                    }});
+    Lane lane{Lane::Aim::most, Lane::Team::copies, has_large_cover() ? kAnnealingShare : 1,
+              [this](std::int64_t classes) { return dense_annealing_bytes(graph_, classes); },
+              [this](const SizeRange& sizes, std::uint64_t seed) {
+                return dense_annealing_search(problem_, sizes, seed);
+              }};
+    scheduler_.add(lane);
+    if (!has_large_cover()) return;
+    lane.aim = Lane::Aim::near_most;
+    lane.share = 1;
+    scheduler_.add(std::move(lane));
   }
 
   void add_class_mix() {

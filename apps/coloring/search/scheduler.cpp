@@ -10,6 +10,8 @@ namespace {
 
 // A few tenths of a millisecond: long against taking the lock, and short against any limit.
 constexpr std::int64_t kTurn = 100'000;
+// Enough to get past a run of numbers whose sizes are tight, without trying hopeless ones.
+constexpr std::int64_t kNearMost = 4;
 // Asking the system for its memory takes longer than a search of this size.
 constexpr std::size_t kSmallBytes = 1 << 20;
 
@@ -77,7 +79,9 @@ bool Scheduler::ended() {
 std::int64_t Scheduler::aim_of(const Track& track) {
   const std::int64_t least = range_.least();
   const std::int64_t most = range_.most();
-  if (track.lane.aim != Lane::Aim::roving) return track.lane.aim == Lane::Aim::least ? least : most;
+  if (track.lane.aim == Lane::Aim::least) return least;
+  if (track.lane.aim == Lane::Aim::most) return most;
+  const bool roving = track.lane.aim == Lane::Aim::roving;
   const Attempt& attempt = *track.attempt;
   // Each stay is long enough to set up, and a fixed part of the time so far.
   const auto stay = std::max(static_cast<std::int64_t>(2 * attempt.bytes) + 2 * kTurn,
@@ -85,8 +89,9 @@ std::int64_t Scheduler::aim_of(const Track& track) {
   if (attempt.colors >= least && attempt.colors <= most && attempt.work < stay) {
     return attempt.colors;
   }
-  if (track.attempts % 2 == 0 || least == most) return least;
-  std::int64_t colors = most - 1 - random_.below((most - least + 1) / 2);
+  if ((roving && track.attempts % 2 == 0) || least == most) return least;
+  const std::int64_t half = (most - least + 1) / 2;
+  std::int64_t colors = most - 1 - random_.below(roving ? half : std::min(half, kNearMost));
   while (range_.is_ruled_out(colors)) --colors;
   return colors;
 }

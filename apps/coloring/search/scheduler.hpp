@@ -20,8 +20,8 @@ namespace nfold::coloring {
 
 struct Lane {
   // The number just below the best coloring may be impossible while a smaller one is easy, so
-  // `roving` tries the least and others in turn.
-  enum class Aim { least, most, roving };
+  // `roving` tries the least and others in turn, and `near_most` only the next few below the most.
+  enum class Aim { least, most, roving, near_most };
   // Further threads get parts that the search splits off, or copies with other seeds.
   enum class Team { parts, copies };
 

@@ -16,6 +16,8 @@ namespace {
 // search when they are tight, and cheaper ones are not mended by the end.
 constexpr Cost kEdgeCost = 16;
 constexpr Cost kExcessCost = 13;
+// A lack costs up to so much more, as the average size falls from mid-window to the floor.
+constexpr double kTightFloorCost = 7;
 
 // A cooling passes evenly from stage to stage. The last one only quenches.
 struct Stage {
@@ -105,7 +107,12 @@ class DenseAnnealing : public Search {
     const Stage& last = *std::prev(next);
     const double share = (progress - last.progress) / (next->progress - last.progress);
     draw_thresholds(kEdgeCost * std::lerp(last.heat, next->heat, share) / std::log(colors_ + 2));
-    lack_cost_ = static_cast<Cost>(std::lround(std::lerp(last.lack_cost, next->lack_cost, share)));
+    const auto above_floor = static_cast<double>(order_ - floor_ * colors_) / colors_;
+    const double tightness =
+        sizes_.width == 0 ? 0
+                          : std::max(0.0, 1 - 2 * above_floor / static_cast<double>(sizes_.width));
+    lack_cost_ = static_cast<Cost>(std::lround(std::lerp(last.lack_cost, next->lack_cost, share) +
+                                               kTightFloorCost * tightness));
     cost_ = 0;
     for (Color color = 0; color < colors_; ++color) {
       review(color);

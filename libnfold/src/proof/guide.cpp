@@ -46,6 +46,9 @@ void Guide::build_model(const Node& node) {
   std::vector<Range> rows;
   for (const int k : Indices{1, size_of(core.rows)}) rows.push_back(range_of(node.rows[k]));
   engine::ModelBuilder builder(rows, core.column_count(), nullptr);
+  std::size_t terms = core.rows.size();
+  for (const Form& row : core.rows) terms += row.size();
+  builder.reserve(terms);
   std::vector<std::size_t> next(core.rows.size());
   const auto take = [&](int k, int j) -> Int {
     const Form& row = core.rows[k];

@@ -69,7 +69,18 @@ Statement::Statement(const Program& program, const Limits& limits)
     ++constraint;
   }
 
+  // Growing these by doubling would take about as long as filling them.
   base::LimitCheck check(limits);
+  std::vector<std::size_t> sizes(program.rows().size());
+  for (const Block& block : program.blocks()) {
+    for (const Column& column : block.columns) {
+      check.pass(core->rows.size());
+      column.for_each_nonzero([&](std::size_t k, Int) { ++sizes[k]; });
+    }
+  }
+  for (const int k : indices(size_of(sizes))) core->rows[1 + k].reserve(sizes[k]);
+  root_.columns.reserve(variables_ + program.blocks().size());
+
   int variable = 0;
   for (const Block& block : program.blocks()) {
     core->add_block({{}, block.count, block.at_most, constraint, variable},

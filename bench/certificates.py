@@ -16,7 +16,10 @@ REPEATS = 3
 
 
 def _median(run: Callable[[], Process]) -> Process:
-    runs = [run() for _ in range(REPEATS)]
+    runs = [run()]
+    if json.loads(runs[0].output).get("certified") is False:
+        return runs[0]
+    runs += [run() for _ in range(REPEATS - 1)]
     return sorted(runs, key=lambda process: process.seconds)[REPEATS // 2]
 
 

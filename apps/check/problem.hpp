@@ -1,6 +1,8 @@
 // The integer program that a certificate is about: its sections VAR, INT, OBJ and CON.
 #pragma once
 
+#include <deque>
+
 #include "check/constraint.hpp"
 
 namespace nfold::check {
@@ -9,8 +11,8 @@ struct Problem {
   std::vector<bool> is_integer;  // For each variable.
   int sense = kAtLeast;          // That of a bound on the objective: kAtLeast if it is minimized.
   Form objective;
-  std::vector<Constraint> constraints;
-  std::vector<std::string> names;  // Of the constraints, fit for a message.
+  std::deque<Constraint> constraints;  // A growing vector would copy GMP's fractions.
+  std::vector<std::string> names;      // Of the constraints, fit for a message.
 
   [[nodiscard]] std::int64_t variables() const { return std::ssize(is_integer); }
   // Whether the form has an integer value in every solution, by its terms alone.

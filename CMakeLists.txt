@@ -3,12 +3,14 @@ project(nfold VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Exact solver for combinatorial n-fold integer programs")
 
 # Inside another project, the default is the library alone.
-option(NFOLD_BUILD_TOOLS "Build the four programs" ${PROJECT_IS_TOP_LEVEL})
+option(NFOLD_BUILD_TOOLS "Build the five programs" ${PROJECT_IS_TOP_LEVEL})
 option(NFOLD_BUILD_DOMAINS "Build the lobbying, strings and coloring libraries, even without the programs" OFF)
 option(NFOLD_INSTALL "Add the install rules and the man pages" ${PROJECT_IS_TOP_LEVEL})
+option(NFOLD_BUILD_PYTHON "Build the Python package into python/; needs nanobind" OFF)
 option(NFOLD_BUILD_TESTS "Build the tests" OFF)
 option(NFOLD_BUILD_BENCHMARKS "Build the benchmark of the vector kernels" OFF)
 option(NFOLD_BUILD_FUZZERS "Build the fuzzer, with Clang; see fuzz/run" OFF)
+option(NFOLD_JOIN_ROOMS "Compile the files of each folder as one: a faster build, but slower rebuilds" ON)
 option(NFOLD_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 if(NFOLD_BUILD_TESTS AND NOT NFOLD_BUILD_TOOLS)
   message(FATAL_ERROR "NFOLD_BUILD_TESTS needs NFOLD_BUILD_TOOLS")
@@ -22,10 +24,12 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 # Our libraries are always static, since none promises a binary interface. They can still go into
-# the shared libraries of a project that asks for those.
-if(BUILD_SHARED_LIBS)
+# the Python module, or the shared libraries of a project that asks for those.
+if(BUILD_SHARED_LIBS OR NFOLD_BUILD_PYTHON)
   set(CMAKE_POSITION_INDEPENDENT_CODE ON)
   set(BUILD_SHARED_LIBS OFF)
+  # Calls within a library then stay as direct as in a program.
+  add_compile_options(-fno-semantic-interposition)
 endif()
 
 if(POLICY CMP0167)
@@ -38,7 +42,7 @@ find_package(fmt REQUIRED)
 include(cmake/targets.cmake)
 add_subdirectory(libnfold)
 
-if(NFOLD_BUILD_TOOLS OR NFOLD_BUILD_DOMAINS)
+if(NFOLD_BUILD_TOOLS OR NFOLD_BUILD_DOMAINS OR NFOLD_BUILD_PYTHON)
   include(cmake/find-libraries.cmake)
   if(NFOLD_MISSING)
     message(FATAL_ERROR "Missing: ${NFOLD_MISSING}. scripts/setup.sh has their Debian names.")
@@ -51,11 +55,13 @@ if(NFOLD_BUILD_TOOLS OR NFOLD_BUILD_DOMAINS)
 endif()
 
 if(NFOLD_BUILD_TOOLS)
-  set(NFOLD_PROGRAMS nfold-solve nfold-lobbying nfold-strings nfold-coloring)
+  set(NFOLD_PROGRAMS nfold-solve nfold-lobbying nfold-strings nfold-coloring nfold-check)
   add_subdirectory(apps/cli)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/apps/check)
-    add_subdirectory(apps/check)
-  endif()
+  add_subdirectory(apps/check)
+endif()
+
+if(NFOLD_BUILD_PYTHON)
+  add_subdirectory(python)
 endif()
 
 if(NFOLD_INSTALL)
@@ -76,4 +82,8 @@ endif()
 
 if(NFOLD_BUILD_BENCHMARKS)
   add_subdirectory(bench)
+endif()
+
+if(NFOLD_JOIN_ROOMS)
+  nfold_join_rooms(${PROJECT_SOURCE_DIR})
 endif()

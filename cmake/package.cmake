@@ -7,7 +7,8 @@ set(CPACK_PACKAGE_CONTACT "The nfold developers" CACHE STRING "Maintainer of the
 set(CPACK_PACKAGE_DESCRIPTION
 "nfold-lobbying, nfold-strings and nfold-coloring solve lobbying, closest string
 and equitable coloring problems from their usual files. nfold-solve takes a
-program in YAML. The C++ libraries are included, with a CMake package.")
+program in YAML, and nfold-check checks a certificate.
+The C++ libraries are included, with a CMake package.")
 set(CPACK_VERBATIM_VARIABLES ON)
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

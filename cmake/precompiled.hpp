@@ -1,5 +1,4 @@
-// The headers that most files include. Each file still includes what it uses: the lint stage
-// compiles without this one.
+// The headers that most files include. Each file still includes what it uses.
 #pragma once
 
 #include <fmt/core.h>

@@ -1,8 +1,8 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-set(fuzzed nfold_coloring nfold_lobbying nfold_strings nfold_base nfold)
+set(fuzzed nfold_check nfold_coloring nfold_lobbying nfold_strings nfold_base nfold)
 
 add_library(nfold_parsers OBJECT
-  base.cpp coloring.cpp entry.cpp lobbying.cpp model.cpp parsers.cpp strings.cpp)
+  base.cpp check.cpp coloring.cpp entry.cpp lobbying.cpp model.cpp parsers.cpp strings.cpp)
 nfold_set_up_target(nfold_parsers)
 target_link_libraries(nfold_parsers PUBLIC ${fuzzed})
 

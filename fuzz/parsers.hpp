@@ -13,6 +13,7 @@ struct Parser {
   std::function<void(const std::string& bytes)> parse;
 };
 
+[[nodiscard]] std::vector<Parser> check_parsers();
 [[nodiscard]] std::vector<Parser> coloring_parsers();
 [[nodiscard]] std::vector<Parser> base_parsers();
 [[nodiscard]] std::vector<Parser> lobbying_parsers();

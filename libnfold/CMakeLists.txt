@@ -8,6 +8,4 @@ target_include_directories(nfold
 add_subdirectory(src/engine)
 add_subdirectory(src/io)
 add_subdirectory(src/steinitz)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/src/proof)
-  add_subdirectory(src/proof)
-endif()
+add_subdirectory(src/proof)

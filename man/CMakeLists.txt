@@ -19,3 +19,4 @@ nfold_man_page(nfold-solve "solve a combinatorial n-fold integer program" model-
 nfold_man_page(nfold-lobbying "find the fewest voters to win over" lobbying.md)
 nfold_man_page(nfold-strings "find closest, farthest and consensus strings" strings.md)
 nfold_man_page(nfold-coloring "find an equitable coloring with the fewest colors" coloring.md)
+nfold_man_page(nfold-check "check a certificate in the format VIPR" certificates.md)

@@ -6,7 +6,7 @@ BUILD_PACKAGES=(g++ cmake make libboost-graph-dev libcli11-dev libfmt-dev libyam
   libexpat1-dev libminizip-dev libutf8proc-dev zlib1g-dev libgmp-dev nlohmann-json3-dev)
 # CBC is an independent reader of the LP and MPS files that we write.
 # shellcheck disable=SC2034
-TEST_PACKAGES=(libgtest-dev libgmock-dev coinor-cbc python3)
+TEST_PACKAGES=(libgtest-dev libgmock-dev coinor-cbc python3 python3-dev)
 CORES=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # CMake reads the last two only when it makes a build folder.
@@ -64,7 +64,7 @@ make_venv() {
   if cmp -s "$2" "$1/requirements.txt"; then return; fi
   install_packages python3 python3-venv
   echo "Installing $2 into $1" >&2
-  python3 -m venv "$1"
+  "${PYTHON:-python3}" -m venv "$1"
   "$1/bin/pip" install --quiet --disable-pip-version-check -r "$2"
   cp "$2" "$1/requirements.txt"
 }
@@ -73,6 +73,13 @@ make_venv() {
 configure() {
   install_packages "${BUILD_PACKAGES[@]}"
   cmake -S . -B "$1" --log-level=WARNING "${@:2}"
+}
+
+# configure_tests [CMAKE_OPTION...]: build/ with the tests, the Python package and warnings as errors.
+configure_tests() {
+  install_packages "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
+  make_venv build/venv tests/requirements.txt
+  configure build --preset release "$@"
 }
 
 # build_programs: the programs in build/bin, and all that `cmake --install build` copies.

@@ -1,9 +1,9 @@
 find_package(GTest REQUIRED)
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter)
 include(GoogleTest)
 
 set(programs_folder ${PROJECT_BINARY_DIR}/bin)
-# Keeps build/bin for the four programs.
+# Keeps build/bin for the programs.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 add_library(test_settings INTERFACE)
@@ -15,8 +15,9 @@ target_compile_definitions(test_settings INTERFACE NFOLD_SOURCE_DIR="${PROJECT_S
 target_compile_options(test_settings INTERFACE -O1)
 
 if(NOT CMAKE_DISABLE_PRECOMPILE_HEADERS)
-  add_library(test_precompiled STATIC ${PROJECT_BINARY_DIR}/precompiled.cpp)
-  target_link_libraries(test_precompiled PRIVATE test_settings)
+  # A program, since the header serves only files that are compiled with the same flags.
+  add_executable(test_precompiled ${PROJECT_BINARY_DIR}/precompiled.cpp)
+  target_link_libraries(test_precompiled PRIVATE test_settings GTest::gtest_main)
   target_precompile_headers(test_precompiled PRIVATE support/precompiled.hpp)
 endif()
 
@@ -46,11 +47,11 @@ function(nfold_add_test name)
     PROPERTIES LABELS ${folder})
 endfunction()
 
-# nfold_add_python_test(NAME SCRIPT argument...): the script finds the four programs on its PATH.
+# nfold_add_python_test(NAME SCRIPT argument...): the script finds the programs on its PATH.
 function(nfold_add_python_test name script)
   nfold_test_folder(folder)
   add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E env "PATH=${programs_folder}:$ENV{PATH}"
-    ${Python3_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
+    ${Python_EXECUTABLE} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS ${folder})
 endfunction()
 
@@ -62,11 +63,14 @@ add_subdirectory(solve)
 add_subdirectory(lobbying)
 add_subdirectory(strings)
 add_subdirectory(coloring)
-foreach(folder proof check)
-  if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
-    add_subdirectory(${folder})
-  endif()
-endforeach()
+add_subdirectory(proof)
+add_subdirectory(check)
 add_subdirectory(docs)
 add_subdirectory(layout)
 add_subdirectory(release)
+
+# These need the packages of requirements.txt, which scripts/test installs.
+if(NFOLD_BUILD_PYTHON)
+  add_subdirectory(python)
+  add_subdirectory(round_trip)
+endif()

@@ -98,13 +98,7 @@ int supervised(const base::Settings& settings, const std::function<void(base::Se
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then a failed write, with its cause.
   Terminal run(settings, std::cout, std::cerr, kProcessStart, &cancelled);
   const Watchdog watchdog(run);
-  try {
-    body(run);
-  } catch (const Stopped& stop) {
-    run.finish_unknown(stop.limit());
-  } catch (const std::bad_alloc&) {
-    run.finish_unknown(nfold::Limit::memory);
-  }
+  run.host(body);
   return run.exit_status();
 }
 

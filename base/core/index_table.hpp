@@ -112,7 +112,7 @@ class IndexTable : public Slots<std::uint32_t> {
 
  private:
   static std::uint32_t tag_of(std::uint64_t hash) {
-    return static_cast<std::uint32_t>(hash ^ (hash >> 32U));
+    return static_cast<std::uint32_t>(mix_hash(hash, 0));
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <new>
 #include <ostream>
 #include <utility>
 
@@ -18,6 +19,16 @@ Session::Session(Settings settings, Clock::time_point start, const std::atomic<b
   if (settings_.time_limit) {
     const std::chrono::duration<double> allowed(*settings_.time_limit);
     limits_.deadline = start + std::chrono::duration_cast<Clock::duration>(allowed);
+  }
+}
+
+void Session::host(const std::function<void(Session&)>& tool) {
+  try {
+    tool(*this);
+  } catch (const Stopped& stop) {
+    finish_unknown(stop.limit());
+  } catch (const std::bad_alloc&) {
+    finish_unknown(Limit::memory);
   }
 }
 

@@ -37,6 +37,9 @@ class Session {
   Session& operator=(const Session&) = delete;
   virtual ~Session() = default;
 
+  // Runs a tool on this session. Stopped and std::bad_alloc end it with the status `unknown`.
+  void host(const std::function<void(Session&)>& tool);
+
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }
 

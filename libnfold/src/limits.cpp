@@ -1,21 +1,11 @@
 #include "nfold/limits.hpp"
 
-#include <unistd.h>
-
-#include <fstream>
+#include "base/core/memory.hpp"
 
 namespace nfold {
 namespace {
 
 constexpr std::chrono::milliseconds kMemorySampleInterval{5};
-
-// 0 where the system does not say.
-std::size_t resident_bytes() {
-  std::size_t total_pages = 0;
-  std::size_t resident_pages = 0;
-  std::ifstream("/proc/self/statm") >> total_pages >> resident_pages;
-  return resident_pages * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
 
 }  // namespace
 
@@ -28,7 +18,7 @@ std::optional<Limit> Limits::reached() const {
     thread_local std::chrono::steady_clock::time_point next_sample;
     thread_local std::size_t resident = 0;
     if (now >= next_sample) {
-      resident = resident_bytes();
+      resident = base::resident_bytes();
       next_sample = now + kMemorySampleInterval;
     }
     if (resident > *memory_bytes) return Limit::memory;
@@ -37,7 +27,8 @@ std::optional<Limit> Limits::reached() const {
 }
 
 bool Limits::has_room_for(std::size_t bytes) const {
-  return !memory_bytes || (bytes <= *memory_bytes && resident_bytes() <= *memory_bytes - bytes);
+  return !memory_bytes ||
+         (bytes <= *memory_bytes && base::resident_bytes() <= *memory_bytes - bytes);
 }
 
 }  // namespace nfold

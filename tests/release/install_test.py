@@ -8,7 +8,13 @@ import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-PROGRAMS = ["nfold-coloring", "nfold-lobbying", "nfold-solve", "nfold-strings"]
+PROGRAMS = [
+    "nfold-check",
+    "nfold-coloring",
+    "nfold-lobbying",
+    "nfold-solve",
+    "nfold-strings",
+]
 
 
 class Install(unittest.TestCase):
@@ -57,7 +63,7 @@ class Install(unittest.TestCase):
             entries = re.findall(r"^  (\S+)", text.split("Examples:")[0], re.MULTILINE)
             page = (self.prefix / f"share/man/man1/{program}.1").read_text("utf-8")
             tags = re.findall(r"\.TP\n\\fB([^ \\]+).*\n[^.]", page.replace("\\-", "-"))
-            self.assertIn("--json", tags)
+            self.assertIn("--version", tags)
             self.assertEqual(tags, entries)
 
 

@@ -32,11 +32,7 @@ Printed run_tool(const std::vector<std::string>& words) {
   std::ostringstream out;
   std::ostringstream err;
   nfold::cli::Terminal terminal(arguments.settings, out, err);
-  try {
-    run(arguments, terminal);
-  } catch (const nfold::Stopped& stop) {
-    terminal.finish_unknown(stop.limit());
-  }
+  terminal.host([&](nfold::base::Session& session) { run(arguments, session); });
   return {terminal.exit_status(), out.str(), err.str()};
 }
 

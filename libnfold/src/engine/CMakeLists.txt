@@ -1,3 +1,6 @@
+# The tests redirect calls of the kernels when they link, so no caller may be compiled with them.
+set_property(SOURCE kernels.cpp TARGET_DIRECTORY nfold PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+
 target_sources(nfold PRIVATE
   engine.cpp
   find/beam.cpp

@@ -21,7 +21,7 @@ bool may_declare_many(const std::string& bytes) {
   return false;
 }
 
-void check(const coloring::GraphFile& file) {
+void check_graph(const coloring::GraphFile& file) {
   require(file.names.size() > 0, "a graph has a vertex");
   require(file.names.size() == file.graph.vertex_count(), "each vertex has a name");
   for (coloring::Vertex vertex = 0; vertex < std::min(file.names.size(), 100U); ++vertex) {
@@ -30,11 +30,11 @@ void check(const coloring::GraphFile& file) {
   require(file.labels.empty() || file.labels.size() == file.names.size(), "labels match names");
 }
 
-Parser parser_of(const std::string& name, const coloring::ReadOptions& options) {
+Parser graph_parser(const std::string& name, const coloring::ReadOptions& options) {
   return {"coloring-" + name, [options](const std::string& bytes) {
             if (may_declare_many(bytes)) return;
 
-            check(coloring::read_graph(Source::memory(bytes), options, {}, true));
+            check_graph(coloring::read_graph(Source::memory(bytes), options, {}, true));
           }};
 }
 
@@ -56,13 +56,13 @@ void parse_fixed(const std::string& bytes) {
 
 std::vector<Parser> coloring_parsers() {
   // Without a format, a file goes through detection, and most end as edge lists.
-  std::vector<Parser> parsers{parser_of("edges", {}),
-                              parser_of("enrolment", {.items = "2", .shared = "1"}),
+  std::vector<Parser> parsers{graph_parser("edges", {}),
+                              graph_parser("enrolment", {.items = "2", .shared = "1"}),
                               {"coloring-cover", parse_cover},
                               {"coloring-fixed", parse_fixed}};
   for (const char* format : {"dimacs", "konect", "metis", "mtx", "gml", "graphml", "dot", "graph6",
                              "sparse6", "adjlist", "matrix", "pajek", "gexf", "json", "tgf"}) {
-    parsers.push_back(parser_of(format, {format}));
+    parsers.push_back(graph_parser(format, {format}));
   }
   return parsers;
 }

@@ -15,7 +15,7 @@ void read(const std::string& bytes, const lobbying::ReadOptions& options) {
 }
 
 // The length picks the options, so that a seed is an ordinary file and a mutation can change them.
-Parser parser_of(const std::string& name, const std::string& format) {
+Parser vote_parser(const std::string& name, const std::string& format) {
   return {"lobbying-" + name, [format](const std::string& bytes) {
             const auto read_with_options = [&](const std::string& text) {
               lobbying::ReadOptions options{.format = format, .transpose = text.size() % 4 == 0};
@@ -42,9 +42,9 @@ Parser parser_of(const std::string& name, const std::string& format) {
 
 std::vector<Parser> lobbying_parsers() {
   // Detection tries every other format before it settles on a table.
-  std::vector<Parser> parsers{parser_of("table", "")};
+  std::vector<Parser> parsers{vote_parser("table", "")};
   for (const char* format : {"arff", "long", "ord", "pabulib", "polis", "preflib", "voteview"}) {
-    parsers.push_back(parser_of(format, format));
+    parsers.push_back(vote_parser(format, format));
   }
   return parsers;
 }

@@ -16,7 +16,7 @@ bool are_letters(const std::string& text) {
   return std::all_of(text.begin(), text.end(), is_letter);
 }
 
-void check(const strings::DistanceTable& table) {
+void check_alignment(const strings::DistanceTable& table) {
   for (const auto& [pair, distance] : table.entries) {
     require(is_letter(pair.first) && is_letter(pair.second), "a table of letters");
     require(distance >= 0 && distance <= strings::kLargestDistance, "distances in range");
@@ -24,7 +24,7 @@ void check(const strings::DistanceTable& table) {
 }
 
 // The first reading is that of `substring`, which takes unequal lengths.
-Parser parser_of(const std::string& name, const std::string& format) {
+Parser sequence_parser(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
             for (const bool aligned : {false, true}) {
               const strings::Alignment alignment =
@@ -46,13 +46,13 @@ Parser parser_of(const std::string& name, const std::string& format) {
 }
 
 void parse_table(const std::string& bytes) {
-  check(strings::read_distance_table(base::Input("fuzz", bytes)));
+  check_alignment(strings::read_distance_table(base::Input("fuzz", bytes)));
 }
 
 void parse_specification(const std::string& bytes) {
   const strings::Specification read = strings::read_specification(base::Input("fuzz", bytes));
   require(are_letters(read.lettering.alphabet + read.lettering.wildcards), "letters");
-  if (read.lettering.table) check(*read.lettering.table);
+  if (read.lettering.table) check_alignment(*read.lettering.table);
   for (const strings::Specification::Entry& entry : read.entries) {
     require(are_letters(entry.letters) && entry.min.value_or(0) >= 0 && entry.max.value_or(0) >= 0,
             "letters and natural bounds");
@@ -62,18 +62,18 @@ void parse_specification(const std::string& bytes) {
 }  // namespace
 
 std::vector<Parser> strings_parsers() {
-  return {parser_of("detected", ""),         parser_of("fasta", "fasta"),
-          parser_of("clustal", "clustal"),   parser_of("stockholm", "stockholm"),
-          parser_of("phylip", "phylip"),     parser_of("nexus", "nexus"),
-          parser_of("csp", "csp"),           parser_of("msf", "msf"),
-          parser_of("mega", "mega"),         parser_of("pir", "pir"),
-          parser_of("paml", "paml"),         parser_of("maf", "maf"),
-          parser_of("xmfa", "xmfa"),         parser_of("genbank", "genbank"),
-          parser_of("fastq", "fastq"),       parser_of("named", "named"),
-          parser_of("table", "table"),       parser_of("matrix", "matrix"),
-          parser_of("long", "long"),
+  return {sequence_parser("detected", ""),       sequence_parser("fasta", "fasta"),
+          sequence_parser("clustal", "clustal"), sequence_parser("stockholm", "stockholm"),
+          sequence_parser("phylip", "phylip"),   sequence_parser("nexus", "nexus"),
+          sequence_parser("csp", "csp"),         sequence_parser("msf", "msf"),
+          sequence_parser("mega", "mega"),       sequence_parser("pir", "pir"),
+          sequence_parser("paml", "paml"),       sequence_parser("maf", "maf"),
+          sequence_parser("xmfa", "xmfa"),       sequence_parser("genbank", "genbank"),
+          sequence_parser("fastq", "fastq"),     sequence_parser("named", "named"),
+          sequence_parser("table", "table"),     sequence_parser("matrix", "matrix"),
+          sequence_parser("long", "long"),
 
-          {"strings-distance", parse_table}, {"strings-general", parse_specification}};
+          {"strings-distance", parse_table},     {"strings-general", parse_specification}};
 }
 
 }  // namespace nfold::fuzz

@@ -15,7 +15,7 @@
 namespace nfold::base {
 namespace {
 
-constexpr std::size_t kPiece = std::size_t{1} << 18;
+constexpr std::size_t kGzipPiece = std::size_t{1} << 18;
 
 // The trailer gives the last member's size. It is only a hint, so it gets a cap.
 std::size_t likely_size(std::string_view bytes) {
@@ -40,14 +40,14 @@ std::string gunzip(std::string_view bytes, std::string_view name) {
 
   const std::size_t packed = bytes.size();
   std::string text;
-  text.reserve(likely_size(bytes) + kPiece);
+  text.reserve(likely_size(bytes) + kGzipPiece);
   while (true) {
-    const std::size_t offered = std::min(bytes.size(), kPiece);
-    text.resize(text.size() + kPiece);
+    const std::size_t offered = std::min(bytes.size(), kGzipPiece);
+    text.resize(text.size() + kGzipPiece);
     stream.next_in = reinterpret_cast<const Bytef*>(bytes.data());
     stream.avail_in = static_cast<uInt>(offered);
-    stream.next_out = reinterpret_cast<Bytef*>(&text[text.size() - kPiece]);
-    stream.avail_out = kPiece;
+    stream.next_out = reinterpret_cast<Bytef*>(&text[text.size() - kGzipPiece]);
+    stream.avail_out = kGzipPiece;
     const int status = inflate(&stream, Z_NO_FLUSH);
     bytes.remove_prefix(offered - stream.avail_in);
     text.resize(text.size() - stream.avail_out);

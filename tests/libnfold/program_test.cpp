@@ -14,7 +14,7 @@ Block block_of(std::int64_t count, std::int64_t cost, std::int64_t entry) {
 }
 
 // Empty if the blocks are accepted under one row.
-std::string refusal(std::vector<Block> blocks) {
+std::string refusal_of_program(std::vector<Block> blocks) {
   try {
     const Program program(Sense::minimize, {{.name = "hours"}}, std::move(blocks));
     return "";
@@ -28,12 +28,12 @@ Pick pick(std::uint32_t block, std::uint32_t column, std::int64_t count) {
 }
 
 TEST(Program, RefusesANegativeCount) {
-  EXPECT_EQ(refusal({block_of(1, 0, 0), block_of(-2, 0, 0)}),
+  EXPECT_EQ(refusal_of_program({block_of(1, 0, 0), block_of(-2, 0, 0)}),
             "block 2 has the count -2; expected 0 or more");
 }
 
 TEST(Program, RefusesAColumnOfTheWrongLength) {
-  EXPECT_EQ(refusal({{.name = "day", .count = 1, .columns = {{.entries = {1, 2}}}}}),
+  EXPECT_EQ(refusal_of_program({{.name = "day", .count = 1, .columns = {{.entries = {1, 2}}}}}),
             "column 1 of block 1 ('day') has 2 entries; expected 1, one for each row");
 }
 
@@ -41,18 +41,18 @@ TEST(Program, DrawsTheLineAtTwoToTheSixtyTwo) {
   for (const std::int64_t sign : {1, -1}) {
     const Block half = block_of(1, sign * kHalfLimit, sign * kHalfLimit);
     const std::int64_t less = sign * (kHalfLimit - 1);
-    EXPECT_EQ(refusal({half, block_of(1, less, less)}), "");
-    EXPECT_EQ(refusal({half, block_of(kHalfLimit, 0, sign)}),
+    EXPECT_EQ(refusal_of_program({half, block_of(1, less, less)}), "");
+    EXPECT_EQ(refusal_of_program({half, block_of(kHalfLimit, 0, sign)}),
               "the program is too large: row 1 ('hours') could reach 2^62");
-    EXPECT_EQ(refusal({half, block_of(kHalfLimit, sign, 0)}),
+    EXPECT_EQ(refusal_of_program({half, block_of(kHalfLimit, sign, 0)}),
               "the program is too large: the cost could reach 2^62");
   }
 }
 
 TEST(Program, SeesThroughProductsThatWrapAround) {
   const std::int64_t root = std::int64_t{1} << 32;
-  EXPECT_NE(refusal({block_of(root, 0, root)}), "");
-  EXPECT_NE(refusal({block_of(2, 0, std::numeric_limits<std::int64_t>::min())}), "");
+  EXPECT_NE(refusal_of_program({block_of(root, 0, root)}), "");
+  EXPECT_NE(refusal_of_program({block_of(2, 0, std::numeric_limits<std::int64_t>::min())}), "");
 }
 
 TEST(Program, EvaluatesOnlyPicksThatFit) {

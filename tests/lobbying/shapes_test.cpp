@@ -13,7 +13,7 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 using testing::Not;
 
-constexpr const char* kVotes = "ynyn nnyy nnny";
+constexpr const char* kShapeVotes = "ynyn nnyy nnny";
 
 // A line for each vote of kVotes, issue by issue.
 std::string melt(const std::string& header, const std::string& line) {
@@ -23,7 +23,7 @@ std::string melt(const std::string& header, const std::string& line) {
   for (int row = 0; row < 12; ++row) {
     const int voter = row % 3;
     const int issue = row / 3;
-    const bool yes = kVotes[5 * voter + issue] == 'y';
+    const bool yes = kShapeVotes[5 * voter + issue] == 'y';
     text +=
         fmt::format(fmt::runtime(line + "\n"), fmt::arg("row", row), fmt::arg("name", names[voter]),
                     fmt::arg("seat", voter), fmt::arg("land", voter < 2 ? "North" : "South"),
@@ -56,7 +56,7 @@ TEST(LobbyingShapes, FindsALongTablesColumnsByTheirContent) {
        "r{row},e{number},{vote},{name},p{seat},"},
       {"member,bill,proxy,vote", "{name},{topic},{other},{vote}"}};
   for (const auto& [header, line] : forms) {
-    EXPECT_EQ(outcome_of(melt(header, line)), kVotes) << header;
+    EXPECT_EQ(outcome_of(melt(header, line)), kShapeVotes) << header;
   }
   const ElectionData sessions = read_text(melt(forms[8].first, forms[8].second));
   EXPECT_EQ(sessions.issue_title(2), "2031 / 1");
@@ -69,21 +69,21 @@ TEST(LobbyingShapes, RefusesATieWithTheOptionsForEach) {
               AllOf(HasSubstr("--voter-column 2 --issue-column 3 --vote-column 4 for a row for "
                               "each vote (3 voters and 4 issues)"),
                     HasSubstr("--voter-column 3 --issue-column 2"), HasSubstr("--format table")));
-  EXPECT_EQ(outcome_of(bare, {"--voter-column", "2"}), kVotes);
+  EXPECT_EQ(outcome_of(bare, {"--voter-column", "2"}), kShapeVotes);
   EXPECT_EQ(read_text(bare, {"--format", "table"}).voters(), 12);
 
   const std::string twice = melt("member,bill,meant,cast", "{name},{topic},{other},{vote}");
   EXPECT_THAT(refusal_of(twice),
               AllOf(HasSubstr("--vote-column meant"), HasSubstr("--vote-column cast")));
-  EXPECT_EQ(outcome_of(twice, {"--vote-column", "cast"}), kVotes);
+  EXPECT_EQ(outcome_of(twice, {"--vote-column", "cast"}), kShapeVotes);
 }
 
 TEST(LobbyingShapes, ObeysTheColumnOptions) {
   const std::string text = melt("a,b,c,d", "{year},{roll},{name},{vote}");
   EXPECT_EQ(
       outcome_of(text, {"--voter-column", "c", "--issue-column", "a,2", "--vote-column", "d"}),
-      kVotes);
-  EXPECT_EQ(outcome_of(text, {"--issue-column", "a,b"}), kVotes);
+      kShapeVotes);
+  EXPECT_EQ(outcome_of(text, {"--issue-column", "a,b"}), kShapeVotes);
   EXPECT_THAT(
       refusal_of(text, {"--voter-column", "c", "--issue-column", "b", "--vote-column", "d"}),
       HasSubstr("two different votes"));

@@ -205,7 +205,7 @@ Oracle random_case(Task task, unsigned options, std::uint64_t seed) {
   return oracle;
 }
 
-void expect_agreement(const Oracle& oracle) {
+void expect_probes_agree(const Oracle& oracle) {
   const Answer answer = solve(oracle.alignment, oracle.question);
   verify(oracle.alignment, oracle.question, answer);
   const auto expected = oracle.best_windows();
@@ -236,7 +236,7 @@ TEST_P(StringsProbes, EachPairOfOptionsAgreesWithBruteForce) {
     for (unsigned one = 0; one < Option::count; ++one) {
       for (unsigned other = 0; other <= one; ++other, ++seed) {
         SCOPED_TRACE(seed);
-        expect_agreement(random_case(GetParam(), 1U << one | 1U << other, seed));
+        expect_probes_agree(random_case(GetParam(), 1U << one | 1U << other, seed));
       }
     }
   }
@@ -246,7 +246,7 @@ TEST_P(StringsProbes, ManyOptionsAtOnceAgreeWithBruteForce) {
   for (std::uint64_t seed = 0; seed < support::seed_count(40); ++seed) {
     SCOPED_TRACE(seed);
     const auto options = static_cast<unsigned>(support::Random(~seed).index(1U << Option::count));
-    expect_agreement(random_case(GetParam(), options, seed));
+    expect_probes_agree(random_case(GetParam(), options, seed));
   }
 }
 

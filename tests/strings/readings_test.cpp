@@ -40,7 +40,7 @@ void expect_all(const std::vector<std::string>& texts, const std::string& expect
   }
 }
 
-std::string nexus(const std::string& format, const std::string& matrix) {
+std::string nexus_with(const std::string& format, const std::string& matrix) {
   return "#NEXUS\nbegin data; dimensions ntax=2 nchar=3; format " + format + ";\nmatrix\n" +
          matrix + "\n;\nend;\n";
 }
@@ -75,12 +75,12 @@ TEST(StringsReadings, A2mMayLackItsDots) {
 }
 
 TEST(StringsReadings, NexusDeclarationsHold) {
-  EXPECT_EQ(seen(nexus("gap=~ missing=n", "a A~N\nb nC?")), "a=A-* b=*C?");
-  EXPECT_EQ(seen(nexus("", "a A?{GA}\nb (0 1)(0,2)-")), "a=A*{AG} b={01}{02}-");
-  EXPECT_EQ(seen(nexus("equate=\"x = (01) u=T\" matchchar=.", "a Xu0\nb ..x")),
+  EXPECT_EQ(seen(nexus_with("gap=~ missing=n", "a A~N\nb nC?")), "a=A-* b=*C?");
+  EXPECT_EQ(seen(nexus_with("", "a A?{GA}\nb (0 1)(0,2)-")), "a=A*{AG} b={01}{02}-");
+  EXPECT_EQ(seen(nexus_with("equate=\"x = (01) u=T\" matchchar=.", "a Xu0\nb ..x")),
             "a={01}T0 b={01}T{01}");
-  EXPECT_THAT(refusal(nexus("", "a AC{AG\nb ACG")), HasSubstr("the end of this set"));
-  const Loaded sets = read(Source::memory(nexus("", "a {AG}{CT}?\nb GTA")));
+  EXPECT_THAT(refusal(nexus_with("", "a AC{AG\nb ACG")), HasSubstr("the end of this set"));
+  const Loaded sets = read(Source::memory(nexus_with("", "a {AG}{CT}?\nb GTA")));
   EXPECT_EQ(solve(sets.alignment, {}).solutions.at(0).centers[0], "GTA");
 }
 

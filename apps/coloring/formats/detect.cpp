@@ -18,8 +18,6 @@ using base::Lines;
 using base::starts_with_ignoring_case;
 using base::take_word;
 
-constexpr auto kNowhere = std::string_view::npos;
-
 std::string_view opening(const Input& input) {
   return base::trim(input.text());
 }
@@ -87,7 +85,7 @@ bool is_xml(const Input& input) {
   const std::string_view first = take_word(text);
   const auto opens = [&](auto start) { return starts_with_ignoring_case(first, start); };
   return std::ranges::any_of(kStarts, opens) ||
-         (first.starts_with('<') && first.find(":graphml") != kNowhere);
+         (first.starts_with('<') && first.find(":graphml") != std::string_view::npos);
 }
 
 // By its root element, which may follow a declaration and comments.
@@ -95,11 +93,11 @@ bool is_gexf(const Input& input) {
   if (!is_xml(input)) return false;
   for (std::string_view text = opening(input); text.starts_with('<');) {
     if (!text.starts_with("<?") && !text.starts_with("<!")) {
-      return base::to_lower(take_word(text)).find("gexf") != kNowhere;
+      return base::to_lower(take_word(text)).find("gexf") != std::string_view::npos;
     }
     const std::string_view close = text.starts_with("<!--") ? "-->" : ">";
     const std::size_t end = text.find(close);
-    if (end == kNowhere) return false;
+    if (end == std::string_view::npos) return false;
     text = base::trim(text.substr(end + close.size()));
   }
   return false;
@@ -116,7 +114,7 @@ bool is_json(const Input& input) {
 bool has_six_bit_lines(const Input& input, std::string_view marks) {
   const auto is_six_bits = [](char c) { return c >= '?' && c <= '~'; };
   for (Lines lines(input); lines.next_filled();) {
-    if (!marks.empty() && marks.find(lines.line().front()) == kNowhere) return false;
+    if (!marks.empty() && marks.find(lines.line().front()) == std::string_view::npos) return false;
     if (!std::ranges::all_of(lines.line().substr(marks.empty() ? 0 : 1), is_six_bits)) return false;
   }
   return true;

@@ -18,14 +18,14 @@ using base::take_word;
 
 constexpr std::string_view kHeader = "'N M [fmt [ncon]]', for N vertices and M edges";
 
-struct Header {
+struct MetisHeader {
   std::string_view vertices;
   std::int64_t edges;
   std::int64_t vertex_weights;  // The numbers that open each line.
   bool edge_weights;            // One follows each neighbor.
 };
 
-bool is_comment(std::string_view line) {
+bool is_metis_comment(std::string_view line) {
   return base::trim(line).starts_with('%');
 }
 
@@ -33,10 +33,10 @@ bool is_natural(std::string_view word) {
   return !word.empty() && std::ranges::all_of(word, base::is_digit);
 }
 
-std::optional<Header> read_header(Lines& lines) {
+std::optional<MetisHeader> read_metis_header(Lines& lines) {
   do {
     if (!lines.next_filled()) return std::nullopt;
-  } while (is_comment(lines.line()));
+  } while (is_metis_comment(lines.line()));
   const auto words = base::split_words(lines.line());
   if (words.size() < 2 || words.size() > 4 || !std::ranges::all_of(words, is_natural)) return {};
   const std::string_view flags = words.size() > 2 ? words[2] : "0";
@@ -48,12 +48,12 @@ std::optional<Header> read_header(Lines& lines) {
     return place < flags.size() && flags[flags.size() - 1 - place] == '1';
   };
   const std::int64_t constraints = std::max<std::int64_t>(*weights, 1);  // 0 stands for 1.
-  return Header{words[0], *edges, (has(2) ? 1 : 0) + (has(1) ? constraints : 0), has(0)};
+  return MetisHeader{words[0], *edges, (has(2) ? 1 : 0) + (has(1) ? constraints : 0), has(0)};
 }
 
 // Calls `visit` on each neighbor's word. False if it refuses one, or if a weight is missing.
 template <typename Visit>
-bool for_each_neighbor(std::string_view line, const Header& header, Visit visit) {
+bool for_each_neighbor(std::string_view line, const MetisHeader& header, Visit visit) {
   if (base::trim(line).empty()) return true;
   for (std::int64_t index = 0; index < header.vertex_weights; ++index) {
     if (take_word(line).empty()) return false;
@@ -105,7 +105,7 @@ bool is_unlike_edge_list(Lines lines, std::int64_t count) {
   std::int64_t rows = 0;
   bool in_range = true;
   while (lines.next_filled()) {
-    if (is_comment(lines.line()) || lines.line().starts_with('#')) continue;
+    if (is_metis_comment(lines.line()) || lines.line().starts_with('#')) continue;
     std::string_view rest = lines.line().substr(0, lines.line().find_first_of("#{"));
     std::size_t words = 0;
     for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++words) {
@@ -122,7 +122,7 @@ bool is_unlike_edge_list(Lines lines, std::int64_t count) {
 
 bool is_metis(const base::Input& input) {
   Lines lines(input);
-  const auto header = read_header(lines);
+  const auto header = read_metis_header(lines);
   if (!header) return false;
   const std::int64_t count = base::parse_integer(header->vertices).value_or(0);
   if (has_metis_name(input) && is_unlike_edge_list(lines, count)) return true;
@@ -134,7 +134,7 @@ bool is_metis(const base::Input& input) {
     return vertex <= count && neighbor >= 1 && neighbor <= count && neighbor != vertex;
   };
   while (lines.next()) {
-    if (is_comment(lines.line())) continue;
+    if (is_metis_comment(lines.line())) continue;
     ++vertex;
     if (!for_each_neighbor(lines.line(), *header, add)) return false;
   }
@@ -146,7 +146,7 @@ bool is_metis(const base::Input& input) {
 
 Listing read_metis(const base::Input& input) {
   Lines lines(input);
-  const auto header = read_header(lines);
+  const auto header = read_metis_header(lines);
   if (!header) throw lines.unexpected(lines.line(), kHeader);
   const Lines header_line = lines;
   const Vertex count = parse_vertex_count(lines, header->vertices);
@@ -159,7 +159,7 @@ Listing read_metis(const base::Input& input) {
     return true;
   };
   while (lines.next()) {
-    if (is_comment(lines.line())) continue;
+    if (is_metis_comment(lines.line())) continue;
     if (vertex == count) {
       if (base::trim(lines.line()).empty()) continue;
       throw lines.unexpected(lines.line(),

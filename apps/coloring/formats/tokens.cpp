@@ -11,8 +11,6 @@
 namespace nfold::coloring {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-
 // It comes with text that was pasted from the web.
 constexpr std::string_view kNoBreakSpace = "\u00a0";
 
@@ -59,7 +57,8 @@ void Tokens::check_depth(std::size_t depth) const {
 
 Token Tokens::scan() {
   const auto cut = [this](Token::Kind kind, std::size_t length) {
-    const Token token{length == kNowhere ? Token::Kind::broken : kind, rest_.substr(0, length)};
+    const Token token{length == std::string_view::npos ? Token::Kind::broken : kind,
+                      rest_.substr(0, length)};
     rest_.remove_prefix(token.text.size());
     return token;
   };
@@ -70,7 +69,7 @@ Token Tokens::scan() {
       rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
     } else if (rest_.starts_with("/*")) {
       const std::size_t close = rest_.find("*/", 2);
-      if (close == kNowhere) return cut(Token::Kind::broken, kNowhere);
+      if (close == std::string_view::npos) return cut(Token::Kind::broken, std::string_view::npos);
       rest_.remove_prefix(close + 2);
     } else {
       break;
@@ -107,13 +106,14 @@ std::size_t Tokens::quoted_length() const {
   // GML has no escapes, yet some programs write \" within a string.
   const auto ends_value = [this](std::size_t at) {
     at = rest_.find_first_not_of(" \t", at);
-    return language_ == Language::gml && (at == kNowhere || rest_[at] == '\n' || rest_[at] == ']');
+    return language_ == Language::gml &&
+           (at == std::string_view::npos || rest_[at] == '\n' || rest_[at] == ']');
   };
   for (std::size_t at = 1; at < rest_.size(); ++at) {
     if (rest_[at] == '"') return at + 1;
     if (rest_[at] == '\\' && !ends_value(at + 2)) ++at;
   }
-  return kNowhere;
+  return std::string_view::npos;
 }
 
 std::size_t Tokens::html_length() const {
@@ -122,7 +122,7 @@ std::size_t Tokens::html_length() const {
     if (rest_[at] == '<') ++depth;
     if (rest_[at] == '>' && --depth == 0) return at + 1;
   }
-  return kNowhere;
+  return std::string_view::npos;
 }
 
 }  // namespace nfold::coloring

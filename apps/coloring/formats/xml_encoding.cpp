@@ -17,8 +17,6 @@
 namespace nfold::coloring {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-
 // In lower case; empty if there is none.
 std::string declared_encoding(std::string_view bytes) {
   constexpr std::size_t kLongestDeclaration = 200;
@@ -26,7 +24,7 @@ std::string declared_encoding(std::string_view bytes) {
   if (!text.starts_with("<?xml")) return {};
   text = text.substr(0, text.find("?>"));
   const std::size_t open = text.find_first_of("\"'", text.find("encoding"));
-  if (open == kNowhere) return {};
+  if (open == std::string_view::npos) return {};
   text.remove_prefix(open + 1);
   return base::to_lower(text.substr(0, text.find_first_of("\"'/")));
 }

@@ -11,7 +11,7 @@ namespace {
 
 // "Ada, weight 3: yes, no, abstain"
 std::string describe_row(const ElectionData& election, std::size_t row) {
-  constexpr std::array<std::string_view, 4> kWords{"no", "yes", "abstain", "not eligible"};
+  constexpr std::array<std::string_view, 4> kVoteNames{"no", "yes", "abstain", "not eligible"};
   constexpr std::size_t kMostIssues = 20;
   constexpr std::size_t kNameWidth = 40;
   std::string text = election.voter_title(row, kNameWidth);
@@ -23,7 +23,7 @@ std::string describe_row(const ElectionData& election, std::size_t row) {
   add(", price ", election.prices);
   for (std::size_t issue = 0; issue < std::min(election.ballots.issues(), kMostIssues); ++issue) {
     text += issue == 0 ? ": " : ", ";
-    text += kWords[static_cast<std::size_t>(election.ballots.at(row, issue))];
+    text += kVoteNames[static_cast<std::size_t>(election.ballots.at(row, issue))];
   }
   return election.ballots.issues() > kMostIssues ? text + ", ..." : text;
 }

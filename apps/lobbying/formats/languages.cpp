@@ -12,7 +12,7 @@
 namespace nfold::lobbying {
 namespace {
 
-using Rows = std::span<const base::SampleRow>;
+using SampleRows = std::span<const base::SampleRow>;
 
 const std::vector<Vocabulary>& vocabularies() {
   static const std::vector<Vocabulary> all = [] {
@@ -42,7 +42,7 @@ struct Fit {
 
 // Nothing, unless at least half of the column's filled cells are its words. If `is_strict`, it may
 // hold no other number.
-Fit fit_of(Rows rows, std::size_t column, const Vocabulary& words, const Vocabulary& english,
+Fit fit_of(SampleRows rows, std::size_t column, const Vocabulary& words, const Vocabulary& english,
            bool is_strict) {
   Fit fit;
   std::size_t others = 0;
@@ -67,7 +67,7 @@ Fit fit_of(Rows rows, std::size_t column, const Vocabulary& words, const Vocabul
   return fit.votes() > 0 && fit.votes() + fit.abstentions >= others ? fit : Fit{};
 }
 
-bool is_headed_as_label(Rows rows, std::size_t column) {
+bool is_headed_as_label(SampleRows rows, std::size_t column) {
   return std::ranges::any_of(rows, [&](const base::SampleRow& row) {
     return column < row.cells.size() &&
            (is_code_heading(row.cells[column]) || is_outcome_label(row.cells[column]));
@@ -75,7 +75,7 @@ bool is_headed_as_label(Rows rows, std::size_t column) {
 }
 
 // In a large English table few columns hold anything else below the first row.
-bool has_other_words(Rows rows, std::size_t column, const Vocabulary& english) {
+bool has_other_words(SampleRows rows, std::size_t column, const Vocabulary& english) {
   return std::ranges::any_of(rows.subspan(rows.size() > 1 ? 1 : 0),
                              [&](const base::SampleRow& row) {
                                return column < row.cells.size() && !english.find(row.cells[column]);
@@ -96,7 +96,7 @@ void Language::describe(Reading& reading) const {
   }
 }
 
-Language find_language(Rows rows, const Vocabulary& english, const ReadOptions& options) {
+Language find_language(SampleRows rows, const Vocabulary& english, const ReadOptions& options) {
   if (!options.yes.empty() || !options.no.empty()) return {};
   std::size_t width = 0;
   for (const base::SampleRow& row : rows) width = std::max(width, row.cells.size());

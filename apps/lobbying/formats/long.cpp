@@ -14,17 +14,17 @@
 namespace nfold::lobbying {
 namespace {
 
-struct Cast {
+struct CastVote {
   std::uint32_t voter = 0;
   std::uint32_t issue = 0;
   std::uint32_t line = 0;
   Vote vote = Vote::abstain;
 };
 
-class Reader {
+class LongReader {
  public:
-  Reader(const base::Input& input, const Layout& layout, const Vocabulary& words,
-         const LongColumns& columns, const ReadOptions& options)
+  LongReader(const base::Input& input, const Layout& layout, const Vocabulary& words,
+             const LongColumns& columns, const ReadOptions& options)
       : input_(input),
         words_(words),
         layout_(layout),
@@ -86,7 +86,7 @@ class Reader {
 
   void sort_by_time() {
     std::ranges::sort(times_);
-    std::vector<Cast> sorted;
+    std::vector<CastVote> sorted;
     sorted.reserve(casts_.size());
     for (const auto& entry : times_) sorted.push_back(casts_[entry.second]);
     casts_ = std::move(sorted);
@@ -151,7 +151,7 @@ class Reader {
     while (ballots.rows() < voters_.size()) ballots.add_row(missing);
     std::vector<bool> listed(voters_.size() * issues_.size());
     std::size_t unlisted = listed.size();
-    for (const Cast& cast : casts_) {
+    for (const CastVote& cast : casts_) {
       const std::size_t pair = cast.voter * issues_.size() + cast.issue;
       if (listed[pair] && columns_.presumes_no_repeats) return false;
       if (listed[pair] && !columns_.is_log && ballots.at(cast.voter, cast.issue) != cast.vote) {
@@ -203,7 +203,7 @@ class Reader {
   LabelSet voters_;
   LabelSet issues_;
   std::string key_;
-  std::vector<Cast> casts_;
+  std::vector<CastVote> casts_;
   std::vector<std::pair<std::int64_t, std::size_t>> times_;  // With the place in `casts_`.
   ElectionData election_;
 };
@@ -213,7 +213,7 @@ class Reader {
 std::optional<ElectionData> read_long(const base::Input& input, const Layout& layout,
                                       const Vocabulary& words, const LongColumns& columns,
                                       const ReadOptions& options) {
-  return Reader(input, layout, words, columns, options).read();
+  return LongReader(input, layout, words, columns, options).read();
 }
 
 }  // namespace nfold::lobbying

@@ -10,7 +10,7 @@ namespace nfold::lobbying {
 namespace {
 
 // The search for keys tries all pairs of columns.
-constexpr std::size_t kWidest = 100;
+constexpr std::size_t kWidestLongTable = 100;
 // A few roll calls of the largest parliaments, and under a millisecond for each column.
 constexpr std::size_t kFirstRows = 4096;
 // All earlier looks together then cost a seventh of the last.
@@ -29,7 +29,7 @@ class Search {
     if (!given_.voter.empty() && !given_.issue.empty() && !given_.vote.empty()) {
       return {{{given_.voter, given_.issue, given_.vote[0]}}};
     }
-    if (layout_.width < 3 || layout_.width > kWidest || !could_be_long()) return {};
+    if (layout_.width < 3 || layout_.width > kWidestLongTable || !could_be_long()) return {};
     ColumnSurvey survey(layout_);
     for (std::size_t rows = whole ? SIZE_MAX : kFirstRows;; rows *= kGrowth) {
       survey.extend(rows);

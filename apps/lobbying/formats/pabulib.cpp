@@ -23,9 +23,9 @@ bool is_title(Cells cells, std::string_view title) {
   return is_one_of(cells[0], {title}) && base::count_filled(cells) == 1;
 }
 
-class Reader {
+class PabulibReader {
  public:
-  Reader(const base::Input& input, const ReadOptions& options)
+  PabulibReader(const base::Input& input, const ReadOptions& options)
       : input_(input), options_(options), records_(input.text(), kDialect) {}
 
   ElectionData read() && {
@@ -180,7 +180,7 @@ bool is_pabulib(const base::Input& input) {
 }
 
 ElectionData read_pabulib(const base::Input& input, const ReadOptions& options) {
-  return Reader(input, options).read();
+  return PabulibReader(input, options).read();
 }
 
 }  // namespace nfold::lobbying

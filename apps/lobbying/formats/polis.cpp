@@ -14,8 +14,8 @@
 namespace nfold::lobbying {
 namespace {
 
-constexpr std::array<std::string_view, 2> kHeadings{"participant", "group-id"};
-constexpr UsualWords kWords{"1", "-1,−1", "0,,na", ""};
+constexpr std::array<std::string_view, 2> kPolisHeadings{"participant", "group-id"};
+constexpr UsualWords kPolisWords{"1", "-1,−1", "0,,na", ""};
 
 constexpr std::array<std::string_view, 3> kLogHeadings{"comment-id", "voter-id", "vote"};
 
@@ -27,7 +27,7 @@ std::optional<Layout> find_log(const base::Input& input) {
   const std::size_t vote = base::find_heading(layout.headings, kLogHeadings[2]).value_or(0);
   Records first(layout.body, layout.dialect);
   const bool is_coded = first.next_filled() && vote < first.cells().size() &&
-                        Vocabulary(kWords, {}).find(first.cells()[vote]);
+                        Vocabulary(kPolisWords, {}).find(first.cells()[vote]);
   return is_coded ? std::optional(std::move(layout)) : std::nullopt;
 }
 
@@ -42,18 +42,18 @@ ElectionData read_log(const base::Input& input, const Layout& layout, const Read
                             .vote = column(2),
                             .is_log = true,
                             .time = base::find_heading(layout.headings, "timestamp")};
-  return read_long(input, layout, Vocabulary(kWords, options), columns, options)
+  return read_long(input, layout, Vocabulary(kPolisWords, options), columns, options)
       .value_or(ElectionData{});
 }
 
 }  // namespace
 
 bool is_polis(const base::Input& input) {
-  return base::find_header(input, kHeadings) || find_log(input);
+  return base::find_header(input, kPolisHeadings) || find_log(input);
 }
 
 ElectionData read_polis(const base::Input& input, const ReadOptions& options) {
-  const std::optional<Sample> header = base::find_header(input, kHeadings);
+  const std::optional<Sample> header = base::find_header(input, kPolisHeadings);
   if (!header) {
     if (const std::optional<Layout> log = find_log(input)) return read_log(input, *log, options);
     throw input.error(1,
@@ -83,7 +83,7 @@ ElectionData read_polis(const base::Input& input, const ReadOptions& options) {
                          " is no comment's number, so its column was read as a label");
     }
   }
-  ElectionData election = read_grid(input, grid, Vocabulary(kWords, options), options);
+  ElectionData election = read_grid(input, grid, Vocabulary(kPolisWords, options), options);
   election.reading.header_line = layout.first_line;
   election.reading.warnings.insert(election.reading.warnings.end(), warnings.begin(),
                                    warnings.end());

@@ -27,9 +27,10 @@ Field field_of(std::string_view line) {
           base::trim(line.substr(std::min(colon + 1, line.size())))};
 }
 
-class Reader {
+class PreflibReader {
  public:
-  Reader(const base::Input& input, const ReadOptions& options) : lines_(input), options_(options) {}
+  PreflibReader(const base::Input& input, const ReadOptions& options)
+      : lines_(input), options_(options) {}
 
   ElectionData read() && {
     while (lines_.next_filled()) {
@@ -166,7 +167,7 @@ bool is_preflib(const base::Input& input) {
 }
 
 ElectionData read_preflib(const base::Input& input, const ReadOptions& options) {
-  return Reader(input, options).read();
+  return PreflibReader(input, options).read();
 }
 
 }  // namespace nfold::lobbying

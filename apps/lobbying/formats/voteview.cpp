@@ -17,7 +17,7 @@
 namespace nfold::lobbying {
 namespace {
 
-constexpr std::array<std::string_view, 3> kHeadings{"rollnumber", "icpsr", "cast_code"};
+constexpr std::array<std::string_view, 3> kVoteviewHeadings{"rollnumber", "icpsr", "cast_code"};
 
 // Roll numbers start again in each chamber of each congress.
 struct RollCall {
@@ -38,9 +38,9 @@ struct Cast {
   Vote vote = Vote::ineligible;
 };
 
-class Reader {
+class VoteviewReader {
  public:
-  Reader(const base::Input& input, const ReadOptions& options, const Sample& header)
+  VoteviewReader(const base::Input& input, const ReadOptions& options, const Sample& header)
       : input_(input), codes_(options), layout_(layout_under_header(header)) {}
 
   ElectionData read() && {
@@ -146,9 +146,9 @@ class Reader {
   const base::Input& input_;
   CastCodes codes_;
   Layout layout_;
-  std::size_t roll_ = column(kHeadings[0]).value_or(0);
-  std::size_t member_ = column(kHeadings[1]).value_or(0);
-  std::size_t code_ = column(kHeadings[2]).value_or(0);
+  std::size_t roll_ = column(kVoteviewHeadings[0]).value_or(0);
+  std::size_t member_ = column(kVoteviewHeadings[1]).value_or(0);
+  std::size_t code_ = column(kVoteviewHeadings[2]).value_or(0);
   std::optional<std::size_t> congress_ = column("congress");
   std::optional<std::size_t> chamber_ = column("chamber");
   std::optional<std::size_t> name_ = column("bioname");  // There if joined with the members' file.
@@ -181,13 +181,13 @@ void handle_presidents(ElectionData& election, bool as_recorded) {
 }
 
 bool is_voteview(const base::Input& input) {
-  return base::find_header(input, kHeadings).has_value();
+  return base::find_header(input, kVoteviewHeadings).has_value();
 }
 
 ElectionData read_voteview(const base::Input& input, const ReadOptions& options) {
-  const std::optional<Sample> header = base::find_header(input, kHeadings);
+  const std::optional<Sample> header = base::find_header(input, kVoteviewHeadings);
   if (!header) throw input.error(1, "expected a header with rollnumber, icpsr and cast_code");
-  return Reader(input, options, *header).read();
+  return VoteviewReader(input, options, *header).read();
 }
 
 }  // namespace nfold::lobbying

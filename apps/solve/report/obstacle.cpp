@@ -9,7 +9,7 @@
 namespace nfold::models {
 namespace {
 
-std::string label(const std::string& name, std::size_t index) {
+std::string title_of(const std::string& name, std::size_t index) {
   return name.empty() ? fmt::format("#{}", index + 1) : base::quote(name);
 }
 
@@ -28,7 +28,7 @@ std::optional<std::string> row_obstacle(const nfold::Program& program, std::size
     most += block.count * high;
   }
   const nfold::Row& row = program.rows()[k];
-  const std::string name = label(row.name, k);
+  const std::string name = title_of(row.name, k);
   if (row.min && row.max && *row.min > *row.max) {
     return fmt::format("Row {} has its min, {}, above its max, {}.", name, *row.min, *row.max);
   }
@@ -47,7 +47,7 @@ std::optional<std::string> plain_obstacle(const nfold::Program& program) {
   for (std::size_t i = 0; i < program.blocks().size(); ++i) {
     const nfold::Block& block = program.blocks()[i];
     if (block.columns.empty() && block.count > 0 && !block.at_most) {
-      return fmt::format("Block {} must pick {}, but has no columns.", label(block.name, i),
+      return fmt::format("Block {} must pick {}, but has no columns.", title_of(block.name, i),
                          block.count);
     }
   }

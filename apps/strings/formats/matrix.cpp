@@ -95,7 +95,7 @@ bool are_labels(const std::vector<std::string_view>& cells,
                           : std::ranges::all_of(cells, has_lower_case));
 }
 
-std::optional<bool> judge_header(const Sheet& sheet, const Grid& grid) {
+std::optional<bool> judge_matrix_header(const Sheet& sheet, const Grid& grid) {
   if (sheet.rows().size() == 1) return false;
   const base::SampleRow& first = sheet.rows()[0];
   std::vector<std::string_view> cells;
@@ -173,7 +173,7 @@ std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& option
   }
   std::vector<Layout> layouts;
   for (const bool has_header :
-       either(options.header ? options.header : judge_header(sheet, found))) {
+       either(options.header ? options.header : judge_matrix_header(sheet, found))) {
     found.has_header = has_header;
     const std::optional<bool> labels =
         found.first + 1 < found.end ? judge_labels(sheet, found, options) : false;

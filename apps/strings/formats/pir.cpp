@@ -15,7 +15,7 @@ bool is_header(std::string_view line) {
   return std::ranges::find(kTypes, line.substr(0, 4)) != std::end(kTypes);
 }
 
-bool is_comment(std::string_view line) {
+bool is_pir_comment(std::string_view line) {
   return line[0] == '#' || line[0] == ';' || (line.size() > 1 && line[1] == ';');
 }
 
@@ -23,7 +23,7 @@ bool is_comment(std::string_view line) {
 
 bool is_pir(const base::Input& input) {
   base::Lines lines(input);
-  while (lines.next_filled() && is_comment(lines.line())) {
+  while (lines.next_filled() && is_pir_comment(lines.line())) {
   }
   return is_header(lines.line());
 }
@@ -45,7 +45,7 @@ void read_pir(Draft& draft) {
       close();
       draft.add(base::trim(line.substr(4)), lines.number());
       lines.next();  // The description, which may be empty.
-    } else if (!is_comment(line)) {
+    } else if (!is_pir_comment(line)) {
       if (line[0] == '>' || draft.records.empty()) {
         throw lines.unexpected(line, "a PIR header, as in '>P1;name'");
       }

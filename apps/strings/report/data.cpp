@@ -69,7 +69,7 @@ class Members {
   const Solution* solution_;
 };
 
-void write_windows(base::JsonWriter& json, const Report& report) {
+void write_window_list(base::JsonWriter& json, const Report& report) {
   json.key("windows").begin_array();
   for (const Solution& window : report.answer.solutions) {
     json.begin_object().member("value", window.value).member("solution", window.centers[0]);
@@ -123,7 +123,7 @@ void write_json(base::JsonWriter& json, const Report& report) {
                      [](const Solution& s, auto h) { return s.sites[h].reverse ? "-" : "+"; });
   }
   members.add_details();
-  if (has_windows(report.problem.question())) write_windows(json, report);
+  if (has_windows(report.problem.question())) write_window_list(json, report);
 }
 
 void write_centers(std::ostream& out, const Report& report) {

@@ -15,13 +15,13 @@ namespace {
 namespace svg = base::svg;
 
 constexpr std::size_t kMostRows = 60;  // Of a picture that still fits a page.
-constexpr double kRowHeight = 22;
-constexpr double kTop = svg::kBelowLegend + 8;
-constexpr double kRight = svg::kWidth - svg::kMargin;
+constexpr double kMapRowHeight = 22;
+constexpr double kMapTop = svg::kBelowLegend + 8;
+constexpr double kMapRight = svg::kWidth - svg::kMargin;
 constexpr std::string_view kMonospace = R"(font-family="monospace")";
 
 double y_of(std::size_t row) {
-  return kTop + kRowHeight * static_cast<double>(row);
+  return kMapTop + kMapRowHeight * static_cast<double>(row);
 }
 
 // Positions along the sequences, between two edges of the picture.
@@ -38,7 +38,7 @@ struct Track {
     // Every other tick has a label, as the track is narrower than the picture.
     for (bool labelled = true;
          const std::int64_t tick : ticks_up_to(static_cast<std::int64_t>(length))) {
-      canvas.line(x_of(tick), kTop, x_of(tick), y_of(rows) + 4, svg::kPale);
+      canvas.line(x_of(tick), kMapTop, x_of(tick), y_of(rows) + 4, svg::kPale);
       if (std::exchange(labelled, !labelled)) {
         canvas.label(x_of(tick), y_of(rows) + 18, base::group_thousands(std::to_string(tick)),
                      svg::kFaint, svg::kAnchorMiddle);
@@ -51,7 +51,7 @@ struct Track {
             std::string_view color) const {
     canvas.line(left, y_of(row) + 11, x_of(end), y_of(row) + 11, svg::kFaint);
     canvas.box(x_of(marked.first), y_of(row) + 3,
-               std::max(3.0, x_of(marked.last + 1) - x_of(marked.first)), kRowHeight - 6, color);
+               std::max(3.0, x_of(marked.last + 1) - x_of(marked.first)), kMapRowHeight - 6, color);
   }
 };
 
@@ -67,11 +67,11 @@ void draw_shares(svg::Canvas& canvas, const Question& question, const Solution& 
     if (is_far(question, h)) continue;
     ++counts[window.distances[h] == 0 ? 0 : window.distances[h] < window.radius ? 1 : 2];
   }
-  const double unit = (kRight - left) / (counts[0] + counts[1] + counts[2]);
+  const double unit = (kMapRight - left) / (counts[0] + counts[1] + counts[2]);
   const std::string_view colors[] = {svg::kBlue, kGrey, svg::kOrange};
   for (std::size_t part = 0; part < counts.size(); left += unit * counts[part++]) {
     if (counts[part] == 0) continue;
-    canvas.box(left, y + 3, std::max(1.0, unit * counts[part]), kRowHeight - 6, colors[part]);
+    canvas.box(left, y + 3, std::max(1.0, unit * counts[part]), kMapRowHeight - 6, colors[part]);
   }
 }
 
@@ -91,11 +91,12 @@ void write_window_map(std::ostream& out, const Report& report) {
                  {svg::kBlue, "sequences that match"},
                  {kGrey, "in between"},
                  {svg::kOrange, "at the radius"}});
-  canvas.label(svg::kMargin, kTop - 6, "solution", svg::kFaint);
-  canvas.label(kPlace, kTop - 6, question.reference ? "on the reference" : "columns", svg::kFaint);
-  canvas.label(kValue, kTop - 6, maximizes(question) ? "gap" : "radius", svg::kFaint,
+  canvas.label(svg::kMargin, kMapTop - 6, "solution", svg::kFaint);
+  canvas.label(kPlace, kMapTop - 6, question.reference ? "on the reference" : "columns",
+               svg::kFaint);
+  canvas.label(kValue, kMapTop - 6, maximizes(question) ? "gap" : "radius", svg::kFaint,
                svg::kAnchorEnd);
-  canvas.label(kShares, kTop - 6, maximizes(question) ? "close sequences" : "sequences",
+  canvas.label(kShares, kMapTop - 6, maximizes(question) ? "close sequences" : "sequences",
                svg::kFaint);
   track.draw_axis(canvas, rows,
                   "column of the alignment" + of_first(rows, windows.size(), "window"));
@@ -122,15 +123,15 @@ void write_site_map(std::ostream& out, const Report& report) {
   const std::size_t rows = std::min(solution.sites.size(), kMostRows);
   constexpr std::size_t kMostLetters = 26;
   constexpr double kLetters = 216, kDistance = 470;
-  const Track track{kDistance + 26, kRight - svg::kMargin, input_length(problem)};
+  const Track track{kDistance + 26, kMapRight - svg::kMargin, input_length(problem)};
 
   svg::Canvas canvas(out, svg::kWidth, y_of(rows) + 56);
   draw_heading(canvas, report);
   canvas.legend({{svg::kBlue, "site"}, {svg::kOrange, "tight site"}});
-  canvas.label(svg::kMargin, kTop - 6, "motif", svg::kFaint);
-  canvas.label(kLetters, kTop - 6, base::shorten(solution.centers[0], kMostLetters), svg::kBlue,
+  canvas.label(svg::kMargin, kMapTop - 6, "motif", svg::kFaint);
+  canvas.label(kLetters, kMapTop - 6, base::shorten(solution.centers[0], kMostLetters), svg::kBlue,
                kMonospace);
-  canvas.label(kDistance, kTop - 6, "distance", svg::kFaint, svg::kAnchorEnd);
+  canvas.label(kDistance, kMapTop - 6, "distance", svg::kFaint, svg::kAnchorEnd);
   track.draw_axis(canvas, rows, "position" + of_first(rows, solution.sites.size(), "sequence"));
   for (std::size_t h = 0; h < rows; ++h) {
     const Sequence& sequence = problem.alignment().sequences[h];

@@ -24,7 +24,7 @@ constexpr std::size_t kLongestLabel = 40;
 constexpr double kRowHeight = 20;
 constexpr double kThinHeight = 480;  // Of all thin rows together.
 constexpr double kTop = svg::kBelowLegend - 10;
-constexpr double kRight = svg::kWidth - 2 * svg::kMargin;
+constexpr double kPlotRight = svg::kWidth - 2 * svg::kMargin;
 constexpr std::string_view kColors[] = {svg::kBlue, svg::kOrange, kGrey};  // By standing.
 
 class Plot {
@@ -99,7 +99,8 @@ class Plot {
   }
 
   [[nodiscard]] double x_of(std::int64_t distance) const {
-    return left_ + (kRight - left_) * static_cast<double>(distance) / static_cast<double>(largest_);
+    return left_ +
+           (kPlotRight - left_) * static_cast<double>(distance) / static_cast<double>(largest_);
   }
 
   void draw_legend(svg::Canvas& canvas) const {
@@ -126,7 +127,7 @@ class Plot {
                                        ? "; the close sequences, then the far ones"
                                        : "; the sequences, farthest first";
     canvas.label(
-        (left_ + kRight) / 2, bottom_ + 40,
+        (left_ + kPlotRight) / 2, bottom_ + 40,
         fmt::format("distance to the {}{}", clustered ? "nearest center" : "solution", order),
         svg::kFaint, svg::kAnchorMiddle);
   }

@@ -13,7 +13,7 @@ constexpr Int kManyPicks = 4;
 constexpr double kWidthOfEquation = 1e-2;
 constexpr double kMostWidth = 1e9;
 
-Int range_of(const Node& node, int j) {
+Int range_of_form(const Node& node, int j) {
   const auto& [low, high] = node.columns[j];
   return (high.is_known ? high.value : node.core->blocks[node.core->block_of[j]].count) - low.value;
 }
@@ -42,7 +42,7 @@ std::pair<engine::Lattice, std::vector<double>> embed(const Node& node, std::spa
       lattice.basis[m].push_back((moves[m].to == column ? 1 : 0) -
                                  (moves[m].from == column ? 1 : 0));
     }
-    weigh(static_cast<double>(range_of(node, column)), deriver.price(column));
+    weigh(static_cast<double>(range_of_form(node, column)), deriver.price(column));
   }
   for (const int k : indices(size_of(node.rows))) {
     const auto& [low, high] = node.rows[k];
@@ -105,7 +105,7 @@ bool suits_thin_forms(const Node& node) {
   if (size_of(moves) < 2 || size_of(moves) > kMostMoves) return false;
   return std::any_of(node.rows.begin() + 1, node.rows.end(), std::mem_fn(&Ends::is_fixed)) ||
          std::ranges::any_of(moves,
-                             [&](Move move) { return range_of(node, move.to) >= kManyPicks; });
+                             [&](Move move) { return range_of_form(node, move.to) >= kManyPicks; });
 }
 
 bool add_thin_forms(Node& node, std::span<const double> multipliers, Deriver& deriver,

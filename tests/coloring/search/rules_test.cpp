@@ -57,8 +57,9 @@ void expect_true_obstacle(const Graph& graph, const Question& question, const Re
   }
 }
 
-void expect_answer(const Graph& graph, const Question& question, const Options& options,
-                   const std::vector<bool>& possible, std::set<Obstacle::Kind>& obstacles) {
+void expect_answer_under_rules(const Graph& graph, const Question& question, const Options& options,
+                               const std::vector<bool>& possible,
+                               std::set<Obstacle::Kind>& obstacles) {
   const std::int64_t fewest = fewest_of(possible);
   const bool some = fewest < std::ssize(possible);
   const bool yes = question.kind == Kind::exactly
@@ -94,11 +95,11 @@ TEST(ColoringRules, EveryQuestionAgreesWithBruteForce) {
     const std::vector<bool> possible = possible_under(graph, question);
     Options options{.shortcuts = {(seed & 8) != 0, (seed & 16) != 0, (seed & 32) != 0}};
     if ((seed & 64) != 0) options.solver.method = nfold::Method::steinitz;
-    expect_answer(graph, question, options, possible, obstacles);
+    expect_answer_under_rules(graph, question, options, possible, obstacles);
     for (question.colors = 1; question.colors < std::ssize(possible); ++question.colors) {
       for (const Kind kind : {Kind::exactly, Kind::at_most}) {
         question.kind = kind;
-        expect_answer(graph, question, options, possible, obstacles);
+        expect_answer_under_rules(graph, question, options, possible, obstacles);
       }
     }
   }

@@ -20,7 +20,7 @@ void check_all_have_rows(const base::Input& input, const VertexNames& names,
   }
 }
 
-void describe(const Body& body, const AdjacencyRules& rules, Listing& listing) {
+void describe_adjacency(const Body& body, const AdjacencyRules& rules, Listing& listing) {
   listing.inspection = body.inspection("adjlist", "its neighbors");
   listing.inspection.title = "adjacency lists";
   std::vector<base::Inspection::Column>& columns = listing.inspection.columns;
@@ -82,7 +82,7 @@ Listing read_adjacency_rows(const Body& body, const AdjacencyRules& rules) {
   }
   if (listing.names.size() == 0) throw input.empty_error("adjacency lists below the header");
   if (rules.all_have_rows) check_all_have_rows(input, listing.names, has_row);
-  describe(body, rules, listing);
+  describe_adjacency(body, rules, listing);
   return listing;
 }
 

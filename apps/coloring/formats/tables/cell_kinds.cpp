@@ -7,11 +7,7 @@
 #include "base/text/text.hpp"
 
 namespace nfold::coloring {
-namespace {
-
-constexpr auto kNowhere = std::string_view::npos;
-
-}  // namespace
+namespace {}  // namespace
 
 bool is_number(std::string_view cell) {
   const auto fits = [](char c) {
@@ -28,14 +24,16 @@ bool is_whole(std::string_view cell) {
       mark == cell.size() ? 0 : base::parse_integer(cell.substr(mark + 1)).value_or(-1);
   const std::size_t point = cell.substr(0, mark).find_first_of(".,");
   const std::size_t last = cell.substr(0, mark).find_last_not_of('0');
-  return exponent >= 0 && (point == kNowhere || std::cmp_less_equal(last - point, exponent));
+  return exponent >= 0 &&
+         (point == std::string_view::npos || std::cmp_less_equal(last - point, exponent));
 }
 
 bool is_zero(std::string_view cell) {
   if (cell.empty() || (cell[0] >= '1' && cell[0] <= '9')) return false;
   if (cell == "0") return true;
   if (!is_number(cell)) return base::equals_ignoring_case(cell, "false");
-  return cell.substr(0, cell.find_first_of("eE")).find_first_not_of("0+-.,") == kNowhere;
+  return cell.substr(0, cell.find_first_of("eE")).find_first_not_of("0+-.,") ==
+         std::string_view::npos;
 }
 
 bool is_missing(std::string_view cell) {

@@ -8,8 +8,6 @@
 namespace nfold::coloring {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-
 bool opens_bracket(std::string_view cell) {
   return cell.starts_with('(') || cell.starts_with('[');
 }
@@ -35,7 +33,8 @@ bool is_attributes(std::string_view text) {
 }
 
 bool has_spaces_between_tabs(std::string_view line) {
-  if (line.find('\t') == kNowhere || line.find(' ') == kNowhere) return false;
+  if (line.find('\t') == std::string_view::npos || line.find(' ') == std::string_view::npos)
+    return false;
   const std::string_view first = base::take_word(line);
   const std::string_view second = base::take_word(line);
   return !(base::parse_integer(first) && base::parse_integer(second)) && !is_attributes(second) &&
@@ -85,7 +84,7 @@ Cells CellSplitter::split_at_colon(std::string_view line) {
   std::string_view rest = base::trim(line.substr(std::min(colon + 1, line.size())));
   if (rest.ends_with(',')) rest.remove_suffix(1);
   rest = without_ends(rest, "[]{}");
-  const bool by_commas = rest.find(',') != kNowhere;
+  const bool by_commas = rest.find(',') != std::string_view::npos;
   for (const std::string_view cell : by_commas ? base::split(rest, ',') : base::split_words(rest)) {
     cells_.push_back(without_ends(base::trim(cell), kQuotes));
   }

@@ -9,7 +9,6 @@ Rows::Rows(const base::Input& input, char separator, std::size_t first_line)
 }
 
 bool Rows::is_row(std::string_view line) const {
-  constexpr auto kNowhere = std::string_view::npos;
   if (line.empty()) return false;
   if (line.front() != '#' && line.front() != '%') {
     if (base::is_alphabetic(line.front())) {
@@ -17,12 +16,14 @@ bool Rows::is_row(std::string_view line) const {
     }
     if (!has_started_ && base::starts_with_ignoring_case(line, "\"sep=")) return false;
     // A line may also be ruled under the header, as Markdown does.
-    return line.find_first_not_of(",;|\" \t-=:\x1a") != kNowhere;
+    return line.find_first_not_of(",;|\" \t-=:\x1a") != std::string_view::npos;
   }
   if (separator_ == kBlanks || separator_ == kColon || separator_ == '\t') return false;
   // `#` may head row numbers. Below the top, `#tag,other` is an edge.
-  if (line.size() > 1 && line[1] == separator_) return line.find_first_not_of("#,;") != kNowhere;
-  return has_started_ && line.find(separator_) != kNowhere && !base::is_blank(line[1]);
+  if (line.size() > 1 && line[1] == separator_)
+    return line.find_first_not_of("#,;") != std::string_view::npos;
+  return has_started_ && line.find(separator_) != std::string_view::npos &&
+         !base::is_blank(line[1]);
 }
 
 }  // namespace nfold::coloring

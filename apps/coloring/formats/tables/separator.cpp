@@ -10,15 +10,14 @@
 namespace nfold::coloring {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
 using Texts = std::vector<std::string_view>;
 
 bool holds(std::string_view line, char wanted) {
-  return line.find(wanted) != kNowhere;
+  return line.find(wanted) != std::string_view::npos;
 }
 
 bool has_at_top_level(std::string_view line, char wanted) {
-  const bool has_pairs = line.find_first_of(")]") != kNowhere;
+  const bool has_pairs = line.find_first_of(")]") != std::string_view::npos;
   bool quoted = false;
   std::size_t depth = 0;
   for (std::size_t at = 0; at < line.size(); ++at) {
@@ -35,7 +34,8 @@ bool has_at_top_level(std::string_view line, char wanted) {
 
 bool has_colon_after_name(std::string_view line) {
   const std::size_t colon = line.find(':');
-  if (colon == kNowhere || colon == 0 || line.find_first_of(",;\t{#") < colon) return false;
+  if (colon == std::string_view::npos || colon == 0 || line.find_first_of(",;\t{#") < colon)
+    return false;
   const std::string_view name = base::trim(line.substr(0, colon));
   return (colon + 1 == line.size() || base::is_blank(line[colon + 1])) &&
          (!holds(name, ' ') || name.starts_with('"') || name.starts_with('\''));
@@ -55,13 +55,14 @@ bool needs_tabs(const Texts& lines) {
   const auto first = std::ranges::find_if(lines, [&](auto line) { return tabs(line) > 0; });
   if (first == lines.end()) return false;
   const auto splits_name = [](std::string_view line) {
-    return has_spaces_between_tabs(base::trim(line)) && line.find(" #") == kNowhere;
+    return has_spaces_between_tabs(base::trim(line)) && line.find(" #") == std::string_view::npos;
   };
   const auto is_pair = [&](auto line) { return tabs(line) == 0 && holds(base::trim(line), ' '); };
   const auto pairs = std::count_if(first, lines.end(), is_pair);
   if (2 * std::ranges::count_if(lines, splits_name) > pairs) return true;
   const auto has_gap = [](std::string_view line) {
-    return line.starts_with('\t') || line.ends_with('\t') || line.find("\t\t") != kNowhere;
+    return line.starts_with('\t') || line.ends_with('\t') ||
+           line.find("\t\t") != std::string_view::npos;
   };
   const bool is_even = std::all_of(first, lines.end(), [&](auto line) {
     return tabs(line) == tabs(*first) && !holds(base::trim(line), ' ');
@@ -79,7 +80,8 @@ char separator_of(std::string_view line) {
     return kBlanks;
   }
   // A tab beside a comma is only padding.
-  const bool padded = line.find(",\t") != kNowhere || line.find(";\t") != kNowhere;
+  const bool padded =
+      line.find(",\t") != std::string_view::npos || line.find(";\t") != std::string_view::npos;
   if (holds(base::trim(line), '\t') && !padded) return kBlanks;
   if (has_at_top_level(line, ';')) return ';';
   return has_at_top_level(line, ',') ? ',' : kBlanks;
@@ -99,7 +101,8 @@ char find_separator(const base::Input& input, std::string_view format) {
 
   const auto votes = [&](char mark) { return std::ranges::count(lines, mark, separator_of); };
   const auto for_blanks = std::ranges::count_if(lines, [](std::string_view line) {
-    return separator_of(line) == kBlanks && base::trim(line).find_first_of(" \t") != kNowhere;
+    return separator_of(line) == kBlanks &&
+           base::trim(line).find_first_of(" \t") != std::string_view::npos;
   });
   // A semicolon wins a line, but may stand only in the notes of a file with commas.
   const char first = separator_of(lines[0]);

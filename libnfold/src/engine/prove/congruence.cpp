@@ -8,7 +8,7 @@ constexpr int kMostClasses = 8;
 
 using Remainders = std::vector<Int>;
 
-void add_multiple(Remainders& target, Int factor, const Remainders& source, Int prime) {
+void add_modulo(Remainders& target, Int factor, const Remainders& source, Int prime) {
   for (const int k : indices(size_of(target))) target[k] = (target[k] + factor * source[k]) % prime;
 }
 
@@ -25,21 +25,21 @@ std::optional<std::vector<Remainders>> classes_of(const Model& model, Int prime)
   for (const int block : indices(model.block_count())) {
     const Indices columns = model.columns(block);
     const Remainders first = remainders_of(model, columns.first, prime);
-    add_multiple(base, model.counts[block] % prime, first, prime);
+    add_modulo(base, model.counts[block] % prime, first, prime);
     for (const int j : Indices{columns.first + 1, columns.last}) {
       Remainders difference = remainders_of(model, j, prime);
-      add_multiple(difference, prime - 1, first, prime);
+      add_modulo(difference, prime - 1, first, prime);
       if (std::ranges::find(span, difference) != span.end()) continue;
       const int known = size_of(span);
       if (known * prime > kMostClasses) return std::nullopt;
       for (const int at : indices(known * static_cast<int>(prime - 1))) {
         Remainders next = span[at];
-        add_multiple(next, 1, difference, prime);
+        add_modulo(next, 1, difference, prime);
         span.push_back(std::move(next));
       }
     }
   }
-  for (Remainders& remainders : span) add_multiple(remainders, 1, base, prime);
+  for (Remainders& remainders : span) add_modulo(remainders, 1, base, prime);
   return span;
 }
 

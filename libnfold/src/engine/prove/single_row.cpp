@@ -6,9 +6,9 @@ namespace nfold::engine {
 namespace {
 
 // For one list, when the caller sets no memory limit. There are three.
-constexpr Int kMostBytes = Int{1} << 29;
+constexpr Int kMostListBytes = Int{1} << 29;
 // Each item costs a pass over all items, so more would take minutes whatever the lists hold.
-constexpr int kMostItems = 1 << 16;
+constexpr int kMostRowItems = 1 << 16;
 
 // So many picks go from the lighter column of a block to the heavier and cheaper one.
 struct Move {
@@ -32,7 +32,7 @@ class SingleRowSearch : public Specialist {
   bool step(Worker& worker) override {
     lists_.raise_target(start_cost_ - worker.cutoff(model_));
     if (!lists_.is_complete()) {
-      if (lists_.next_bytes() > kMostBytes || !worker.has_room_for(lists_.next_bytes()))
+      if (lists_.next_bytes() > kMostListBytes || !worker.has_room_for(lists_.next_bytes()))
         return false;
       lists_.extend(worker);
       return true;
@@ -84,7 +84,7 @@ std::unique_ptr<Specialist> single_row_search(const Domain& domain) {
     for (const int j : model.columns(block)) {
       if (domain.is_free(j)) free.push_back(j);
     }
-    if (free.size() != 2 || size_of(moves) > kMostItems) return nullptr;
+    if (free.size() != 2 || size_of(moves) > kMostRowItems) return nullptr;
     std::ranges::sort(free, {}, [&](int j) { return std::pair(weight_of(j), model.costs[j]); });
     start[free[0]] += domain.spare(block);
     const Int weight = weight_of(free[1]) - weight_of(free[0]);

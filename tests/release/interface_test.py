@@ -19,24 +19,56 @@ PINS = HERE / "interface.txt"
 VOTES = "examples/lobbying/water-board.csv"
 STRINGS = "examples/strings/probe-sites.fasta"
 GRAPH = "examples/coloring/maintenance.csv"
+EXAMS = "examples/coloring/enrolments.csv"
+VIRUS = "examples/strings/virus.fasta"
 MODEL = "examples/models/bakery.yaml"
 
 # Between them, these runs print every key. Keys are pinned for each subcommand.
 RUNS = {
-    "nfold-solve": [MODEL, f"{MODEL} --export SCRATCH/model.lp"],
-    "nfold-lobbying": [VOTES, f"{VOTES} --budget 0"],
-    "nfold-coloring": [GRAPH, f"{GRAPH} --colors 2"],
+    "nfold-solve": [
+        MODEL,
+        f"{MODEL} --export SCRATCH/model.lp",
+        f"{MODEL} --certificate SCRATCH/proof.vipr",
+        f"{MODEL} --inspect",
+    ],
+    "nfold-lobbying": [
+        VOTES,
+        f"{VOTES} --budget 0",
+        f"{VOTES} --curve --essential",
+        f"{VOTES} --inspect",
+        "SCRATCH/votes.csv --unbribable a",
+    ],
+    "nfold-coloring": [
+        GRAPH,
+        f"{GRAPH} --colors 2",
+        f"{EXAMS} --capacity 3 --tolerance 2 --fixed examples/coloring/placed.csv",
+        "SCRATCH/labelled.gml",
+        f"{EXAMS} --inspect",
+    ],
     "nfold-strings closest": [STRINGS, f"{STRINGS} --radius 0"],
     "nfold-strings farthest": [STRINGS],
     "nfold-strings consensus": [STRINGS],
     "nfold-strings neighbor": [f"{STRINGS} --radii 9,9,9,9,9,9,9,9"],
-    "nfold-strings distinguish": [f"{STRINGS} examples/strings/relatives.aln"],
+    "nfold-strings distinguish": [
+        f"{STRINGS} examples/strings/relatives.aln",
+        f"{VIRUS} examples/strings/virus-relatives.fasta --length 20 --top 2",
+    ],
     "nfold-strings closest-to-most": [f"{STRINGS} --outliers 1"],
-    "nfold-strings mismatch": [f"{STRINGS} --length 20"],
+    "nfold-strings mismatch": [
+        f"{STRINGS} --length 20",
+        f"{VIRUS} --length 20 --top 2 --max-degeneracy 2 --reference A-1",
+    ],
     "nfold-strings cluster": [f"{STRINGS} --clusters 2"],
+    "nfold-strings substring": [
+        "examples/strings/promoters.fasta --length 6 --both-strands"
+    ],
     "nfold-strings general": ["examples/strings/probe.yaml"],
 }
-KEYED_BY_USERS_NAMES = {".colors"}
+SCRATCH_FILES = {
+    "labelled.gml": 'graph [ node [ id 1 label "a" ] node [ id 2 label "b" ] ]',
+    "votes.csv": "voter,dam,road\na,yes,no\nb,no,yes\nc,no,no\n",
+}
+KEYED_BY_USERS_NAMES = {".colors", ".labels"}
 TYPES = {
     bool: "boolean",
     int: "number",
@@ -84,7 +116,10 @@ def current() -> set[str]:
     names: set[str] = set()
     for program in {tool.split()[0] for tool in RUNS}:
         names.update(names_in_help(program), format_names(program))
+    names.update(names_in_help("nfold-check"))
     with TemporaryDirectory() as scratch:
+        for name, text in SCRATCH_FILES.items():
+            Path(scratch, name).write_text(text)
         for tool, runs in RUNS.items():
             for arguments in runs:
                 command = f"{tool} {arguments.replace('SCRATCH', scratch)}"

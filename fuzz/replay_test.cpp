@@ -17,7 +17,7 @@ std::filesystem::path seeds() {
 TEST(Seeds, HaveOneFolderForEachParser) {
   std::set<std::string> parsers;
   std::set<std::string> folders;
-  for (const fuzz::Parser& parser : fuzz::all_parsers()) parsers.insert(parser.name);
+  for (const nfold::fuzz::Parser& parser : nfold::fuzz::all_parsers()) parsers.insert(parser.name);
   for (const auto& folder : std::filesystem::directory_iterator(seeds())) {
     folders.insert(folder.path().filename().string());
   }
@@ -26,7 +26,7 @@ TEST(Seeds, HaveOneFolderForEachParser) {
 
 TEST(Seeds, AreReadUnlessNamedBad) {
   constexpr std::size_t kCuts = 40;
-  for (const fuzz::Parser& parser : fuzz::all_parsers()) {
+  for (const nfold::fuzz::Parser& parser : nfold::fuzz::all_parsers()) {
     for (const auto& seed : std::filesystem::directory_iterator(seeds() / parser.name)) {
       SCOPED_TRACE(seed.path().string());
       std::ifstream file(seed.path(), std::ios::binary);

@@ -11,10 +11,10 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 // "name=letters" for each sequence, after any warnings.
-std::vector<std::string> read(const std::string& text, std::string_view format = "") {
+std::vector<std::string> read_text(const std::string& text, std::string_view format = "") {
   std::vector<std::string> seen;
   const auto [alignment, warnings] =
-      strings::read(Source::memory(text, "f"), {.format = std::string(format)});
+      strings::strings::read(Source::memory(text, "f"), {.format = std::string(format)});
   for (const Warning& warning : warnings) seen.push_back(warning.text);
   for (const Sequence& sequence : alignment.sequences) {
     seen.push_back(sequence.name + "=" + sequence.letters);
@@ -29,78 +29,83 @@ std::string nexus(const std::string& format, const std::string& matrix) {
 }
 
 TEST(StringsFormats, FastaJoinsLinesAndFoldsCaseAndGaps) {
-  EXPECT_THAT(read("; note\n\n>one first try\r\nac.\r\n GT \n\n> two\nAC- g*\n>\n01?NX"),
+  EXPECT_THAT(read_text("; note\n\n>one first try\r\nac.\r\n GT \n\n> two\nAC- g*\n>\n01?NX"),
               ElementsAre("one=AC-GT", "two=AC-G*", "string 3=01?NX"));
 }
 
 TEST(StringsFormats, FastaSkipsAFinalTree) {
-  EXPECT_THAT(read(">a\nAC\n>b\nAG\n\n(a:0.1,b:0.2);\n"), ElementsAre("a=AC", "b=AG"));
-  EXPECT_THAT(read(">a\n(.)\n>b\n(()\n"), ElementsAre("a=(-)", "b=(()"));
+  EXPECT_THAT(read_text(">a\nAC\n>b\nAG\n\n(a:0.1,b:0.2);\n"), ElementsAre("a=AC", "b=AG"));
+  EXPECT_THAT(read_text(">a\n(.)\n>b\n(()\n"), ElementsAre("a=(-)", "b=(()"));
 }
 
 TEST(StringsFormats, A2mKeepsInsertionsAndA3mDropsThem) {
-  EXPECT_THAT(read(">a\nAC..T\n>b\nA-ggT\n"), ElementsAre("a=AC--T", "b=A-GGT"));
+  EXPECT_THAT(read_text(">a\nAC..T\n>b\nA-ggT\n"), ElementsAre("a=AC--T", "b=A-GGT"));
   EXPECT_THAT(
-      read(std::string("#3\n>ss_pred\nCCH\n>a\nACT\n>b\nA-ggT\n") + '\0'),
+      read_text(std::string("#3\n>ss_pred\nCCH\n>a\nACT\n>b\nA-ggT\n") + '\0'),
       ElementsAre(HasSubstr("ss_pred"), HasSubstr("dropped 2 inserted letters"), "a=ACT", "b=A-T"));
-  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n"), ElementsAre(HasSubstr("--format a3m"), "a=ACT", "b=ATG"));
-  EXPECT_THAT(read(">a\nAcT\n>b\nATg\n", "a3m"), ElementsAre(HasSubstr("A3M"), "a=AT", "b=AT"));
+  EXPECT_THAT(read_text(">a\nAcT\n>b\nATg\n"),
+              ElementsAre(HasSubstr("--format a3m"), "a=ACT", "b=ATG"));
+  EXPECT_THAT(read_text(">a\nAcT\n>b\nATg\n", "a3m"),
+              ElementsAre(HasSubstr("A3M"), "a=AT", "b=AT"));
 }
 
 TEST(StringsFormats, ClustalJoinsBlocksUnderAnyTitle) {
   for (const std::string title : {"CLUSTAL W (1.83)", "CLUSTAL", "MUSCLE (3.8) sequence alignment",
                                   "Kalign (2.0) alignment in ClustalW format"}) {
-    EXPECT_THAT(read(title + "\n\n\na b   AC-  2\nc     ac. 2\n      **\n\na b   T 3\n c G\n  :\n"),
-                ElementsAre(HasSubstr("--dots same"), "a b=AC-T", "c=AC-G"));
+    EXPECT_THAT(
+        read_text(title + "\n\n\na b   AC-  2\nc     ac. 2\n      **\n\na b   T 3\n c G\n  :\n"),
+        ElementsAre(HasSubstr("--dots same"), "a b=AC-T", "c=AC-G"));
   }
-  EXPECT_THAT(read("CLUSTAL O\n\n1 0110\n2 0111 4\n"), ElementsAre("1=0110", "2=0111"));
-  EXPECT_THAT(read("CLUSTAL O\n\na  AC GT\nb  AC GA\n"), ElementsAre("a=ACGT", "b=ACGA"));
+  EXPECT_THAT(read_text("CLUSTAL O\n\n1 0110\n2 0111 4\n"), ElementsAre("1=0110", "2=0111"));
+  EXPECT_THAT(read_text("CLUSTAL O\n\na  AC GT\nb  AC GA\n"), ElementsAre("a=ACGT", "b=ACGA"));
 }
 
 TEST(StringsFormats, ClustalKeepsSequencesWhoseNamesWereCutAlike) {
-  EXPECT_THAT(read("CLUSTAL W\n\nsame AC\nsame AG\n\nsame T\nsame A\n"),
+  EXPECT_THAT(read_text("CLUSTAL W\n\nsame AC\nsame AG\n\nsame T\nsame A\n"),
               ElementsAre(HasSubstr("f:4: 'same' stands twice"), "same=ACT", "same=AGA"));
 }
 
 TEST(StringsFormats, StockholmSkipsMarkupAndEndsAtTheSlashes) {
   const std::string body = "# STOCKHOLM 1.0\na A.\n#=GR a SS HH\nb Ac\n#=GC RF xx\n\nb T\na G\n";
-  EXPECT_THAT(read(body + "//\n"), ElementsAre("a=A-G", "b=ACT"));
-  EXPECT_THAT(read(body + "//\n" + body), ElementsAre(HasSubstr("f:10: only"), "a=A-G", "b=ACT"));
-  EXPECT_THAT(read(body), ElementsAre(HasSubstr("cut short"), "a=A-G", "b=ACT"));
+  EXPECT_THAT(read_text(body + "//\n"), ElementsAre("a=A-G", "b=ACT"));
+  EXPECT_THAT(read_text(body + "//\n" + body),
+              ElementsAre(HasSubstr("f:10: only"), "a=A-G", "b=ACT"));
+  EXPECT_THAT(read_text(body), ElementsAre(HasSubstr("cut short"), "a=A-G", "b=ACT"));
 }
 
 TEST(StringsFormats, PhylipFindsEachOfItsFourLayouts) {
   const auto strict = ElementsAre("site 1st=ACGTTA", "ten_lettré=ACTTTC");
-  EXPECT_THAT(read(" 2 6\nsite 1st  ACG\nTTA\nten_lettréAC T\nTTC\n"), strict);
-  EXPECT_THAT(read("2 6 I\nsite 1st  ACGT\nten_lettré..TT\n\nTA\nTC\n"), strict);
+  EXPECT_THAT(read_text(" 2 6\nsite 1st  ACG\nTTA\nten_lettréAC T\nTTC\n"), strict);
+  EXPECT_THAT(read_text("2 6 I\nsite 1st  ACGT\nten_lettré..TT\n\nTA\nTC\n"), strict);
   const auto relaxed = ElementsAre("a_rather_long_name=ACGTTA", "b=ACTTTC");
-  EXPECT_THAT(read("2 6\na_rather_long_name ACG\n TTA\nb\nACT TTC\n"), relaxed);
-  EXPECT_THAT(read("2\t6\na_rather_long_name ACG\nb\tACT\n\n  TTA\n  TTC\n"), relaxed);
+  EXPECT_THAT(read_text("2 6\na_rather_long_name ACG\n TTA\nb\nACT TTC\n"), relaxed);
+  EXPECT_THAT(read_text("2\t6\na_rather_long_name ACG\nb\tACT\n\n  TTA\n  TTC\n"), relaxed);
 }
 
 // As interleaved, the lengths would fit too, with a name taken for letters.
 TEST(StringsFormats, PhylipDoesNotTakeNamesForLetters) {
-  EXPECT_THAT(read("2 4\nab AC\n   GT\ncd AC\n   GA\n"), ElementsAre("ab=ACGT", "cd=ACGA"));
-  EXPECT_THAT(read("2 6\na_ AC\nGT AC\nb_ AC\nGT AA\n"), ElementsAre("a_=ACGTAC", "b_=ACGTAA"));
+  EXPECT_THAT(read_text("2 4\nab AC\n   GT\ncd AC\n   GA\n"), ElementsAre("ab=ACGT", "cd=ACGA"));
+  EXPECT_THAT(read_text("2 6\na_ AC\nGT AC\nb_ AC\nGT AA\n"),
+              ElementsAre("a_=ACGTAC", "b_=ACGTAA"));
   const std::string both = "2 6\nab AC\nGT AC\ncd AC\nGT AA\n";
-  EXPECT_THAT(support::refusal([&] { read(both); }), HasSubstr("--format phylip-relaxed-"));
-  EXPECT_THAT(read(both, "phylip-relaxed-sequential"), ElementsAre("ab=ACGTAC", "cd=ACGTAA"));
-  EXPECT_THAT(read(both, "phylip-relaxed-interleaved"), ElementsAre("ab=ACCDAC", "GT=ACGTAA"));
+  EXPECT_THAT(support::refusal([&] { read_text(both); }), HasSubstr("--format phylip-relaxed-"));
+  EXPECT_THAT(read_text(both, "phylip-relaxed-sequential"), ElementsAre("ab=ACGTAC", "cd=ACGTAA"));
+  EXPECT_THAT(read_text(both, "phylip-relaxed-interleaved"), ElementsAre("ab=ACCDAC", "GT=ACGTAA"));
 }
 
 TEST(StringsFormats, PhylipDotsAreGapsIfTheFirstSequenceHasThem) {
-  EXPECT_THAT(read("2 3\na A.C\nb .GC\n(a,b);\n"),
+  EXPECT_THAT(read_text("2 3\na A.C\nb .GC\n(a,b);\n"),
               ElementsAre(HasSubstr("f:4: only"), "a=A-C", "b=-GC"));
 }
 
 TEST(StringsFormats, NexusTakesCommentsQuotesAndMatchCharacters) {
   EXPECT_THAT(
-      read("#nexus [it's [nested]; matrix]\nBEGIN TAXA; DIMENSIONS NTAX = 2; END;\n"
-           "begin notes; text 'matrix; [ '; matrix x; end;\n"
-           "Begin Characters; Dimensions nchar=4; Format symbols=\"A C\" MatchChar=.\n"
-           "Interleave; Matrix\n'it''s [1]' AC [2]\nb-2 .[x\n]A\n\n'it''s [1]' C-\nb-2 ..;"),
+      read_text("#nexus [it's [nested]; matrix]\nBEGIN TAXA; DIMENSIONS NTAX = 2; END;\n"
+                "begin notes; text 'matrix; [ '; matrix x; end;\n"
+                "Begin Characters; Dimensions nchar=4; Format symbols=\"A C\" MatchChar=.\n"
+                "Interleave; Matrix\n'it''s [1]' AC [2]\nb-2 .[x\n]A\n\n'it''s [1]' C-\nb-2 ..;"),
       ElementsAre("it's [1]=ACC-", "b-2=AAC-"));
-  EXPECT_THAT(read(nexus("interleave=no", "a\nA\n. b a c")), ElementsAre("a=A-", "b=AC"));
+  EXPECT_THAT(read_text(nexus("interleave=no", "a\nA\n. b a c")), ElementsAre("a=A-", "b=AC"));
 }
 
 TEST(StringsFormats, DistanceTablesAsPeopleSaveThem) {
@@ -166,28 +171,28 @@ TEST(StringsFormats, SpecificationsAreRefusedWithTheCause) {
 }
 
 TEST(StringsFormats, CspKeepsAnUndeclaredLetterAndWarnsOnce) {
-  EXPECT_THAT(read("2\n2\n3\n0\n1\n010\n111\n"), ElementsAre("string 1=010", "string 2=111"));
-  EXPECT_THAT(read("2\n2\n3\na\nc\nACX\nXCA\n"),
+  EXPECT_THAT(read_text("2\n2\n3\n0\n1\n010\n111\n"), ElementsAre("string 1=010", "string 2=111"));
+  EXPECT_THAT(read_text("2\n2\n3\na\nc\nACX\nXCA\n"),
               ElementsAre(HasSubstr("f:6: 'X'"), "string 1=ACX", "string 2=XCA"));
 }
 
 TEST(StringsFormats, LinesOfDigitsAreNoCspHeader) {
-  EXPECT_THAT(read("001\n010\n\n100\n111\n"),
+  EXPECT_THAT(read_text("001\n010\n\n100\n111\n"),
               ElementsAre("string 1=001", "string 2=010", "string 3=100", "string 4=111"));
-  EXPECT_EQ(read("1\n1\n1\n1\n", "lines").size(), 4);
+  EXPECT_EQ(read_text("1\n1\n1\n1\n", "lines").size(), 4);
 }
 
 TEST(StringsFormats, LinesMaySpellAFormatsName) {
-  EXPECT_THAT(read("# words\nalignment\nclustered\n"),
+  EXPECT_THAT(read_text("# words\nalignment\nclustered\n"),
               ElementsAre("string 1=ALIGNMENT", "string 2=CLUSTERED"));
 }
 
 TEST(StringsFormats, LinesMayComeFromASpreadsheet) {
-  EXPECT_THAT(read("Sequence,\n\"ACGTACGT\",\n,\nACGTACGA,\n"),
+  EXPECT_THAT(read_text("Sequence,\n\"ACGTACGT\",\n,\nACGTACGA,\n"),
               ElementsAre("string 1=ACGTACGT", "string 2=ACGTACGA"));
   for (const char* text : {"a b\tACGT\nc\tACGA\t\n", "sep=;\nid;seq\na b;ACGT\nc; ACGA\n",
                            "sequence,name\nACGT,\"a b\"\nACGA,c\n"}) {
-    EXPECT_THAT(read(text), ElementsAre("a b=ACGT", "c=ACGA")) << text;
+    EXPECT_THAT(read_text(text), ElementsAre("a b=ACGT", "c=ACGA")) << text;
   }
 }
 
@@ -195,12 +200,12 @@ TEST(StringsFormats, ATitleOrNoBreakSpacesChangeNothing) {
   for (const std::string& text : std::vector<std::string>{
            ">a x\nAC\n>b\nA G\n", "2 2\na AC\nb AG\n", "CLUSTAL W\na AC\nb AG\n",
            "# STOCKHOLM 1.0\na AC\nb AG\n//\n", nexus("", "a AC\nb AG")}) {
-    EXPECT_THAT(read("# note\n" + text), ElementsAre("a=AC", "b=AG"));
-    EXPECT_THAT(read("\nOur alignment\n\n" + text),
+    EXPECT_THAT(read_text("# note\n" + text), ElementsAre("a=AC", "b=AG"));
+    EXPECT_THAT(read_text("\nOur alignment\n\n" + text),
                 ElementsAre(HasSubstr("f:2: 'Our alignment' is skipped"), "a=AC", "b=AG"));
     std::string pasted;
     for (const char c : text) pasted += c == ' ' ? "\u00a0" : std::string(1, c);
-    EXPECT_THAT(read(pasted), ElementsAre("a=AC", "b=AG"));
+    EXPECT_THAT(read_text(pasted), ElementsAre("a=AC", "b=AG"));
   }
 }
 
@@ -242,10 +247,11 @@ TEST(StringsFormats, RefusalsNameTheLineAndTheCause) {
       {"#NEXUS begin data; dimensions ntax=100000000000;", "found '100000000000'"},
   };
   for (const auto& bad : cases) {
-    EXPECT_THAT(support::refusal([&] { read(bad.first); }), HasSubstr(bad.second));
+    EXPECT_THAT(support::refusal([&] { read_text(bad.first); }), HasSubstr(bad.second));
   }
-  EXPECT_THAT(support::refusal([] { read("ACGT\n", "fasta"); }), HasSubstr("a FASTA header"));
-  EXPECT_THAT(support::refusal([] { read("2\nmany\n", "csp"); }), HasSubstr("f:2: found 'many'"));
+  EXPECT_THAT(support::refusal([] { read_text("ACGT\n", "fasta"); }), HasSubstr("a FASTA header"));
+  EXPECT_THAT(support::refusal([] { read_text("2\nmany\n", "csp"); }),
+              HasSubstr("f:2: found 'many'"));
 }
 
 TEST(StringsFormats, UnknownLettersDependOnTheMolecule) {

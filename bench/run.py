@@ -12,11 +12,13 @@ modes:
   growth   10^5, 10^6 and 10^7 voters, columns and vertices; block counts of 10^9 against 10^3
   reading  whole runs on large easy files, against `wc -w`
   engine   the engine with each technique switched off in turn
+  questions     the probes, the motifs and the lobbying curve, beside their goals
+  certificates  whole runs with a certificate against those without, and the time of nfold-check
 
 A folder's files go to a tool by their extensions. Tables and plain text need --tool. Beside the
 peers, it must ask for an optimum whose value is the cost in the exported program.
 
-The exit status is 1 if two answers contradict each other.
+The exit status is 1 if two answers contradict each other, a certificate fails or a goal is missed.
 """
 
 import argparse
@@ -25,8 +27,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+import campaign
 import cases
+import certificates
 import compare
+import probes
 import scaling
 import techniques
 from cases import Case
@@ -41,7 +46,15 @@ def parse_arguments() -> argparse.Namespace:
     add("patterns", nargs="*", help="only the cases with such names, as in 'votes/*'")
     add(
         "--mode",
-        choices=["peers", "threads", "growth", "reading", "engine"],
+        choices=[
+            "peers",
+            "threads",
+            "growth",
+            "reading",
+            "engine",
+            "questions",
+            "certificates",
+        ],
         default="peers",
     )
     add("--folder", type=Path, help="take its files in place of the seeded cases")
@@ -117,6 +130,17 @@ def run(arguments: argparse.Namespace) -> bool:
             [c for c in cases.SMALL if not c.graph] if small else techniques.STANDARD
         )
         return techniques.run(singles(arguments, programs), prepare(arguments))
+    if arguments.mode == "certificates":
+        chosen = singles(arguments, cases.SMALL if small else cases.STANDARD)
+        return certificates.run(
+            [c for c in chosen if c.tool != "nfold-coloring"], prepare(arguments)
+        )
+    if arguments.mode == "questions":
+        setup = prepare(arguments)
+        strings = setup.bin / "nfold-strings"
+        return all(
+            [campaign.curve(setup), probes.probes(strings), probes.motifs(strings)]
+        )
     sizes = [10**2, 10**3] if small else [10**5, 10**6, 10**7]
     if arguments.mode == "growth":
         setup = prepare(arguments)

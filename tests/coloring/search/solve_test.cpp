@@ -82,6 +82,8 @@ TEST_P(EachConfiguration, LibnfoldAloneDecidesEachCoverColoring) {
     SCOPED_TRACE(seed);
     expect_all_answers(small_graph(seed, 8), {GetParam().options, kNoShortcuts}, work);
   }
+  // Few random graphs have a number of colors that fails above one that works.
+  expect_all_answers(complete_bipartite(3, 3), {GetParam().options, kNoShortcuts}, work);
   EXPECT_GT(work.programs, work.colorings + 300) << "too few programs were infeasible";
   EXPECT_GT(work.gaps, 0);
 }

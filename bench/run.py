@@ -137,7 +137,7 @@ def run(arguments: argparse.Namespace) -> bool:
         )
     if arguments.mode == "questions":
         setup = prepare(arguments)
-        strings = setup.bin / "nfold-strings"
+        strings = setup.programs / "nfold-strings"
         return all(
             [campaign.curve(setup), probes.probes(strings), probes.motifs(strings)]
         )

@@ -75,11 +75,11 @@ configure() {
   cmake -S . -B "$1" --log-level=WARNING "${@:2}"
 }
 
-# configure_tests [CMAKE_OPTION...]: build/ with the tests, the Python package and warnings as errors.
+# configure_tests: build/ with the tests, the Python package and warnings as errors.
 configure_tests() {
   install_packages "${BUILD_PACKAGES[@]}" "${TEST_PACKAGES[@]}"
   make_venv build/venv tests/requirements.txt
-  configure build --preset release "$@"
+  configure build --preset release
 }
 
 # build_programs: the programs in build/bin, and all that `cmake --install build` copies.

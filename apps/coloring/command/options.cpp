@@ -35,6 +35,9 @@ void add_question_options(base::Usage& usage, Arguments& arguments) {
   usage.integer("--capacity", "C", "No class holds more than C vertices", question.capacity, 1);
   usage.text("--fixed", "FILE", "Rows vertex,color that must be kept; colors count from 1",
              arguments.fixed_path);
+  usage.text("--cover", "FILE",
+             "A vertex cover to use, as names or a PACE solution (default: find one)",
+             arguments.cover_path);
 }
 
 void add_reading_options(base::Usage& usage, Arguments& arguments) {
@@ -52,9 +55,6 @@ void add_reading_options(base::Usage& usage, Arguments& arguments) {
                "Whether a table's first row is a header (default: detect)",
                [&reading](std::size_t choice) { reading.header = choice == 0; });
   usage.add_table_options(arguments.settings);
-  usage.text("--cover", "FILE",
-             "A vertex cover to use, as names or a PACE solution (default: find one)",
-             arguments.cover_path);
 }
 
 }  // namespace

@@ -81,9 +81,10 @@ void add_lettering_options(base::Usage& usage, Arguments& arguments) {
 
 void add_file_options(base::Usage& usage, Arguments& arguments) {
   ReadOptions& reading = arguments.reading;
-  usage.group("Files");
+  usage.group("Writing files");
   usage.add_file_options(arguments.settings, "Write the solution as FASTA",
                          "Draw each input's distance, or the windows or sites");
+  usage.group("Reading the files");
   usage.choice("--dots", {"same", "gap"}, "Whether . repeats the first sequence, or is a gap",
                [&reading](std::size_t word) { reading.dots = word == 0 ? Dots::same : Dots::gap; });
   usage.choice("--header", {"yes", "no"}, "Whether a table's first row holds headings",

@@ -2,13 +2,7 @@
 
 #include <algorithm>
 
-// The thread sanitizer is not yet running when the loader picks a version.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
-    !defined(__SANITIZE_THREAD__)
-#define NFOLD_VECTORIZED __attribute__((target_clones("avx2", "default")))
-#else
-#define NFOLD_VECTORIZED
-#endif
+#include "base/core/vectorized.hpp"
 
 namespace nfold::coloring {
 

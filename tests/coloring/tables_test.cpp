@@ -117,6 +117,31 @@ TEST(ColoringTables, Matrices) {
   });
 }
 
+TEST(ColoringTables, AFewEdgesAreNoMatrixWithoutItsCorner) {
+  expect_graphs({
+      {"0,1\n0,3\n1,2\n", "0~1 0~3 1~2"},
+      {"1 2\n2 4\n1 3\n", "1~2 1~3 2~4"},
+      {"1 2 3\n1 3 5\n2 4 1\n3 4 2\n", "1~2 1~3 2~4 3~4"},
+      {"1 2 3\n1 0 1 0\n2 1 0 0\n3 0 0 0\n", "1~2 3"},
+  });
+}
+
+TEST(ColoringTables, NumberedEndsMayFollowAnotherColumn) {
+  expect_graphs({
+      {"edge,a,b\ne1,1,2\ne2,2,3\ne3,3,1\n", "1~2 1~3 2~3"},
+      {"Jahr,Von,Nach\n2030,1,2\n2031,2,3\n", "1~2 2~3"},
+      {"user,film,rating\n7,1,2\n8,2,1\n", "7~1 8~2"},
+  });
+  expect_refusals({{"Kante,Anfang,Ende\n1,7,8\n2,8,9\n3,9,7\n", "--columns Anfang,Ende"}});
+}
+
+TEST(ColoringTables, CellsMayListSharersOrSayNo) {
+  expect_graphs({
+      {"exam,students\nArt,Ann;Bo\nLaw,\"Bo, Cy\"\nMusic,Di\n", "Art~Law Music"},
+      {"from,to,clash\na,b,yes\nb,a,yes\na,c,no\nc,a,no\nb,c,no\nc,b,no\n", "a~b c"},
+  });
+}
+
 TEST(ColoringTables, CountsAboveTheEdges) {
   expect_graphs({
       {"5 2\n1 2\n3 4\n", "1~2 3~4 5"},

@@ -35,6 +35,15 @@ bool share_words(const Body& body, std::size_t first, std::size_t second) {
   });
 }
 
+// How many different cells of `second` stand in `first` too.
+std::size_t count_shared(const Body& body, std::size_t first, std::size_t second) {
+  std::vector<std::string_view> both = body.column(first);
+  const std::vector<std::string_view> others = body.column(second);
+  const std::size_t apart = count_distinct(both) + count_distinct(others);
+  both.insert(both.end(), others.begin(), others.end());
+  return apart - count_distinct(both);
+}
+
 bool counts_rows(const Body& body, std::size_t column, std::size_t start) {
   return base::counts_rows(body.table->sample, body.first_row, column, start);
 }
@@ -167,6 +176,27 @@ class EdgeReadings {
       doubt_default("it drops the vertices of " + column_title(body_, *dropped));
     } else if (is_ragged() && (body_.header_line == 0 || is_number(body_.headings.back()))) {
       doubt_default("its rows differ in length");
+    } else if (ends_ == ColumnPair{columns_[0], columns_[1]}) {
+      weigh_numbered_ends();
+    }
+  }
+
+  // An id or a year may stand before numbered ends, or a weight after those of a bipartite graph.
+  void weigh_numbered_ends() {
+    const ColumnPair rest{columns_[1], columns_[2]};
+    if (body_.heading(rest.second).empty() || is_value_heading(body_.heading(rest.second)) ||
+        find_paired_headings(body_.headings) || !holds_integers(body_, rest.first) ||
+        !holds_integers(body_, rest.second) || count_shared(body_, ends_.first, ends_.second) > 0) {
+      return;
+    }
+    const auto [fewest, most] = std::minmax(
+        {count_distinct(body_.column(rest.first)), count_distinct(body_.column(rest.second))});
+    // Small weights lie among the vertices' numbers too, but are far fewer.
+    if (2 * count_shared(body_, rest.first, rest.second) <= fewest || most > 2 * fewest) return;
+    doubt_default("the next column has the numbers of the second");
+    base::Candidate& candidate = add(rest);
+    if (!is_index_heading(body_.heading(ends_.first))) {
+      candidate.doubts.push_back("it drops " + column_title(body_, ends_.first));
     }
   }
 

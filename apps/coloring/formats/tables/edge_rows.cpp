@@ -14,11 +14,16 @@ namespace {
 
 constexpr std::size_t kNoColumn = SIZE_MAX;
 
+bool is_weightless(std::string_view cell) {
+  return is_zero(cell) || base::equals_ignoring_case(cell, "no");
+}
+
 // The one column after the ends that holds numbers or truth values.
 std::size_t find_weights(const Body& body, ColumnPair ends) {
   const std::size_t after = std::max(ends.first, ends.second) + 1;
   const auto is_weight = [](std::string_view cell) {
-    return is_number(cell) || is_zero(cell) || base::equals_ignoring_case(cell, "true");
+    return is_number(cell) || is_weightless(cell) || base::equals_ignoring_case(cell, "true") ||
+           base::equals_ignoring_case(cell, "yes");
   };
   const bool fits = body.width == after + 1 && std::ranges::all_of(body.column(after), is_weight);
   return fits ? after : kNoColumn;
@@ -86,7 +91,7 @@ class EdgeReader {
       return;
     }
     if (rules_.only_numbers_beside) check_further_words(cells);
-    if (weights_ < cells.size() && is_zero(cells[weights_])) {
+    if (weights_ < cells.size() && is_weightless(cells[weights_])) {
       found_.weightless.push_back(listing.edges.size());
     }
     listing.edges.emplace_back(first, add(target));

@@ -57,6 +57,16 @@ std::vector<std::string_view> items_in(std::string_view cell, bool is_list) {
   return items;
 }
 
+// Whether its cells name several sharers each, as under `students`.
+bool lists_sharers(const Body& body, std::size_t column) {
+  const std::string heading = base::to_lower(body.heading(column));
+  const std::string word = sharer_word(heading);
+  return !word.empty() && word != heading && heading.ends_with('s') &&
+         std::ranges::any_of(body.column(column), [](std::string_view cell) {
+           return cell.find_first_of(",;|") != std::string_view::npos;
+         });
+}
+
 Listing read_enrolment(const Body& body, const Roles& roles) {
   const base::Input& input = body.table->input;
   Listing listing{fmt::format("enrolment table: {} by {}", column_title(body, roles.items[0]),
@@ -68,6 +78,7 @@ Listing read_enrolment(const Body& body, const Roles& roles) {
   // Such a list may also spill over into columns without a heading.
   const bool spills =
       roles.items.back() + 1 == body.headings.size() && (is_list || roles.items.size() > 1);
+  const bool has_sharer_lists = lists_sharers(body, roles.shared);
   VertexNames sharers(input.text().size());
   std::vector<Edge> enrolments;
   for (Rows rows = body.cursor(); rows.next();) {
@@ -84,7 +95,12 @@ Listing read_enrolment(const Body& body, const Roles& roles) {
         const Vertex before = listing.names.size();
         const Vertex vertex =
             listing.names.add(roles.items.size() > 1 ? without_zero_fraction(item) : item);
-        if (is_shared) enrolments.emplace_back(sharers.add(sharer), vertex);
+        if (has_sharer_lists) {
+          for (const std::string_view one : items_in(sharer, true))
+            enrolments.emplace_back(sharers.add(one), vertex);
+        } else if (is_shared) {
+          enrolments.emplace_back(sharers.add(sharer), vertex);
+        }
         // An item that nobody takes has one row. Another empty cell may mean "as above".
         if (is_shared || vertex == before) continue;
         throw rows.lines().unexpected(rows.lines().line(),
@@ -119,7 +135,7 @@ std::map<std::string, std::vector<std::size_t>> columns_by_word(
   for (std::size_t column = 0; column < body.headings.size(); ++column) {
     const std::string& heading = body.headings[column];
     const std::string word = word_of(heading);
-    if (word.empty() || is_value_heading(heading)) continue;
+    if (word.empty() || (is_value_heading(heading) && !lists_sharers(body, column))) continue;
     if (!found.contains(word) || has_digit(heading)) found[word].push_back(column);
   }
   return found;

@@ -9,11 +9,12 @@ namespace nfold::coloring {
 namespace {
 
 // Each list has a space on both sides of each word.
-constexpr std::string_view kSources = " source from src ";
-constexpr std::string_view kTargets = " target to dst dest destination ";
+constexpr std::string_view kSources = " source from src von quelle origen origem ";
+constexpr std::string_view kTargets = " target to dst dest destination nach ziel destino cible ";
 constexpr std::string_view kIndices = " id index idx row no nr number edge edgeid rowid unnamed ";
 constexpr std::string_view kValues =
-    " weight value count score cost distance length students shared strength time timestamp ";
+    " weight value count score cost distance length students shared strength time timestamp "
+    "rating ";
 constexpr std::string_view kRelations =
     " with to by other neighbor neighbour adjacent clash clashes conflict conflicts partner ";
 constexpr std::string_view kItems =

@@ -80,6 +80,9 @@ std::optional<MatrixLayout> labeled_layout(const Table& table, std::size_t top, 
   Body& body = layout.body;
   const std::size_t corner = body.first_column;
   if (body.headings.size() == corner + size && !body.headings[corner].empty()) {
+    // R leaves out the corner. Above rows no wider than itself, a row of numbers is an edge.
+    const bool may_be_edge = size < kLeastSize || is_number(body.headings[corner]);
+    if (may_be_edge && body.width == body.headings.size() && !is_asked) return {};
     body.headings.emplace(body.headings.begin() + static_cast<std::ptrdiff_t>(corner));
     body.width = std::max(body.width, body.headings.size());
   }

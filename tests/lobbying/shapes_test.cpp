@@ -54,7 +54,11 @@ TEST(LobbyingShapes, FindsALongTablesColumnsByTheirContent) {
       {"name,state,bill,vote", "{twin},{land},{topic},{vote}"},
       {"id,vote_event_id,option,voter_name,voter_id,note",
        "r{row},e{number},{vote},{name},p{seat},"},
-      {"member,bill,proxy,vote", "{name},{topic},{other},{vote}"}};
+      {"member,bill,proxy,vote", "{name},{topic},{other},{vote}"},
+      {"id,name,value", "{seat},{topic},{bit}"},
+      {"member,name,value", "{name},{topic},{vote}"},
+      {"bill,name,value", "{topic},{name},{vote}"},
+      {"year,roll,senator,proxy,vote", "{year},{roll},{name},{other},{vote}"}};
   for (const auto& [header, line] : forms) {
     EXPECT_EQ(outcome_of(melt(header, line)), kShapeVotes) << header;
   }
@@ -76,6 +80,13 @@ TEST(LobbyingShapes, RefusesATieWithTheOptionsForEach) {
   EXPECT_THAT(refusal_of(twice),
               AllOf(HasSubstr("--vote-column meant"), HasSubstr("--vote-column cast")));
   EXPECT_EQ(outcome_of(twice, {"--vote-column", "cast"}), kShapeVotes);
+}
+
+TEST(LobbyingShapes, RefusesAColumnForEachAnswer) {
+  const std::string text = "Name,ja,nein,Enthaltung\nAsh,1,0,0\nElm,0,1,0\nFir,0,0,1\n";
+  EXPECT_THAT(refusal_of(text), HasSubstr("'ja' and 'nein' seem to be the answers"));
+  EXPECT_EQ(outcome_of(text, {"--format", "table"}), "ynn nyn nny");
+  EXPECT_EQ(outcome_of("name,y,n\nAsh,1,0\nElm,0,1\n", {"--header", "yes"}), "yn ny");
 }
 
 TEST(LobbyingShapes, ObeysTheColumnOptions) {

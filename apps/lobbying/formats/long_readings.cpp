@@ -54,13 +54,32 @@ class Search {
     return layout_.headings.empty() ? std::string_view() : layout_.headings[column];
   }
 
+  // tidyr's pivot_longer calls its two new columns `name` and `value`, and the issues are the
+  // names.
+  [[nodiscard]] Hint hint_at(std::size_t column) const {
+    const Hint own = hint_of(heading(column));
+    if (heading(column) != "name" || column + 1 == layout_.width || heading(column + 1) != "value")
+      return own;
+    bool has_voters = false;
+    for (std::size_t other = 0; other < layout_.width; ++other) {
+      const Theme theme = other == column ? Theme::none : hint_of(heading(other)).theme;
+      if (theme == Theme::issue || theme == Theme::variable) return own;
+      has_voters = has_voters || theme == Theme::voter || theme == Theme::id;
+    }
+    return has_voters ? hint_of("variable") : own;
+  }
+
   // A table with many columns of votes is wide, unless some other column says that it has issues.
   [[nodiscard]] bool could_be_long() const {
     if (is_told_ || layout_.likely_votes.size() <= 2) return true;
+    // Beside a column headed `vote`, roll numbers such as 1 and 2 only look like votes.
+    const bool heads_votes = std::ranges::any_of(
+        layout_.headings, [](const std::string& text) { return vote_rank(text).has_value(); });
     for (std::size_t column = 0; column < layout_.width; ++column) {
-      const Hint hint = hint_of(heading(column));
+      const Hint hint = hint_at(column);
       if (hint.theme == Theme::variable ||
-          (hint.theme == Theme::issue && (hint.is_whole || !holds(layout_.likely_votes, column)))) {
+          (hint.theme == Theme::issue &&
+           (hint.is_whole || heads_votes || !holds(layout_.likely_votes, column)))) {
         return true;
       }
     }
@@ -132,7 +151,7 @@ class Search {
     LongReadings readings;
     sides_.clear();
     for (std::size_t column = 0; column < layout_.width; ++column) {
-      const Hint hint = hint_of(heading(column));
+      const Hint hint = hint_at(column);
       const bool is_worded = holds(worded, column);
       const bool is_unique = survey[column].groups == survey.rows();
       readings.names_rows |= is_unique && !contents[column].digits && !is_worded;

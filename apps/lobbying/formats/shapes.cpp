@@ -9,6 +9,7 @@
 #include "base/tables/readings.hpp"
 #include "base/text/text.hpp"
 #include "lobbying/formats/languages.hpp"
+#include "lobbying/formats/lexicon.hpp"
 #include "lobbying/formats/long_readings.hpp"
 #include "lobbying/formats/orientation.hpp"
 #include "lobbying/formats/readers.hpp"
@@ -69,6 +70,36 @@ std::optional<Layout> layout_under_long_header(const Sample& sample) {
   return std::nullopt;
 }
 
+// Some parliaments give each answer a column of its own, with a 1 for those who chose it.
+void refuse_columns_of_answers(const base::Input& input, const ElectionData& election) {
+  constexpr std::size_t kMostAnswers = 8;  // Yes, no, and the ways not to vote.
+  const Ballots& ballots = election.ballots;
+  if (ballots.issues() > kMostAnswers) return;
+  const auto check = [&](const UsualWords& usual) {
+    const Vocabulary words(usual, ReadOptions{});
+    const auto headed = [&](Vote vote) {
+      std::size_t issue = 0;
+      for (; issue < ballots.issues(); ++issue) {
+        const std::string title = election.issue_title(issue);
+        if (title.size() > 1 && base::is_alphabetic(title[0]) && words.find(title) == vote) break;
+      }
+      return issue;
+    };
+    const std::size_t yes = headed(Vote::yes);
+    const std::size_t no = headed(Vote::no);
+    if (std::max(yes, no) == ballots.issues()) return;
+    for (std::size_t row = 0; row < ballots.rows(); ++row) {
+      if (ballots.at(row, yes) == Vote::yes && ballots.at(row, no) == Vote::yes) return;
+    }
+    throw input.error(fmt::format(
+        "the columns {} and {} seem to be the answers to one question; expected one column for "
+        "each issue, with the votes in it (if they are issues, give --format table)",
+        base::quote(election.issue_title(yes)), base::quote(election.issue_title(no))));
+  };
+  check(kTableWords);
+  for (const LexiconEntry& entry : lexicon()) check(entry.words());
+}
+
 class Shapes {
  public:
   // If `whole`, it judges a long table's columns by all rows.
@@ -96,7 +127,9 @@ class Shapes {
   // Nothing if the rest of the file refutes what its first rows suggested.
   [[nodiscard]] std::optional<ElectionData> read() const {
     std::optional<ElectionData> election = readers_[base::choose_reading(input_, candidates_)]();
-    if (election) language_.describe(election->reading);
+    if (!election) return election;
+    if (options_.format.empty()) refuse_columns_of_answers(input_, *election);
+    language_.describe(election->reading);
     return election;
   }
 

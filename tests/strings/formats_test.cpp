@@ -14,7 +14,7 @@ using testing::HasSubstr;
 std::vector<std::string> read_text(const std::string& text, std::string_view format = "") {
   std::vector<std::string> seen;
   const auto [alignment, warnings] =
-      strings::strings::read(Source::memory(text, "f"), {.format = std::string(format)});
+      strings::read(Source::memory(text, "f"), {.format = std::string(format)});
   for (const Warning& warning : warnings) seen.push_back(warning.text);
   for (const Sequence& sequence : alignment.sequences) {
     seen.push_back(sequence.name + "=" + sequence.letters);

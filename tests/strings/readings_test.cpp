@@ -121,6 +121,20 @@ TEST(StringsReadings, TablesInAnyLayout) {
   EXPECT_EQ(seen("AB,x1y2z3\nCD,x1y2z4\n"), "AB=X1Y2Z3 CD=X1Y2Z4");
 }
 
+TEST(StringsReadings, NamesTraitsAndStrandEndsAreNoLetters) {
+  expect_all({"a:ACGTAC\nb:ACGTAA\n", "a=ACGTAC\nb=ACGTAA\n",
+              "name,sequence\na,5'-ACGTAC-3'\nb,5'-ACGTAA-3'\n",
+              "id,sex,rs1,rs2,rs3,rs4,rs5,rs6\na,M,A,C,G,T,A,C\nb,F,A,C,G,T,A,A\n"},
+             "a=ACGTAC b=ACGTAA");
+  EXPECT_EQ(seen("V1\nACGTAC\nACGTAA\n"), "ACGTAC ACGTAA");
+}
+
+TEST(StringsReadings, AFirstRowAsLongAsTheOthersMayDifferByChance) {
+  EXPECT_EQ(seen("0120\nABAB\nAB1A\n"), "0120 ABAB AB1A");
+  EXPECT_EQ(seen("0120\nABAB\nABBA\n"), "0120 ABAB ABBA");
+  EXPECT_EQ(seen("DPYE\nTYVG\n"), "DPYE TYVG");
+}
+
 TEST(StringsReadings, ATieIsRefusedWithTheOptions) {
   const std::string primers = "id,forward,reverse\np,ACGTACGT,TTGACCAA\nq,ACGTACGA,TTGACCAT\n";
   EXPECT_THAT(refusal(primers), HasSubstr("--sequence-column 3"));

@@ -45,15 +45,23 @@ std::optional<bool> judge_header(const Sheet& sheet, std::size_t column) {
     if (same_length) return has_corner || (is_known && (is_labelled || !body.lower_case));
     return is_known || (is_labelled && look != Look::nucleotides);
   }
+  if (is_numeric(look) && same_length && sheet.width() == 1) return false;
   if (is_known || is_labelled || is_numeric(body.look) || is_numeric(look)) return true;
   if (cell.empty()) return false;
   if (look == Look::name) {
+    if (body.is_surely_sequences() && 2 * cell.size() < body.length) return true;  // As R's V1.
     // Among words in lower case, a word with a capital is one more.
     return has_lower_case(cell) && !(same_length && body.lower_case && body.look == Look::residues);
   }
   const auto foreign =
       std::ranges::count_if(cell, [](char c) { return holds("EFIJLOPQZ", base::to_upper(c)); });
-  if (same_case && foreign < 2) return false;
+  // A few short peptides or words may pass for nucleotide codes by chance.
+  const auto has_codes = [&](const base::SampleRow& row) {
+    return cell_of(row, column).find_first_not_of("ACGTUNacgtun-.?") != std::string_view::npos;
+  };
+  const bool is_chance =
+      same_length && !body.is_surely_sequences() && std::ranges::any_of(sheet.body(), has_codes);
+  if (same_case && (foreign < 2 || is_chance)) return false;
   if (!same_case && body.look == Look::nucleotides) return true;
   return same_length || same_case ? std::nullopt : std::optional(true);
 }

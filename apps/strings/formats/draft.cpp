@@ -30,6 +30,21 @@ void refuse_stray_marks(const Draft& draft) {
   }
 }
 
+// Oligos are listed as 5'-ACGT-3'.
+void strip_strand_ends(Draft& draft) {
+  const auto has_ends = [](const Record& record) {
+    return record.letters.size() > 6 && record.letters.starts_with("5'") &&
+           record.letters.ends_with("3'");
+  };
+  if (!std::ranges::all_of(draft.records, has_ends)) return;
+  for (Record& record : draft.records) {
+    std::string& letters = record.letters;
+    const std::size_t end = letters.starts_with("5'-") && letters.ends_with("-3'") ? 3 : 2;
+    letters = letters.substr(end, letters.size() - 2 * end);
+  }
+  draft.note(0, "5' and 3' mark the ends, and are no letters");
+}
+
 std::string spell_out(const Sequence& sequence, const StateSets& sets) {
   constexpr std::size_t kMostShown = 100;
   std::string text = sequence.name + ": ";
@@ -130,6 +145,7 @@ void finish(Draft& draft, Alignment& alignment) {
   if (!draft.has_only_sequences) drop_annotations(draft);
   if (draft.has_stray_marks) refuse_stray_marks(draft);
   if (draft.records.empty()) throw draft.input.empty_error("sequences");
+  strip_strand_ends(draft);
   settle_dots(draft);
 
   const std::size_t before = alignment.size();

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <set>
 
@@ -146,6 +147,13 @@ std::optional<bool> judge_transposed(const Sheet& sheet, const Grid& grid,
   return label && !sheet.columns()[*label].is_integers ? std::optional(false) : std::nullopt;
 }
 
+// Such a column may hold one letter a cell, as M and F, and is still no site.
+bool says_trait(std::string_view heading) {
+  return std::ranges::any_of(
+      std::array{"sex", "gender", "group", "pop", "population"},
+      [&](const char* word) { return base::equals_ignoring_case(heading, word); });
+}
+
 std::vector<bool> either(std::optional<bool> judged) {
   return judged ? std::vector{*judged} : std::vector{false, true};
 }
@@ -162,9 +170,11 @@ std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& option
     const bool is_headed = suggests_sequence(cell_of(sheet.rows()[0], column)) &&
                            columns[column].length > 1 && column > 0;
     if ((holds_sequences || is_headed) && options.format.empty()) return {};
+    const bool is_site =
+        columns[column].is_letters() && !says_trait(cell_of(sheet.rows()[0], column));
     // Short labels stand before a column of longer ones, not among the letters.
-    if (!columns[column].is_letters() && found.end == found.first + 1) found.first = columns.size();
-    if (!columns[column].is_letters()) continue;
+    if (!is_site && found.end == found.first + 1) found.first = columns.size();
+    if (!is_site) continue;
     found = {std::min(found.first, column), column + 1};
   }
   if (found.first + 2 > found.end) {

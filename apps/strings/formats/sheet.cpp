@@ -90,7 +90,7 @@ Sheet::Sheet(Draft& draft) : input_(draft.input) {
 }
 
 // Names hold commas and bars more often than tabs, so the first delimiter that fits is taken.
-void Sheet::take_sample(bool may_split_at_bars) {
+void Sheet::take_sample(bool may_split_at_signs) {
   if (std::optional<base::Sample> declared = base::declared_sample(input_)) {
     sample_ = std::move(*declared);
     return;
@@ -109,9 +109,12 @@ void Sheet::take_sample(bool may_split_at_bars) {
     if ((sample_ = under(delimiter)).width > 1) return;
   }
   const bool has_blanks = holds(text, ' ');
-  // A bar is a letter too, so it splits only if that shows a column of sequences.
-  if (may_split_at_bars && holds(text, '|') &&
-      (sample_ = under('|')).usual_rows() == sample_.rows.size()) {
+  // These are letters too, so they split only if that shows a column of sequences.
+  for (const char mark : {'|', ':', '='}) {
+    if (!may_split_at_signs || (mark != '|' && has_blanks) || !holds(text, mark) ||
+        (sample_ = under(mark)).usual_rows() != sample_.rows.size()) {
+      continue;
+    }
     for (std::size_t column = 0; column < sample_.width && sample_.width > 1; ++column) {
       const ColumnLook look(body(), column);
       if (look.is_surely_sequences() && !holds(cell_of(body()[0], column), ' ')) return;

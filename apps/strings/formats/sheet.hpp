@@ -42,7 +42,7 @@ class Sheet {
                     const std::function<void(base::Cells, std::size_t line)>& use) const;
 
  private:
-  void take_sample(bool may_split_at_bars);
+  void take_sample(bool may_split_at_signs);
   void skip_titles(Draft& draft);
 
   const base::Input& input_;

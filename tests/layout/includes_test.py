@@ -24,6 +24,7 @@ RULES = {
     "only a cli room knows apps/cli": f"{DOMAIN}/(?!cli/)[^ ]* apps/cli/",
     "only a command uses a session": f"{DOMAIN}/(?!cli/|command/)[^ ]* base/tool/",
     "only cli uses a command": f"{DOMAIN}/(?!cli/|command/)[^ ]* {DOMAIN}/command/",
+    "a domain's top uses no room": f"{DOMAIN}/[^ /]* {DOMAIN}/(formats|search|report)/",
     "readers neither search nor report": f"{DOMAIN}/formats/[^ ]* {DOMAIN}/(search|report)/",
     "a search neither reads nor reports": f"{DOMAIN}/search/[^ ]* {DOMAIN}/(formats|report)/",
     "the checker uses none of the solver": (

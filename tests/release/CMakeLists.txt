@@ -10,4 +10,6 @@ endif()
 
 nfold_add_python_test(Release.Benchmark bench_test.py)
 nfold_add_python_test(Release.Interface interface_test.py)
-nfold_add_test(api_test SOURCES api_test.cpp LIBRARIES nfold::nfold)
+nfold_add_test(api_test
+  SOURCES api_test.cpp pins/coloring.cpp pins/lobbying.cpp pins/solver.cpp pins/strings.cpp
+  LIBRARIES nfold::coloring nfold::lobbying nfold::strings)

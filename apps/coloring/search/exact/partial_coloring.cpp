@@ -104,10 +104,11 @@ std::optional<Node> PartialColoring::bar_neighbors(Node node, Sink sink, Budget&
 
 // A node with one free sink will be in it, so its neighbors cannot be.
 std::optional<Node> PartialColoring::propagate(Budget& budget) {
-  for (std::size_t next = 0; next < forced_.size(); ++next) {
-    const Sink sink = first_free(forced_[next]);
+  for (std::size_t next = 0; next < forced_.size();) {  // The list grows meanwhile.
+    const Node node = forced_[next++];
+    const Sink sink = first_free(node);
     if (sink >= cover_colors_) continue;
-    if (const auto stuck = bar_neighbors(forced_[next], sink, budget)) return stuck;
+    if (const auto stuck = bar_neighbors(node, sink, budget)) return stuck;
   }
   forced_.clear();
   return std::nullopt;

@@ -28,6 +28,7 @@ struct Place {
   [[nodiscard]] bool is_valid() const {
     return row >= 1 && row <= kMostRows && column >= 1 && column <= kMostSheetColumns;
   }
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the comparison with 0 for a pointer's.
   friend auto operator<=>(const Place&, const Place&) = default;
 };
 

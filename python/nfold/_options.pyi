@@ -113,13 +113,13 @@ class ColoringOptions(TypedDict, total=False):
     tolerance: int | None
     capacity: int | None
     fixed: Any
+    cover: Any
     columns: Value | Iterable[Value] | None
     items: Value | None
     shared: Value | None
     header: Value | None
     sheet: Value | None
     skip_rows: int | None
-    cover: Any
     output: Path | None
     plot: Path | None
     inspect: bool | None

@@ -162,10 +162,11 @@ TEST(LobbyingShapes, PassesOverIndexColumnsAndFurtherHeaders) {
         "name,M1,M2,M3\nDate,May 3,May 3,May 9\nP,y,n,y\nQ,n,n,y\n",
         ",A,A,B\n,x,z,x\nname,,,\nP,y,n,y\nQ,n,n,y\n",
         "Status,Progress,Finished,Q1,Q2,Q3\n0,100,1,1,0,1\n0,50,0,0,0,1\n",
-        "Finished,ResponseId,flag,Q1,Q2,Q3\nFinished,Response ID,flag,Park?,Road?,Dam?\n"
-        "{ImportId:finished},{ImportId:_recordId},{ImportId:flag},{ImportId:QID1},{ImportId:QID2},{"
-        "ImportId:QID3}\n"
-        "True,R_1,1,Yes,No,Yes\nTrue,R_2,0,No,No,Yes\n"}) {
+        ("Finished,ResponseId,flag,Q1,Q2,Q3\nFinished,Response ID,flag,Park?,Road?,Dam?\n"
+         "{ImportId:finished},{ImportId:_recordId},{ImportId:flag},{ImportId:QID1},{ImportId:QID2},"
+         "{"
+         "ImportId:QID3}\n"
+         "True,R_1,1,Yes,No,Yes\nTrue,R_2,0,No,No,Yes\n")}) {
     EXPECT_EQ(outcome_of(text), "yny nny") << text;
   }
   EXPECT_EQ(read_text("name,M1\n,park\nP,y\nQ,n\n").issue_title(0), "M1 (park)");

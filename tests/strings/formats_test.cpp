@@ -15,6 +15,7 @@ std::vector<std::string> read_text(const std::string& text, std::string_view for
   std::vector<std::string> seen;
   const auto [alignment, warnings] =
       strings::read(Source::memory(text, "f"), {.format = std::string(format)});
+  seen.reserve(warnings.size() + alignment.size());
   for (const Warning& warning : warnings) seen.push_back(warning.text);
   for (const Sequence& sequence : alignment.sequences) {
     seen.push_back(sequence.name + "=" + sequence.letters);

@@ -86,8 +86,9 @@ TEST(StringsReadings, NexusDeclarationsHold) {
 
 TEST(StringsReadings, OtherProgramsFormats) {
   expect_all(
-      {"!!NA_MULTIPLE_ALIGNMENT 1.0\n x MSF: 4 Type: N Check: 1 ..\n Name: a Len: 4\n Name: b Len: "
-       "4\n//\n  1  4\na AC GT\nb ~C .A\n",
+      {("!!NA_MULTIPLE_ALIGNMENT 1.0\n x MSF: 4 Type: N Check: 1 ..\n Name: a Len: 4\n Name: b "
+        "Len: "
+        "4\n//\n  1  4\na AC GT\nb ~C .A\n"),
        "#MEGA\n!Title Ann's;\n!Format Indel=~ Identical=.;\n#a_{x} AC\n#b ~.\n[c]\n#a GT\n#b ~A\n",
        "#mega\nTITLE: old style\n#a ACGT\n#b -.-A\n", ">DL;a\n\nAC\nGT*\n>DL;b\ntwo\n-C-A\n*\n",
        "2 4 I\na\nb\n1\nAC\n-C\n3\nGT\n-A\n", "2 4 G\nG 2 1 3\na  ACGT\nb  -C-A\n",
@@ -111,8 +112,8 @@ TEST(StringsReadings, TablesInAnyLayout) {
               "\"x\"\n\"a\" \"ACGT\"\n\"b\" \"ACGA\"\n\"c\" \"TCGA\"\n",
               "a\t\tACGT\nb\tACGA\nc\tTCGA\n", "id,5,9,12,20\na,A,C,G,T\nb,A,C,G,A\nc,T,C,G,A\n",
               "pos,a,b,c\n1,A,A,T\n2,C,C,C\n3,G,G,G\n4,T,A,A\n",
-              "id,site,value\na,1,A\nb,1,A\nc,1,T\na,10,T\nb,10,A\nc,10,A\na,2,C\nb,2,C\nc,2,C\na,"
-              "3,G\nb,3,G\nc,3,G\n"},
+              ("id,site,value\na,1,A\nb,1,A\nc,1,T\na,10,T\nb,10,A\nc,10,A\na,2,C\nb,2,C\nc,2,C\na,"
+               "3,G\nb,3,G\nc,3,G\n")},
              "a=ACGT b=ACGA c=TCGA");
   expect_all({"gene\nACGT\nACGA\n", "0\nACGT\nACGA\n", "A C G T\nA C G A\n", "ACG T\nACG A\n"},
              "ACGT ACGA");

@@ -82,6 +82,13 @@ TEST(LobbyingShapes, RefusesATieWithTheOptionsForEach) {
   EXPECT_EQ(outcome_of(twice, {"--vote-column", "cast"}), kShapeVotes);
 }
 
+TEST(LobbyingShapes, OffersTheLongReadingWhenIdsLookLikeVotes) {
+  const std::string text =
+      "0,0,0,1\n1,0,1,1\n2,0,2,0\n3,1,0,1\n4,1,1,0\n5,1,2,0\n6,2,0,0\n7,2,1,1\n8,2,2,0\n";
+  EXPECT_THAT(refusal_of(text), HasSubstr("--voter-column 2 --issue-column 3 --vote-column 4"));
+  EXPECT_EQ(outcome_of("0,0,0,1\n1,0,1,1\n2,1,0,0\n3,1,1,0\n"), "nny nyy ynn yyn");
+}
+
 TEST(LobbyingShapes, RefusesAColumnForEachAnswer) {
   const std::string text = "Name,ja,nein,Enthaltung\nAsh,1,0,0\nElm,0,1,0\nFir,0,0,1\n";
   EXPECT_THAT(refusal_of(text), HasSubstr("'ja' and 'nein' seem to be the answers"));

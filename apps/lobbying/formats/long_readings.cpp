@@ -72,6 +72,8 @@ class Search {
   // A table with many columns of votes is wide, unless some other column says that it has issues.
   [[nodiscard]] bool could_be_long() const {
     if (is_told_ || layout_.likely_votes.size() <= 2) return true;
+    // Ids from 0 look like votes near the top, and here no heading can say otherwise.
+    if (layout_.headings.empty() && layout_.likely_votes.size() == 3) return true;
     // Beside a column headed `vote`, roll numbers such as 1 and 2 only look like votes.
     const bool heads_votes = std::ranges::any_of(
         layout_.headings, [](const std::string& text) { return vote_rank(text).has_value(); });

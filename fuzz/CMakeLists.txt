@@ -20,7 +20,7 @@ if(NFOLD_BUILD_FUZZERS)
     # No parser calls the solver or the command line, which would take most of the build's time.
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources EXCLUDE REGEX
-      "(^|/)(command|search|report|tool)/|src/(engine|steinitz|proof)/")
+      "(^|/)(command|search|report|tool)/|src/(engine/|steinitz/|proof/|solve)")
     set_target_properties(${target} PROPERTIES SOURCES "${sources}")
   endforeach()
   add_executable(nfold-fuzz)

@@ -26,7 +26,8 @@ void read_sheet_xml(const std::string& bytes) {
   static_cast<void>(base::read_date_styles("fuzz", bytes));
   std::size_t width = 0;
   std::size_t rows = 0;
-  for (base::Records records(csv, {.single_quotes = false}); records.next() && rows < 1000;) {
+  for (base::Records records(csv, {.single_quotes = false});
+       records.next() && rows * width < 10'000;) {
     if (width == 0) width = records.cells().size();
     require(records.cells().size() == width && records.line() == ++rows, "a sheet is a rectangle");
   }

@@ -189,14 +189,13 @@ class SheetReader : XmlReader {
     std::string csv;
     csv.reserve(bytes);
     auto next = cells_.begin();
-    for (Place at{1, 1}; next != cells_.end(); ++at.row) {
-      for (at.column = 1; at.column <= width; ++at.column) {
-        if (next != cells_.end() && next->place == at) {
-          csv.append(texts_, next->start, next->size);
-          ++next;
-        }
-        csv += at.column < width ? ',' : '\n';
+    for (std::int64_t row = 1; next != cells_.end(); ++row) {
+      std::int64_t column = 1;
+      for (; next != cells_.end() && next->place.row == row; ++next) {
+        csv.append(next->place.column - column, ',').append(texts_, next->start, next->size);
+        column = next->place.column;
       }
+      csv.append(width - column, ',') += '\n';
     }
     return csv;
   }

@@ -118,6 +118,7 @@ TEST(Workbook, RefusesWithTheCause) {
   EXPECT_THAT(refusal_of("<row><c t='s'><v>3</v></c></row>"), HasSubstr("shared string"));
   EXPECT_THAT(refusal_of("<row><c r='A0'/></row>"), HasSubstr("within A1"));
   EXPECT_THAT(refusal_of("<row><c r='XFD1048576'><v>1</v></c></row>"), HasSubstr("too large"));
+  EXPECT_THAT(refusal_of("<row><c><v>1</v><row/></c></row>"), HasSubstr("cell to end"));
   EXPECT_THAT(refusal_of("<row>"), HasSubstr("well-formed"));
   EXPECT_THAT(refusal([] { open_sheet(zipped({{"votes.csv", "a,b"}})); }), HasSubstr("no .xlsx"));
 }

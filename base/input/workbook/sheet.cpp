@@ -77,6 +77,8 @@ class SheetReader : XmlReader {
     if (depth() == 2) in_data_ = element == "sheetData";
     if (element == "mergeCell") note_merge(attributes.find("ref").value_or(""));
     if (!in_data_) return;
+    if (in_cell_ && (element == "row" || element == "c"))
+      throw unexpected(element, "the cell to end first");
     if (element == "row") {
       const auto number = parse_integer(attributes.find("r").value_or(""));
       at_ = {std::clamp<std::int64_t>(number.value_or(at_.row + 1), 0, kMostRows + 1), 0};
@@ -99,6 +101,7 @@ class SheetReader : XmlReader {
     const auto style =
         static_cast<std::size_t>(parse_integer(attributes.find("s").value_or("")).value_or(0));
     is_date_ = style < shared_.is_date_style.size() && shared_.is_date_style[style];
+    in_cell_ = true;
     has_formula_ = false;
     value_.clear();
   }
@@ -110,7 +113,7 @@ class SheetReader : XmlReader {
   void close(std::string_view element) override {
     in_value_ = false;
     if (element == "rPh") in_hint_ = false;
-    if (element != "c" || !in_data_) return;
+    if (element != "c" || !std::exchange(in_cell_, false)) return;
     const std::string text = cell_text();
     if (trim(text).empty()) return;
     const std::size_t start = texts_.size();
@@ -214,6 +217,7 @@ class SheetReader : XmlReader {
   bool is_date_ = false;
   bool has_formula_ = false;
   bool in_data_ = false;
+  bool in_cell_ = false;
   bool in_value_ = false;
   bool in_hint_ = false;
 };

@@ -1,0 +1,1 @@
+<w><sheetData><row><c><v>1</v><row/></c></row></sheetData></w>

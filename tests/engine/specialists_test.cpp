@@ -70,6 +70,14 @@ TEST(LatticeSearch, KeepsPlantedSolutionsAndIgnoresLabelsAtAnyMagnitude) {
   }
 }
 
+// Here the thinnest direction keeps its four values however narrow the cost's range is.
+TEST(LatticeSearch, StopsSplittingACostThatThinsNoDirection) {
+  const Program program = support::wild_program(13721).program;
+  const Result result = run_alone(lattice_search, program).value();
+  expect_proved(result, solve(support::relabelled(program, 1)).bound, 0);
+  EXPECT_LT(result.statistics.lattice_nodes, 1000);
+}
+
 // Sylvester: the largest amount that two coprime coins cannot pay is ab - a - b.
 TEST(LatticeSearch, FindsTheFrobeniusNumberInAFewNodes) {
   constexpr Int kFirst = 1'000'000'007;

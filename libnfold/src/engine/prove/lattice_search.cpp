@@ -17,6 +17,8 @@ constexpr int kFewValues = 2;
 // numbers were chosen on the slowest programs of bench/stall_hunt, where their neighbors did as
 // well.
 constexpr int kManyValues = 3;
+// Up to this many are still tried one by one, if a split of the cost would leave them all.
+constexpr int kMostTriedValues = 12;
 // Stands for the width of an equation, so that the vectors that keep it come first.
 constexpr double kLeastWidth = 1.0 / 1024;
 
@@ -117,9 +119,7 @@ class LatticeSearch : public Specialist {
     }
     if (values.count <= 0) return;
     node.tried = 0;
-    if (values.count > kManyValues && node.simplex.range(cost_).width() > 0) {
-      return split_cost(std::move(node), values.count, worker);
-    }
+    if (values.count > kManyValues && split_cost(node, values.count, worker)) return;
     node.first_value = likeliest(node, values, worker);
     node.values = values;
     open_.push_back(std::move(node));
@@ -137,12 +137,20 @@ class LatticeSearch : public Specialist {
   }
 
   // The cheap part holds a copy of the polytope, shrunk until it is just still wide enough.
-  void split_cost(Node node, Wide values, Worker& worker) {
+  // Returns false, and leaves the node, if it should rather try each value.
+  bool split_cost(Node& node, Wide values, Worker& worker) {
     const Range costs = node.simplex.range(cost_);
+    if (costs.width() == 0) return false;
     const Wide split = costs.low + costs.width() / std::max<Wide>(2, values / kManyValues);
-    Node dear = node;
-    if (dear.simplex.narrow(cost_, split + 1, costs.high, worker)) open_.push_back(std::move(dear));
-    if (node.simplex.narrow(cost_, costs.low, split, worker)) open_.push_back(std::move(node));
+    Node cheap = node;
+    const bool has_cheap = cheap.simplex.narrow(cost_, costs.low, split, worker);
+    // Where the cost hardly bears on this direction, both parts would try the same values.
+    if (has_cheap && values <= kMostTriedValues && last_values(cheap, worker).count == values) {
+      return false;
+    }
+    if (node.simplex.narrow(cost_, split + 1, costs.high, worker)) open_.push_back(std::move(node));
+    if (has_cheap) open_.push_back(std::move(cheap));
+    return true;
   }
 
   // On a line every value between the ends is a solution.

@@ -11,7 +11,7 @@ function(nfold_add_program name)
   cmake_parse_arguments(PROGRAM "" "" "SOURCES;LIBRARIES" ${ARGN})
   add_executable(${name} ${PROGRAM_SOURCES})
   nfold_set_up_target(${name})
-  target_link_libraries(${name} PRIVATE ${PROGRAM_LIBRARIES})
+  target_link_libraries(${name} PRIVATE ${PROGRAM_LIBRARIES} nfold_quick_start)
 endfunction()
 
 # nfold_add_domain(NAME source...): the library nfold::NAME with the public header of this folder,

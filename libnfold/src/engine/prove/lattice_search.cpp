@@ -177,6 +177,8 @@ class LatticeSearch : public Specialist {
 bool has_large_numbers(const Domain& domain) {
   // With less the residues are few, or a column's values can be tried one by one.
   constexpr Int kLargeEntry = 32;
+  // A row with room to spare forgives more: rounding meets it, and loses little.
+  constexpr Int kLargeLooseEntry = 1024;
   constexpr Int kLargeCount = 8;
   const Model& model = domain.model();
   bool has_entry = false;
@@ -184,7 +186,10 @@ bool has_large_numbers(const Domain& domain) {
   for (const int j : indices(model.column_count())) {
     if (!domain.is_free(j)) continue;
     has_count = has_count || domain.column(j).width() >= kLargeCount;
-    for (const Entry& entry : model.column(j)) has_entry |= magnitude(entry.value) >= kLargeEntry;
+    for (const auto [k, value] : model.column(j)) {
+      const bool is_narrow = model.rows[k].width() < magnitude(value);
+      has_entry |= magnitude(value) >= (is_narrow ? kLargeEntry : kLargeLooseEntry);
+    }
   }
   return has_entry && has_count;
 }

@@ -21,6 +21,20 @@ double merit(const Branch& branch, double down, double up) {
   return (down + kLeastGain * distance(branch, 0)) * (up + kLeastGain * distance(branch, 1));
 }
 
+// The basic column that carries the whole cost, one unit for each pick, as a makespan or a radius
+// does. Rounding it up only repeats the rounding of the bound, and leaves all multipliers 0: the
+// tree below would have no reduced costs to fix by, and no gains to branch by.
+std::optional<int> lever_of(const Model& model, const Simplex& simplex) {
+  std::optional<int> lever;
+  for (const int j : simplex.basic_columns()) {
+    const Int cost = magnitude(model.costs[j] - model.costs[simplex.key_of(j)]);
+    if (cost == 0) continue;
+    if (cost > 1 || lever) return std::nullopt;
+    lever = j;
+  }
+  return lever;
+}
+
 std::vector<Branch> fractional_branches(const Domain& domain, const Simplex& simplex) {
   const Model& model = domain.model();
   std::vector<Branch> branches;
@@ -37,6 +51,11 @@ std::vector<Branch> fractional_branches(const Domain& domain, const Simplex& sim
     return model.branch_first[model.block_of[branch.variable]] == 0;
   };
   if (!std::ranges::all_of(branches, can_wait)) std::erase_if(branches, can_wait);
+  const std::optional<int> lever = lever_of(model, simplex);
+  const auto is_lever = [&](const Branch& branch) {
+    return branch.variable == lever || branch.variable == simplex.key_of(*lever);
+  };
+  if (lever && !std::ranges::all_of(branches, is_lever)) std::erase_if(branches, is_lever);
   return branches;
 }
 

@@ -86,6 +86,10 @@ TEST(LobbyingShapes, OffersTheLongReadingWhenIdsLookLikeVotes) {
   const std::string text =
       "0,0,0,1\n1,0,1,1\n2,0,2,0\n3,1,0,1\n4,1,1,0\n5,1,2,0\n6,2,0,0\n7,2,1,1\n8,2,2,0\n";
   EXPECT_THAT(refusal_of(text), HasSubstr("--voter-column 2 --issue-column 3 --vote-column 4"));
+  std::string spanish;
+  for (int row = 0; row < 30; ++row)
+    spanish += fmt::format("{},{},{}\n", row / 3, row % 3, row % 4 == 0 ? "Sí" : "No");
+  EXPECT_THAT(refusal_of(spanish), HasSubstr("--voter-column 1 --issue-column 2 --vote-column 3"));
   EXPECT_EQ(outcome_of("0,0,0,1\n1,0,1,1\n2,1,0,0\n3,1,1,0\n"), "nny nyy ynn yyn");
 }
 
@@ -94,6 +98,36 @@ TEST(LobbyingShapes, RefusesAColumnForEachAnswer) {
   EXPECT_THAT(refusal_of(text), HasSubstr("'ja' and 'nein' seem to be the answers"));
   EXPECT_EQ(outcome_of(text, {"--format", "table"}), "ynn nyn nny");
   EXPECT_EQ(outcome_of("name,y,n\nAsh,1,0\nElm,0,1\n", {"--header", "yes"}), "yn ny");
+}
+
+TEST(LobbyingShapes, RefusesATally) {
+  for (const char* text : {"motion,yes,no,abstain\npark,1,0,0\nroad,0,1,0\ndam,1,1,1\n",
+                           "motion,yes,no\npark,1,1\nroad,0,1\n",
+                           "motion,for,against,abstain\npark,5,3,0\nroad,4,4,1\n",
+                           "name,yes,no,abstain\nAsh,1,0,0\nElm,0,1,0\n"}) {
+    EXPECT_THAT(refusal_of(text), HasSubstr("seem to be the answers")) << text;
+  }
+  EXPECT_EQ(outcome_of("Ash,yes,no\nElm,1,0\nFir,0,1\n", {"--header", "no"}), "yn yn ny");
+  EXPECT_EQ(outcome_of("name,a,b,yes,no\nAsh,y,y,7,3\nElm,n,y,6,4\n"), "yy ny");
+}
+
+TEST(LobbyingShapes, ASparseOrRepeatedLongTableIsATie) {
+  const std::string sparse =
+      "wer,was,wie\nAsh,park,y\nAsh,road,n\nElm,dam,n\nFir,park,n\nOak,fees,y\nOak,dam,y\n";
+  const std::string rows = "Ash,park,y\nAsh,road,n\nElm,park,n\nElm,road,n\n";
+  for (const std::string& text : {sparse, "wer,was,wie\n" + rows + rows})
+    EXPECT_THAT(refusal_of(text),
+                HasSubstr("--voter-column wer --issue-column was --vote-column wie"));
+  // Two votes for one pair show that the pairs are no voter and issue.
+  EXPECT_EQ(outcome_of("wo,was,wie\n" + rows + "Ash,park,n\nElm,road,y\n"), "y n n n n y");
+}
+
+TEST(LobbyingShapes, ALongTableMayEndInTotalsOrRespellAName) {
+  const std::string text = melt("member,rollcall,vote", "{name},1{number},{vote}");
+  EXPECT_EQ(outcome_of(text + "Total,138,\n"), kShapeVotes);
+  EXPECT_EQ(outcome_of("member,bill,vote\nTotal,1,y\nAsh,1,n\nAsh,2,n\nTotal,2,\n"), "ya nn");
+  EXPECT_THAT(read_text(text + "Ash,１0,yes\n").reading.warnings.at(0),
+              HasSubstr("'10' and '１0' were read as two issues"));
 }
 
 TEST(LobbyingShapes, ObeysTheColumnOptions) {

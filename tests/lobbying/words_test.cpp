@@ -24,6 +24,11 @@ TEST(LobbyingWords, ReadsEachVocabularyInEachShape) {
                                                              {"voor", "tegen", "onthouding"},
                                                              {"za", "przeciw", "wstrzymał się"},
                                                              {"TAK", "NIE", ""},
+                                                             {"O", "N", ""},
+                                                             {"s", "n", "?"},
+                                                             {"T", "N", ""},
+                                                             {"T", "F", "NA"},
+                                                             {"+", "-", ""},
                                                              {"✓", "✗", "–"},
                                                              {"✔\ufe0f", "x", ""},
                                                              {"Agree", "Disagree", "Pass"},
@@ -54,7 +59,7 @@ TEST(LobbyingWords, ReadsNumPysDecimals) {
   for (const char* text :
        {"1.000000000000000000e+00 0.000000000000000000e+00\nnan 1.000000000000000000e+00\n",
         "# a b\n1.000000 0.000000\nnan 1.000000\n", "# votes of the board\n1 0\nnan 1\n",
-        "a,b\n1.000,0\n,1\n"}) {
+        "a,b\n1.000,0\n,1\n", "a,b\n1E+00,0\n,1\n"}) {
     EXPECT_EQ(votes_in(text), "yn ay") << text;
   }
   EXPECT_EQ(votes_in("shares;a\n1.000;1\n1.000;0\n2.500;0\n"), "y n n");
@@ -64,6 +69,7 @@ TEST(LobbyingWords, ReadsNumPysDecimals) {
 TEST(LobbyingWords, LeavesCodesAsLabels) {
   EXPECT_EQ(votes_in("who,from,speaks,a\nP,SI,ja,no\nQ,SI,ja,no\nR,ZA,ja,yes\n"), "n n y");
   EXPECT_EQ(votes_in("who,country,a\nP,SI,no\nQ,SI,no\nR,SI,no\n"), "n n n");
+  EXPECT_EQ(votes_in("who,new,paid,a\nP,T,F,no\nQ,F,T,no\nR,T,T,yes\n"), "n n y");
   const ElectionData mixed = read_text("who,aktiv,a,b\nP,ja,y,n\nQ,nein,n,n\n");
   EXPECT_EQ(spell(mixed), "yn nn");
   EXPECT_THAT(mixed.reading.warnings,

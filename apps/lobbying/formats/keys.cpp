@@ -156,4 +156,23 @@ std::vector<Key> find_keys(const std::vector<Side>& voters, const std::vector<Si
   return keys;
 }
 
+std::vector<Key> find_doubtful_keys(const Side& first, const Side& second) {
+  const std::size_t rows = rows_of(first);
+  const std::size_t pairs = refine(first.grouping, second.grouping).groups;
+  // A few people may share a name, but not one in five. Nor is a key's side the other's group.
+  const auto fits = [&](const Side& side) {
+    return !side.looks_like_votes && side.hint.theme != Theme::trait &&
+           side.hint.theme != Theme::scope && side.grouping.groups < pairs &&
+           5 * side.grouping.groups <= 4 * rows;
+  };
+  if (!fits(first) || !fits(second) || !(recurs(first) || recurs(second)) || 2 * pairs < rows)
+    return {};
+  std::vector<Key> keys;
+  for (const auto& [voter, issue] : {std::pair(&first, &second), std::pair(&second, &first)}) {
+    if (support_for(voter->hint.theme, issue->hint.theme) >= 0 && issue->hint.theme != Theme::voter)
+      keys.push_back({*voter, *issue, pairs == rows, 0});
+  }
+  return keys;
+}
+
 }  // namespace nfold::lobbying

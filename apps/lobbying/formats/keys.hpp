@@ -37,4 +37,8 @@ struct Key {
                                          const std::vector<Side>& issues,
                                          const std::vector<Side>& others);
 
+// For a table with just these two columns beside its votes, where too many pairs are missing or
+// repeated to show a key: the orders in which they could still be one. Their support is 0.
+[[nodiscard]] std::vector<Key> find_doubtful_keys(const Side& first, const Side& second);
+
 }  // namespace nfold::lobbying

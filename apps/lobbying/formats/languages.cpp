@@ -46,6 +46,7 @@ Fit fit_of(SampleRows rows, std::size_t column, const Vocabulary& words, const V
            bool is_strict) {
   Fit fit;
   std::size_t others = 0;
+  std::size_t numbers = 0;
   for (const base::SampleRow& row : rows) {
     if (column >= row.cells.size() || row.cells[column].empty()) continue;
     const std::string& cell = row.cells[column];
@@ -58,12 +59,13 @@ Fit fit_of(SampleRows rows, std::size_t column, const Vocabulary& words, const V
       fit.meets_english |= base::is_alphabetic(cell[0]);  // A total may be 0 or 1.
     } else if (english.find(cell)) {
       ++fit.abstentions;
-    } else if (is_strict && parse_number(cell)) {
-      return {};
     } else {
       ++others;
+      numbers += parse_number(cell) ? 1 : 0;
     }
   }
+  // A few rows may hold totals, but the ids 0, 1 and 2 are no votes.
+  if (is_strict ? numbers > 0 : numbers > 2 && 4 * numbers > fit.votes()) return {};
   return fit.votes() > 0 && fit.votes() + fit.abstentions >= others ? fit : Fit{};
 }
 
@@ -102,8 +104,14 @@ Language find_language(SampleRows rows, const Vocabulary& english, const ReadOpt
   for (const base::SampleRow& row : rows) width = std::max(width, row.cells.size());
   Language language;
   bool has_foreign_words = false;
+  bool has_english_column = false;
   for (std::size_t column = 0; column < width; ++column) {
-    if (!has_other_words(rows, column, english) || is_headed_as_label(rows, column)) continue;
+    if (!has_other_words(rows, column, english)) {
+      has_english_column =
+          has_english_column || fit_of(rows, column, english, english, false).yes > 0;
+      continue;
+    }
+    if (is_headed_as_label(rows, column)) continue;
     bool has_both = false;
     for (std::size_t index = 0; index < lexicon().size(); ++index) {
       const Fit fit =
@@ -129,6 +137,7 @@ Language find_language(SampleRows rows, const Vocabulary& english, const ReadOpt
     const Fit fit = fit_all(vocabularies()[index], lexicon()[index].is_numeric);
     const bool is_whole =
         fit.has_both() || (in_english == 0 && (fit.yes > 0 || !lexicon()[index].needs_yes));
+    if (lexicon()[index].is_terse && (!fit.has_both() || has_english_column)) continue;
     if (fit.votes() <= most || fit.meets_english || !is_whole) continue;
     most = fit.votes();
     language.words = lexicon()[index].words();

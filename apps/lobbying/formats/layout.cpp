@@ -6,6 +6,7 @@
 #include "base/text/text.hpp"
 #include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/subheadings.hpp"
+#include "lobbying/formats/themes.hpp"
 #include "lobbying/numbers.hpp"
 
 namespace nfold::lobbying {
@@ -152,13 +153,35 @@ bool heads_labels(const std::vector<std::string>& top, Rows body,
   return false;
 }
 
+// As `yes,no,abstain` above counts: vote words, all different, with nothing but numbers below them.
+bool heads_answers(const std::vector<std::string>& top, Rows body, const Vocabulary& words) {
+  std::set<std::string_view> seen;
+  std::set<Vote> votes;
+  for (std::size_t column = 0; column < top.size(); ++column) {
+    const std::string& cell = top[column];
+    const std::optional<Vote> vote = words.find(cell);
+    if (!vote || cell.empty()) continue;
+    const auto holds_number = [&](const SampleRow& row) {
+      return column >= row.cells.size() || row.cells[column].empty() ||
+             parse_number(row.cells[column]);
+    };
+    if (cell.size() < 2 || !base::is_alphabetic(cell[0]) || !seen.insert(cell).second ||
+        !std::ranges::all_of(body, holds_number)) {
+      return false;
+    }
+    votes.insert(*vote);
+  }
+  const bool is_shown = body.size() > 1 || (!body.empty() && hint_of(top[0]).is_whole);
+  return is_shown && votes.contains(Vote::yes) && votes.contains(Vote::no);
+}
+
 bool is_header(const std::vector<std::string>& top, Rows body,
                const std::vector<std::size_t>& columns, const Vocabulary& words,
                const ReadOptions& options) {
   if (options.transpose && names_amounts(options, top[0])) return false;
 
   const auto is_named = [&](const std::string& cell) { return names_amounts(options, cell); };
-  if (std::any_of(top.begin(), top.end(), is_named)) return true;
+  if (std::any_of(top.begin(), top.end(), is_named) || heads_answers(top, body, words)) return true;
   if (columns.empty()) return count_yes_or_no(SampleRow{top}, words) == 0;
 
   const TopCells cells = look_above(top, columns, words);

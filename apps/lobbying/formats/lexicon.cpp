@@ -15,12 +15,12 @@ constexpr std::string_view kAbstentions =
     "wstrzymujący się,wstrzymanie,wstrzymał,wstrz.,nieobecny,nieobecna,nie głosował,nie głosowała,"
     "avstår,frånvarande,fraværende";
 
-// The digit as printf's %f and %e write it. NumPy's default is %.18e.
+// The digit as printf's %f writes it. NumPy's default has 18 decimals.
 std::string long_decimals(char digit) {
   constexpr std::size_t kMostZeros = 18;
   std::string list(1, digit);
   for (std::size_t zeros = kMostZeros; zeros > 0; --zeros) {
-    list += fmt::format(",{0}.{1}e+00,{0}.{1}", digit, std::string(zeros, '0'));
+    list += fmt::format(",{}.{}", digit, std::string(zeros, '0'));
   }
   return list;
 }
@@ -53,7 +53,12 @@ const std::vector<LexiconEntry>& lexicon() {
       // Some come a second time with the selector U+FE0F, as emoji keyboards type them.
       {"ticks and crosses", "✓,✔,✔\ufe0f,☑,☑\ufe0f,✅,√,🗸,👍",
        "✗,✘,✕,✖,✖\ufe0f,❌,❎,×,x,☐,👎", true},
-      {"1 and 0 with decimals", long_decimals('1'), long_decimals('0'), false, true}};
+      {"1 and 0 with decimals", long_decimals('1'), long_decimals('0'), false, true},
+      {.title = "O for yes and N for no", .yes = "o", .no = "n", .is_terse = true},
+      {.title = "S for yes and N for no", .yes = "s", .no = "n", .is_terse = true},
+      {.title = "T for yes and N for no", .yes = "t", .no = "n", .is_terse = true},
+      {.title = "T for yes and F for no", .yes = "t", .no = "f", .is_terse = true},
+      {.title = "+ for yes and - for no", .yes = "+", .no = "-,−,–", .is_terse = true}};
   return entries;
 }
 

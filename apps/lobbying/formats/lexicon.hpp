@@ -15,6 +15,9 @@ struct LexiconEntry {
   std::string no;
   bool needs_yes = false;   // Crosses alone may mark what a voter chose.
   bool is_numeric = false;  // Sums of money look alike, so a column may hold nothing else.
+  // Single characters are codes for much else, so both must occur, and no English votes beside
+  // them.
+  bool is_terse = false;
 
   [[nodiscard]] UsualWords words() const;
 };

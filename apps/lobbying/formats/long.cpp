@@ -133,7 +133,7 @@ class LongReader {
   void warn_of_two_spellings(const Labels& labels, std::string_view what) {
     LabelSet folded;
     for (std::size_t index = 0; index < labels.size(); ++index) {
-      const std::size_t first = folded.insert(base::fold_case(labels[index]));
+      const std::size_t first = folded.insert(base::fold_spelling(labels[index]));
       if (first == index) continue;
       election_.reading.warnings.push_back(
           fmt::format("{} and {} were read as two {}; spell them alike if they are one",

@@ -138,6 +138,14 @@ class Search {
     is_exact_ = true;
   }
 
+  // Any further column but a frame's index speaks for a wide table.
+  [[nodiscard]] std::vector<Key> doubtful_keys(std::size_t rows) const {
+    const bool has_index = sides_.size() == 3 && sides_[0].grouping.groups == rows &&
+                           !layout_.headings.empty() && heading(sides_[0].columns[0]).empty();
+    if (sides_.size() != 2 && !has_index) return {};
+    return find_doubtful_keys(sides_[sides_.size() - 2], sides_.back());
+  }
+
   LongReadings weigh(const ColumnSurvey& survey) {
     std::vector<ColumnSurvey::Contents> contents;
     Columns worded;
@@ -167,6 +175,8 @@ class Search {
 
     std::vector<Key> keys = find_keys(sides_for(given_.voter, Theme::voter, survey),
                                       sides_for(given_.issue, Theme::issue, survey), sides_);
+    if (keys.empty() && given_.taken.empty() && votes_.size() == 1)
+      keys = doubtful_keys(survey.rows());
     if (given_.voter.empty() && lists_each_voter_once()) {
       std::erase_if(keys,
                     [&](const Key& key) { return key.voter.grouping.groups < survey.rows(); });

@@ -8,11 +8,13 @@
 #include "base/core/hashing.hpp"
 #include "base/tables/readings.hpp"
 #include "base/text/text.hpp"
+#include "lobbying/formats/headings.hpp"
 #include "lobbying/formats/languages.hpp"
 #include "lobbying/formats/lexicon.hpp"
 #include "lobbying/formats/long_readings.hpp"
 #include "lobbying/formats/orientation.hpp"
 #include "lobbying/formats/readers.hpp"
+#include "lobbying/formats/summaries.hpp"
 #include "lobbying/formats/themes.hpp"
 
 namespace nfold::lobbying {
@@ -70,31 +72,45 @@ std::optional<Layout> layout_under_long_header(const Sample& sample) {
   return std::nullopt;
 }
 
-// Some parliaments give each answer a column of its own, with a 1 for those who chose it.
-void refuse_columns_of_answers(const base::Input& input, const ElectionData& election) {
+// Some parliaments give each answer a column of its own, with a 1 for those who chose it. A tally
+// does so too, with a row for each issue.
+void refuse_columns_of_answers(const base::Input& input, const ElectionData& election,
+                               bool is_turned) {
   constexpr std::size_t kMostAnswers = 8;  // Yes, no, and the ways not to vote.
-  const Ballots& ballots = election.ballots;
-  if (ballots.issues() > kMostAnswers) return;
+  const Reading& reading = election.reading;
+  const std::vector<std::size_t>& columns = reading.vote_columns;
+  if (reading.format != "table" || reading.headings.empty() || columns.size() > kMostAnswers)
+    return;
   const auto check = [&](const UsualWords& usual) {
     const Vocabulary words(usual, ReadOptions{});
-    const auto headed = [&](Vote vote) {
-      std::size_t issue = 0;
-      for (; issue < ballots.issues(); ++issue) {
-        const std::string title = election.issue_title(issue);
-        if (title.size() > 1 && base::is_alphabetic(title[0]) && words.find(title) == vote) break;
-      }
-      return issue;
+    const auto answer_of = [&](const std::string& title) {
+      return title.size() > 1 && base::is_alphabetic(title[0]) ? words.find(title) : std::nullopt;
     };
-    const std::size_t yes = headed(Vote::yes);
-    const std::size_t no = headed(Vote::no);
-    if (std::max(yes, no) == ballots.issues()) return;
-    for (std::size_t row = 0; row < ballots.rows(); ++row) {
-      if (ballots.at(row, yes) == Vote::yes && ballots.at(row, no) == Vote::yes) return;
+    const auto yes = std::ranges::find(reading.headings, std::optional(Vote::yes), answer_of);
+    const auto no = std::ranges::find(reading.headings, std::optional(Vote::no), answer_of);
+    if (std::max(yes, no) == reading.headings.end()) return;
+    const auto issue_of = [&](auto heading) -> std::size_t {
+      const std::size_t column = heading - reading.headings.begin();
+      return std::ranges::find(columns, column) - columns.begin();
+    };
+    const std::size_t answers = std::ranges::count_if(columns, [&](std::size_t column) {
+      return answer_of(reading.headings[column]) || is_outcome_label(reading.headings[column]);
+    });
+    if (std::max(issue_of(yes), issue_of(no)) == columns.size()) {
+      if (answers < columns.size()) return;  // Counts beside the votes themselves.
+    } else if (!is_turned && answers == 2) {
+      const Ballots& ballots = election.ballots;
+      for (std::size_t row = 0; row < ballots.rows(); ++row) {
+        if (ballots.at(row, issue_of(yes)) == Vote::yes &&
+            ballots.at(row, issue_of(no)) == Vote::yes)
+          return;
+      }
     }
     throw input.error(fmt::format(
         "the columns {} and {} seem to be the answers to one question; expected one column for "
-        "each issue, with the votes in it (if they are issues, give --format table)",
-        base::quote(election.issue_title(yes)), base::quote(election.issue_title(no))));
+        "each issue, with each voter's vote in it (if they are issues, give --format table; if "
+        "they are votes, --header no)",
+        base::quote(*yes), base::quote(*no)));
   };
   check(kTableWords);
   for (const LexiconEntry& entry : lexicon()) check(entry.words());
@@ -126,9 +142,11 @@ class Shapes {
 
   // Nothing if the rest of the file refutes what its first rows suggested.
   [[nodiscard]] std::optional<ElectionData> read() const {
-    std::optional<ElectionData> election = readers_[base::choose_reading(input_, candidates_)]();
+    const std::size_t chosen = base::choose_reading(input_, candidates_);
+    std::optional<ElectionData> election = readers_[chosen]();
     if (!election) return election;
-    if (options_.format.empty()) refuse_columns_of_answers(input_, *election);
+    if (options_.format.empty())
+      refuse_columns_of_answers(input_, *election, options_.transpose || chosen > 0);
     language_.describe(election->reading);
     return election;
   }
@@ -200,7 +218,9 @@ class Shapes {
     // These options say that the user takes it for wide, so only plain headings can object.
     if (!is_told && !long_layout_ && (options_.transpose || !options_.ignore_columns.empty()))
       return;
-    const Layout& layout = long_layout_ ? *long_layout_ : layout_;
+    if (!long_layout_) long_layout_ = layout_;
+    const bool has_totals = drop_closing_totals(*long_layout_);
+    const Layout& layout = *long_layout_;
     LongReadings readings = find_long_readings(input_, layout, words_, options_, whole);
     if (is_told) settle_long_columns(input_, layout, options_, readings);
     if (readings.columns.empty()) return;
@@ -215,8 +235,11 @@ class Shapes {
                       spell_columns(layout, columns.voter), spell_columns(layout, columns.issue),
                       spell_columns(layout, {columns.vote}));
       add({"a row for each vote", option, std::vector<std::string>(readings.support, "a heading")},
-          [this, &layout, columns] {
-            return read_long(input_, layout, words_, columns, options_);
+          [this, &layout, columns, has_totals] {
+            auto election = read_long(input_, layout, words_, columns, options_);
+            if (election && has_totals)
+              election->reading.notes.emplace_back("last row skipped as totals");
+            return election;
           });
     }
   }

@@ -38,6 +38,24 @@ bool holds_only_numbers(Cells cells) {
 
 }  // namespace
 
+bool drop_closing_totals(Layout& layout) {
+  const std::string_view text = layout.body.substr(0, layout.body.find_last_not_of(" \t\n") + 1);
+  const std::size_t start = text.rfind('\n') + 1;
+  Records last(layout.body.substr(start), layout.dialect);
+  if (start == 0 || !last.next_filled()) return false;
+  const Cells cells = last.cells();
+  const std::string_view label = first_filled(cells);
+  const auto fits = [&](std::string_view cell) {
+    return cell.empty() || cell == label || parse_number(cell);
+  };
+  if (!is_total_label(label) || base::count_filled(cells) >= layout.width ||
+      !std::ranges::all_of(cells, fits) || text.find(label) < start) {
+    return false;
+  }
+  layout.body = text.substr(0, start);
+  return true;
+}
+
 // A voter may be called Total, so such a row must also hold sums, or numbers and come last.
 bool Summaries::judge(Cells cells, std::size_t line, bool last) {
   const std::string_view label = first_filled(cells);

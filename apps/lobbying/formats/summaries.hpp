@@ -17,6 +17,10 @@ inline std::string_view first_filled(Cells cells) {
   return *std::ranges::find_if(cells, [](std::string_view cell) { return !cell.empty(); });
 }
 
+// Takes a long table's last row out of the body if it holds just `Total`, numbers and gaps, and no
+// other row has that label.
+bool drop_closing_totals(Layout& layout);
+
 // Holds references to the layout and the words.
 class Summaries {
  public:

@@ -12,10 +12,12 @@
 namespace nfold::lobbying {
 namespace {
 
-// One spelling for each number: 1 for 1.0 and +1, and .5 for 0.5.
+// One spelling for each number: 1 for 1.0, +1 and 1E+00, and .5 for 0.5.
 std::string_view plain_spelling(std::string_view word) {
   if (word.empty() || word[0] > '9') return word;
   if (word.size() > 1 && word[0] == '+' && base::is_digit(word[1])) word.remove_prefix(1);
+  if (base::is_digit(word[0]) && (word.ends_with("e+00") || word.ends_with("E+00")))
+    word.remove_suffix(4);
   word = without_zero_fraction(word);
   if (word.size() > 2 && word.starts_with("0.")) word.remove_prefix(1);
   return word;

@@ -141,9 +141,6 @@ def writers():
     shapes = ["column", "indexed", "unheaded", "named", "reversed", "annotated"]
     shapes += ["wide", "transposed", "melted"]
     for shape, index, header in product(shapes, (True, False), (True, False)):
-        # Nothing in such a file tells it from another alignment that is not transposed.
-        if shape == "transposed" and not header:
-            continue
         for extension in (".csv", ".xlsx"):
             kind = f"pandas {shape}{extension}, index={index}, header={header}"
             yield kind, extension, True, partial(with_pandas, shape, index, header)

@@ -136,6 +136,59 @@ TEST(StringsReadings, AFirstRowAsLongAsTheOthersMayDifferByChance) {
   EXPECT_EQ(seen("DPYE\nTYVG\n"), "DPYE TYVG");
 }
 
+TEST(StringsReadings, AFirstRowIsNoHeaderForItsNameAlone) {
+  EXPECT_EQ(seen("strain B,MMCYGARKKTAK\nx,ATYRAATMYARG\n"),
+            "strain B=MMCYGARKKTAK x=ATYRAATMYARG");
+  EXPECT_EQ(seen("sample A,MKLVWEFLKAPQR\nx,MKLVWEFLKAPQ\n", {.aligned = false}),
+            "sample A=MKLVWEFLKAPQR x=MKLVWEFLKAPQ");
+  EXPECT_EQ(seen("C2/22,a1b2c3\nClade three/22,a1b2c4\n"), "C2/22=A1B2C3 Clade three/22=A1B2C4");
+  EXPECT_EQ(seen("C2/22,0110100\nTATAAT,0110101\n"), "C2/22=0110100 TATAAT=0110101");
+  EXPECT_EQ(seen("DNA/RNA/DNA,ggccttctgcgt\nTATAAT,ggcacatcggat\n"),
+            "DNA/RNA/DNA=GGCCTTCTGCGT TATAAT=GGCACATCGGAT");
+  EXPECT_EQ(seen("strain B\t0101\n12\t1111\n13\t1100\n"), "strain B=0101 12=1111 13=1100");
+  EXPECT_THAT(refusal("sample,rs1,rs2\n"), HasSubstr("empty"));
+}
+
+TEST(StringsReadings, NamesMayAlternateWithLetters) {
+  EXPECT_EQ(seen("seq001\nACGTAC\nseq002\nACGTAA\n"), "seq001=ACGTAC seq002=ACGTAA");
+  EXPECT_EQ(seen("Mus musculus\nACGTAC\n\nRat\nACGTAA\n"), "Mus musculus=ACGTAC Rat=ACGTAA");
+  const std::string capitals = "SEQ1\nACGT\nSEQ2\nACGA\n";
+  EXPECT_THAT(refusal(capitals),
+              testing::AllOf(HasSubstr("--format named"), HasSubstr("--format lines")));
+  EXPECT_EQ(seen(capitals, {.format = "named"}), "SEQ1=ACGT SEQ2=ACGA");
+  EXPECT_EQ(seen(capitals, {.format = "lines", .header = false}), "SEQ1 ACGT SEQ2 ACGA");
+  for (const char* text : {"HUMAN\nACGTA\nMOUSE\nACGTT\n", "sp1\n010\nsp2\n011\n"})
+    EXPECT_THAT(refusal(text), HasSubstr("--format named")) << text;
+  EXPECT_EQ(seen("MKLV\nDPYE\nMKIV\nTYVG\n"), "MKLV DPYE MKIV TYVG");
+  EXPECT_EQ(seen("(..)\nACGU\n.().\nACGA\n"), "ACGU ACGA");
+}
+
+TEST(StringsReadings, AMatrixMayBeLabelledByTheAlphabet) {
+  expect_all({"A,G,C,T\nB,G,C,A\nC,T,C,A\n", "0,A,G,C,T\n1,B,G,C,A\n2,C,T,C,A\n"},
+             "A=GCT B=GCA C=TCA");
+  EXPECT_THAT(refusal("A,G,C,T\nB,G,C,A\n"), HasSubstr("--name-column none"));
+  EXPECT_EQ(seen("A,G,C,T\nC,G,C,A\nG,T,C,A\n"), "AGCT CGCA GTCA");
+  EXPECT_EQ(seen("rs1,rs2,sample\nA,C,ash\nA,G,elm\n"), "ash=AC elm=AG");
+}
+
+TEST(StringsReadings, ABareMatrixWhoseRowsAgreeMayBeTransposed) {
+  const std::string bare = "A,A,A\nC,C,C\nG,G,T\nT,T,T\nA,C,A\nC,C,C\n";
+  EXPECT_THAT(refusal(bare), HasSubstr("--format matrix-transposed"));
+  EXPECT_EQ(seen(bare, {.format = "matrix-transposed"}), "ACGTAC ACGTCC ACTTAC");
+  EXPECT_EQ(seen(bare, {.format = "matrix"}), "AAA CCC GGT TTT ACA CCC");
+  EXPECT_EQ(seen("rs7,A,A\nrs8,C,G\nrs9,T,T\n"), "ACT AGT");
+}
+
+TEST(StringsReadings, HeadingsPlaceALongTablesColumns) {
+  expect_all({"base,site,sample\nA,1,ash\nC,2,ash\nA,1,elm\nG,2,elm\n",
+              "sample,site,base,remark\nash,1,A,ok\nash,2,C,ok\nelm,1,A,ok\nelm,2,G,ok\n"},
+             "ash=AC elm=AG");
+  EXPECT_EQ(seen("sample,site,base\nZo\u00eb,1,A\nZoe\u0308,2,C\nelm,1,A\nelm,2,G\n"),
+            "Zo\u00eb=AC elm=AG");
+  EXPECT_THAT(refusal("sample,site,base\nAsh,1,A\nash,2,C\nelm,1,A\nelm,2,G\n"),
+              HasSubstr("'ash' is spelled otherwise"));
+}
+
 TEST(StringsReadings, ATieIsRefusedWithTheOptions) {
   const std::string primers = "id,forward,reverse\np,ACGTACGT,TTGACCAA\nq,ACGTACGA,TTGACCAT\n";
   EXPECT_THAT(refusal(primers), HasSubstr("--sequence-column 3"));

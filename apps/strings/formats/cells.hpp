@@ -25,6 +25,9 @@ enum class Look : std::uint8_t {
 constexpr bool is_molecular(Look look) {
   return look == Look::nucleotides || look == Look::residues;
 }
+constexpr bool may_be_letters(Look look) {
+  return is_molecular(look) || look == Look::states;
+}
 constexpr bool is_numeric(Look look) {
   return look == Look::states || look == Look::number;
 }

@@ -20,7 +20,19 @@ std::optional<bool> judge_header(const Sheet& sheet, std::size_t column) {
   const base::SampleRow& first = sheet.rows()[0];
   const std::string_view cell = cell_of(first, column);
   if (says_sequence(cell) || sheet.lacks_corner()) return true;
-  if (sheet.rows().size() == 1 || cell.size() > kLongestHeading) return false;
+  const auto heads_a_column = [](const std::string& other) {
+    return (says_name(other) || says_sequence(other)) &&
+           std::ranges::none_of(other, base::is_digit);
+  };
+  if (sheet.rows().size() == 1) {
+    const auto has_bases = [](const std::string& other) {
+      return look_of(other) == Look::nucleotides;
+    };
+    return sheet.width() > 2 && heads_a_column(first.cells[0]) &&
+           std::ranges::none_of(first.cells, has_bases) &&
+           std::ranges::all_of(first.cells, has_lower_case);
+  }
+  if (cell.size() > kLongestHeading) return false;
 
   // A row that is split otherwise than the rest may hold a sequence.
   if (sheet.is_split_at_blanks() && cell.find_first_of(",;") != cell.npos) return false;
@@ -32,10 +44,16 @@ std::optional<bool> judge_header(const Sheet& sheet, std::size_t column) {
   const bool has_corner = first.cells[0].empty() && sheet.counts_rows(0, true);
   const bool is_labelled = has_corner ||
                            (sheet.counts_columns(0) && (sheet.width() > 1 || !same_length)) ||
-                           std::ranges::any_of(first.cells, [](const std::string& other) {
-                             return (says_name(other) || says_sequence(other)) &&
-                                    std::ranges::none_of(other, base::is_digit);
-                           });
+                           std::ranges::any_of(first.cells, heads_a_column);
+  const auto foreign =
+      std::ranges::count_if(cell, [](char c) { return holds("EFIJLOPQZ", base::to_upper(c)); });
+  // A long run of the same letters is a sequence, even beside a name such as `strain B`.
+  constexpr std::size_t kLongRun = 12;
+  if (is_molecular(look) && is_molecular(body.look) && same_case && !is_known &&
+      cell.size() >= kLongRun &&
+      (foreign < 2 || (body.look == Look::residues && !body.lower_case))) {
+    return false;
+  }
   const bool is_alike = look == Look::signs ? !cell.empty()
                         : is_numeric(look)  ? is_numeric(body.look)
                         : look == Look::nucleotides
@@ -53,8 +71,6 @@ std::optional<bool> judge_header(const Sheet& sheet, std::size_t column) {
     // Among words in lower case, a word with a capital is one more.
     return has_lower_case(cell) && !(same_length && body.lower_case && body.look == Look::residues);
   }
-  const auto foreign =
-      std::ranges::count_if(cell, [](char c) { return holds("EFIJLOPQZ", base::to_upper(c)); });
   // A few short peptides or words may pass for nucleotide codes by chance.
   const auto has_codes = [&](const base::SampleRow& row) {
     return cell_of(row, column).find_first_not_of("ACGTUNacgtun-.?") != std::string_view::npos;
@@ -145,9 +161,6 @@ base::Candidate weigh(const Sheet& sheet, std::size_t column, bool has_header) {
                       const char* reason) {
     reasons.insert(reasons.end(), holds ? times : 0, reason);
   };
-  const auto may_be_letters = [](const ColumnLook& look) {
-    return is_molecular(look.look) || look.look == Look::states;
-  };
   bool is_longest = true;
   bool has_rival = false;
   std::size_t before = 0;
@@ -157,19 +170,29 @@ base::Candidate weigh(const Sheet& sheet, std::size_t column, bool has_header) {
     ++others;
     if (other < column) before = columns[other].length + 1;
     has_rival = has_rival || columns[other].is_surely_sequences();
-    if (may_be_letters(columns[other]) || !may_be_letters(own)) {
+    if (may_be_letters(columns[other].look) || !may_be_letters(own.look)) {
       is_longest = is_longest && own.length >= 2 * columns[other].length;
     }
   }
   add(candidate.evidence, says_sequence(heading), 6, "its heading says so");
   add(candidate.evidence, suggests_sequence(heading) && own.look != Look::name, 1,
       "its heading suggests it");
-  add(candidate.evidence, may_be_letters(own), 1, "it holds letters");
+  add(candidate.evidence, may_be_letters(own.look), 1, "it holds letters");
   add(candidate.evidence, own.is_surely_sequences(), 2, "it holds long runs of them");
   add(candidate.evidence, is_longest && !has_rival, 1, "it is by far the longest");
   // Of two columns, a name and then something longer is the plain reading.
-  add(candidate.evidence, others == 1 && before > 0 && before <= own.length && !has_rival, 3,
+  const base::SampleRow& first = sheet.rows()[0];
+  const bool starts_longer =
+      !has_header && column == 1 && own.is_even && look_of(cell_of(first, 0)) == Look::name &&
+      cell_of(first, 0).size() < own.length && cell_of(first, 1).size() == own.length;
+  add(candidate.evidence,
+      others == 1 && before > 0 && ((before <= own.length && !has_rival) || starts_longer), 3,
       "it follows the names");
+  // Names that look like sequences do not make one such as C2/22 their heading.
+  add(candidate.evidence,
+      others == 1 && starts_longer && !says_name(cell_of(first, 1)) &&
+          !std::ranges::all_of(cell_of(first, 0), base::is_alphabetic),
+      3, "its first row is like the rest");
   add(candidate.doubts, says_name(heading) && !suggests_sequence(heading), 1,
       "it is headed as names");
   add(candidate.doubts, others > 0 && sheet.counts_rows(column, has_header), 2,

@@ -1,13 +1,15 @@
 // A long table, as melting a matrix gives it: a row for each letter, with its sequence's name and
-// its site before it.
+// its site.
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <numeric>
+#include <optional>
 #include <tuple>
 #include <unordered_map>
 
+#include "base/text/case_fold.hpp"
 #include "base/text/text.hpp"
 #include "strings/formats/letters.hpp"
 #include "strings/formats/sheet.hpp"
@@ -29,6 +31,17 @@ struct Entry {
   std::size_t line = 0;
 };
 
+// For a message about a record that lacks letters.
+std::string other_spelling(const Draft& draft, const Record& record) {
+  const std::string folded = base::fold_spelling(record.name);
+  const auto other = std::ranges::find_if(draft.records, [&](const Record& one) {
+    return &one != &record && base::fold_spelling(one.name) == folded;
+  });
+  return other == draft.records.end()
+             ? ""
+             : fmt::format(" ({} is spelled otherwise)", base::quote(other->name));
+}
+
 void read_long(Draft& draft, const Sheet& sheet, const Roles& roles) {
   const base::Input& input = draft.input;
   const bool numbered = sheet.columns()[roles.site].is_integers;
@@ -45,7 +58,7 @@ void read_long(Draft& draft, const Sheet& sheet, const Roles& roles) {
       throw input.error(
           line, fmt::format("found {}; expected a position", base::quote(cells[roles.site])));
     const auto [record, is_new] =
-        records.try_emplace(std::string(cells[roles.name]), records.size());
+        records.try_emplace(base::compose_accents(cells[roles.name]), records.size());
     if (is_new) draft.add(cells[roles.name], line);
     entries.push_back({record->second,
                        sites.try_emplace(std::string(cells[roles.site]), *site).first->second,
@@ -64,10 +77,11 @@ void read_long(Draft& draft, const Sheet& sheet, const Roles& roles) {
   }
   for (const Record& record : draft.records) {
     if (record.letters.size() == sites.size() || !draft.context.options.aligned) continue;
-    throw input.error(record.line,
-                      fmt::format("{} has a letter at {} of the {}; expected one at each",
-                                  base::quote(record.name), record.letters.size(),
-                                  base::counted(sites.size(), "site")));
+    throw input.error(
+        record.line,
+        fmt::format("{} has a letter at {} of the {}; expected one at each{}",
+                    base::quote(record.name), record.letters.size(),
+                    base::counted(sites.size(), "site"), other_spelling(draft, record)));
   }
   base::Inspection& inspection = draft.inspection;
   inspection.format = "long";
@@ -106,6 +120,31 @@ bool looks_long(const Sheet& sheet, std::size_t letter) {
           (first.has_repeats || sheet.rows().size() >= base::kSampleRows));
 }
 
+// Headings for the names and the sites let the columns stand in any order, and among others.
+std::optional<Roles> headed_roles(const Sheet& sheet) {
+  std::vector<std::size_t> names;
+  std::vector<std::size_t> sites;
+  std::vector<std::size_t> letters;
+  for (std::size_t column = 0; column < sheet.width(); ++column) {
+    const std::string_view heading = cell_of(sheet.rows()[0], column);
+    const ColumnLook& look = sheet.columns()[column];
+    if (look.is_surely_sequences() || std::ranges::any_of(heading, base::is_digit)) return {};
+    if (says_site(heading) && heading != "variable") {
+      sites.push_back(column);
+    } else if (says_name(heading)) {
+      names.push_back(column);
+    } else if (look.is_letters() && heading.size() > 1) {
+      letters.push_back(column);
+    }
+  }
+  if (names.size() != 1 || sites.size() != 1 || letters.size() != 1) return {};
+  const bool name_recurs = sheet.columns()[names[0]].has_repeats;
+  const bool site_recurs = sheet.columns()[sites[0]].has_repeats;
+  const bool is_cut = sheet.rows().size() >= base::kSampleRows;
+  if (is_cut ? !name_recurs && !site_recurs : !name_recurs || !site_recurs) return {};
+  return Roles{names[0], sites[0], letters[0], true};
+}
+
 }  // namespace
 
 std::vector<Layout> long_layouts(const Sheet& sheet, const ReadOptions& options) {
@@ -118,6 +157,12 @@ std::vector<Layout> long_layouts(const Sheet& sheet, const ReadOptions& options)
     }}};
   }
   const std::size_t letter = sheet.width() - 1;
+  const auto headed =
+      options.header == false || !options.name_column.empty() ? std::nullopt : headed_roles(sheet);
+  if (headed && std::tuple(headed->letter, headed->name + headed->site) !=
+                    std::tuple(letter, 2 * letter - 3)) {
+    return {{.read = [&sheet, roles = *headed](Draft& draft) { read_long(draft, sheet, roles); }}};
+  }
   if (!insists && !looks_long(sheet, letter)) return {};
   const base::SampleRow& first = sheet.rows()[0];
   const bool has_header = options.header.value_or(cell_of(first, letter).size() != 1 ||

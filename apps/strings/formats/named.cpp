@@ -1,10 +1,12 @@
 // Lines of a name and then letters, lined up with blanks as in a mail or a paper. The name may hold
 // single spaces, the letters may come in groups and be followed by their count, and after an empty
-// line the names may come again with more letters.
+// line the names may come again with more letters. Or each name has a line of its own, as in FASTA
+// without its `>`.
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <unordered_map>
 
 #include "base/text/text.hpp"
@@ -63,7 +65,71 @@ std::string_view spanning(std::string_view first, std::string_view last) {
   return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
 }
 
+void read_alternating(Draft& draft) {
+  draft.inspection.format = "named";
+  draft.inspection.title = "alternating lines of a name and letters";
+  for (base::Lines lines(draft.input); lines.next_filled();) {
+    Record& record = draft.add(lines.line(), lines.number());
+    if (!lines.next_filled()) {
+      throw draft.input.error(
+          record.line,
+          fmt::format("expected a line of letters below the name {}", base::quote(record.name)));
+    }
+    if (const Look look = look_of(lines.line());
+        !may_be_letters(look) && look != Look::signs && draft.context.options.format.empty())
+      throw lines.unexpected(lines.line(), "letters, as on every second line above");
+    draft.append(record, lines.line());
+  }
+}
+
 }  // namespace
+
+std::optional<Layout> alternating_layout(const base::Input& input) {
+  constexpr std::size_t kKept = 200;
+  std::array<std::vector<base::SampleRow>, 2> rows;
+  base::Lines lines(input);
+  for (std::size_t seen = 0; seen < base::kSampleRows && lines.next_filled(); ++seen) {
+    const std::string_view line = lines.line().substr(0, kKept);
+    if (line.find_first_of(seen % 2 == 0 ? "\t,;\"" : "\t,;\" ") != line.npos) return std::nullopt;
+    rows[seen % 2].push_back({{std::string(line)}});
+  }
+  const auto& [names, strings] = rows;
+  if (names.size() < 2 || names.size() != strings.size() || names[0].cells[0].starts_with('#'))
+    return std::nullopt;
+  const ColumnLook letters(strings, 0);
+  const auto is_bases = [](const base::SampleRow& row) {
+    return row.cells[0].find_first_not_of("ACGTUNacgtun-.?") == std::string::npos;
+  };
+  const bool is_dna = std::ranges::all_of(strings, is_bases);
+  // A structure or a ruler under or above each sequence is no name.
+  const auto is_name = [&](const base::SampleRow& row) {
+    const std::string& line = row.cells[0];
+    const Look look = look_of(line);
+    if (is_numeric(look)) return line.size() < letters.length;
+    if (look == Look::name)
+      return std::ranges::any_of(line, base::is_alphabetic) && !is_mostly_marks(line);
+    return look == Look::residues && (is_dna || (has_lower_case(line) && !letters.lower_case));
+  };
+  const std::size_t named = std::ranges::count_if(names, is_name);
+  // A name such as HUMAN looks like nucleotide codes, and CAT like bases.
+  const bool are_names =
+      named == names.size() || (is_dna && (2 * named > names.size() ||
+                                           (named > 0 && std::ranges::none_of(names, is_bases))));
+  if (!are_names || !may_be_letters(letters.look) || (letters.lower_case && !is_dna) ||
+      ColumnLook(names, 0).has_repeats) {
+    return std::nullopt;
+  }
+  Layout layout{{.title = "a name above each string", .option = "--format named"},
+                read_alternating};
+  // Strings in capitals may be over any alphabet.
+  const auto is_plainly_name = [&](const base::SampleRow& row) {
+    return has_lower_case(row.cells[0]) != letters.lower_case ||
+           row.cells[0].size() != letters.length;
+  };
+  if (letters.is_surely_sequences() && std::ranges::all_of(names, is_plainly_name))
+    layout.candidate.evidence.emplace_back("every second line is unlike the others");
+  return layout;
+}
 
 bool is_named(const Sheet& sheet) {
   if (!sheet.is_split_at_blanks() || sheet.width() < 2) return false;
@@ -125,6 +191,11 @@ void read_named_from(Draft& draft, std::size_t first_line) {
 }
 
 void read_named(Draft& draft) {
+  base::Lines lines(draft.input);
+  const bool has_two =
+      lines.next_filled() && !lines.line().starts_with("# ") && lines.next_filled();
+  if (has_two && lines.line().find_first_of(" \t") == std::string_view::npos)
+    return read_alternating(draft);
   read_named_from(draft, 1);
 }
 

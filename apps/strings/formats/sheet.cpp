@@ -228,6 +228,17 @@ void read_best(Draft& draft, const std::vector<Layout>& layouts) {
 void read_table(Draft& draft) {
   ReadOptions options = draft.context.options;
   options.format = base::to_lower(options.format);
+  const bool is_open = options.format.empty() && options.sequence_column.empty() && !options.header;
+  if (const auto alternating = is_open ? alternating_layout(draft.input) : std::nullopt) {
+    const auto read_lines = [](Draft& plain) {
+      const Sheet lines(plain);
+      column_layouts(lines, {.header = false}).at(0).read(plain);
+    };
+    read_best(draft, {*alternating,
+                      {{.title = "one string a line", .option = "--format lines --header no"},
+                       read_lines}});
+    return;
+  }
   const Sheet sheet(draft);
   const bool wants_column =
       options.format == "lines" || options.format == "table" || !options.sequence_column.empty();

@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -69,6 +70,8 @@ void read_best(Draft& draft, const std::vector<Layout>& layouts);
 [[nodiscard]] std::vector<Layout> matrix_layouts(const Sheet& sheet, const ReadOptions& options);
 [[nodiscard]] std::vector<Layout> long_layouts(const Sheet& sheet, const ReadOptions& options);
 
+// Each name on a line above its letters. Nothing if the lines do not look so.
+[[nodiscard]] std::optional<Layout> alternating_layout(const base::Input& input);
 // Whether the words between blanks are names and letters, and no table's columns.
 [[nodiscard]] bool is_named(const Sheet& sheet);
 void read_named_from(Draft& draft, std::size_t first_line);

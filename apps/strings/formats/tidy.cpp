@@ -40,6 +40,8 @@ std::optional<base::Lines> after_title(const base::Input& input, const Context& 
     }
     if (comment) continue;
     if (words || line.size() > kLongestTitle || line.find(' ') == line.npos) break;
+    // Above `12<tab>0110`, it is the first row of a table.
+    if (line.find('\t') != line.npos && base::is_digit(line.back())) break;
     words = lines;
   }
   return std::nullopt;

@@ -109,12 +109,59 @@ TEST(ColoringTables, Matrices) {
        "a~b c"},
       {"a,b,0\nb,c,1\n", "a~b b~c"},
   });
+  expect_graphs({
+      {",a,b,c\na,0,7,0\nb,7,0,3\nc,0,3,0\nTotal,7,10,3\n", "a~b b~c"},
+      {",a,b,c,All\na,0,7,0,7\nb,7,0,3,10\nc,0,3,0,3\nAll,7,10,3,20\n", "a~b b~c"},
+      {",a,b,c,note\na,0,1,0,old\nb,1,0,1,new\nc,0,1,0,old\n", "a~b b~c"},
+      {",a,b,all\na,0,0,1\nb,0,0,1\nall,1,1,0\n", "a~all b~all"},
+      {"c,b,a,exam\n0,1,0,a\n1,0,1,b\n0,1,0,c\n", "c~b b~a"},
+      {"Exams,Clashes,,\nexam,a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "a~b b~c"},
+  });
   expect_refusals({
-      {"student,Art,Law,Music\nAnn,1,0,1\nBob,0,1,1\nCy,1,0,0\nDi,0,0,1\n", "5 rows and 4 columns"},
-      {",a,b,c\na,0,7,2\nb,7,0,3\nc,2,3,0\nTotal,9,10,5\n", "5 rows and 4 columns"},
-      {",a,b,c,note\na,0,1,0,old\nb,1,0,1,new\nc,0,1,0,old\n", "4 rows and 5 columns"},
+      {",a,b,c,d\na,0,1,0,1\nb,1,0,1,0\nc,0,1,0,1\n", "4 rows and 5 columns"},
+      {"exam,a,b,c\na,0,1,0\nb,1,0,#REF!\nc,0,1,0\n", "g:3: found '#REF!'"},
       {",a,b,c\na,0,1,0\nb,1,0,?\nc,0,0,0\n", "g:3: found '?'"},
   });
+}
+
+TEST(ColoringTables, AGridOfMarksHoldsEnrolments) {
+  const std::string rows = ",Art,Law,Music\nAnn,1,0,1\nBob,0,1,1\nCy,1,0,0\nDi,0,0,1\n";
+  expect_graphs({
+      {"student" + rows, "Art~Music Law~Music"},
+      {"id,student,Art,Law,Music,Total\n7,Ann,x,,x,2\n8,Bob,,x,,1\n", "Art~Music Law"},
+      {"exam,Ann,Bob,Cy,Di\nArt,1,0,1,0\nLaw,0,1,0,0\nMusic,1,1,0,1\n", "Art~Music Law~Music"},
+      {"student,course,paid,passed\nAnn,Art,1,0\nAnn,Law,0,1\nBob,Music,1,1\n", "Art~Law Music"},
+  });
+  expect_refusals(
+      {{"wer" + rows, "--items 2-4 --shared 1"}, {"wer" + rows, "--items 1 --shared 2-4"}});
+  EXPECT_EQ(describe("wer" + rows, {.items = "2-4", .shared = "1"}), "Art~Music Law~Music");
+  EXPECT_EQ(describe("wer" + rows, {.items = "Art,Music", .shared = "wer"}), "Art~Music");
+  EXPECT_EQ(describe("wer" + rows, {.items = "1", .shared = "2-4"}),
+            "Ann~Bob Ann~Cy Ann~Di Bob~Di");
+}
+
+TEST(ColoringTables, SpellingsOfOneNameAreJoinedOrNamed) {
+  expect_graphs({{"from,to\n1E+00,2\n2E+00,10\n1E+01,1\n", "1~2 1~10 2~10"}});
+  const Cases warnings{
+      {"from,to\nOld Mill,x\nx,Old  mill\n", "'Old Mill' and 'Old  mill'"},
+      {"from,to\nO'Hare,x\nx,O’Hare\n", "'O'Hare' and 'O’Hare'"},
+      {"from,to\n7,x\nx,7.0\n", "'7' and '7.0'"},
+      {"student,exam\nAnn,Art\nann,Law\n", "'Ann' and 'ann' were read as two values of 'student'"},
+      {"from,to\n1,2\n2,3\n#REF!,4\n", "'#REF!' was read as a vertex"},
+      {"0,1\n1,2\n2,3\n", "give --header yes"}};
+  for (const auto& [text, warning] : warnings) {
+    const GraphFile file = parse_graph("g", text);
+    ASSERT_FALSE(file.warnings.empty()) << text;
+    EXPECT_THAT(file.warnings.back().text, ::testing::HasSubstr(warning));
+  }
+  for (const char* text : {"0,1\n1,0\n1,2\n", "0 1\n1 2\n", "from,to\n1 12,11 2\n"})
+    EXPECT_TRUE(parse_graph("g", text).warnings.empty()) << text;
+}
+
+TEST(ColoringTables, AnExtensionMaySayThatThereIsNoHeader) {
+  const std::string text = "Rye Hay\nAyr Ely\nEly Diss\n";
+  expect_refusals({{text, "--header no"}});
+  EXPECT_EQ(parse_graph("g.edgelist", text).graph.edge_count(), 3);
 }
 
 TEST(ColoringTables, AFewEdgesAreNoMatrixWithoutItsCorner) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "coloring/formats/tables/cell_kinds.hpp"
 
@@ -103,6 +104,22 @@ void check_lone_names(const Body& body, bool is_literal, EdgeRows& rows) {
                    input.name(), rows.lone[0].line, base::quote(listing.names[rows.lone[0].vertex]),
                    base::counted(rows.lone.size(), "such row")),
        true});
+}
+
+void warn_of_a_word_among_numbers(const base::Input& input, Listing& listing) {
+  constexpr Vertex kLeastNumbers = 4;
+  const VertexNames& names = listing.names;
+  if (names.size() <= kLeastNumbers || names.are_numbers()) return;
+  std::optional<Vertex> word;
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    if (is_number(names[vertex])) continue;
+    if (word) return;
+    word = vertex;
+  }
+  if (!word) return;
+  listing.warnings.push_back(
+      {fmt::format("{}: {} was read as a vertex, though all others are numbers", input.name(),
+                   base::quote(names[*word]))});
 }
 
 void refuse_second_header(const Body& body, ColumnPair ends) {

@@ -35,4 +35,7 @@ void refuse_second_header(const Body& body, ColumnPair ends);
 // A table that lists every pair is a melted matrix, in which 0 means no edge.
 void drop_weightless_pairs(const Table& table, EdgeRows& rows);
 
+// It may be a spreadsheet's error, or a mark for a missing number.
+void warn_of_a_word_among_numbers(const base::Input& input, Listing& listing);
+
 }  // namespace nfold::coloring

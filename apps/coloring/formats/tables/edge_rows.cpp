@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/text/whole_number.hpp"
 #include "coloring/formats/number_pair.hpp"
 #include "coloring/formats/tables/cell_kinds.hpp"
 #include "coloring/formats/tables/columns.hpp"
@@ -29,11 +30,12 @@ std::size_t find_weights(const Body& body, ColumnPair ends) {
   return fits ? after : kNoColumn;
 }
 
-// Whether one end's column has 7 where the other's has 7.0.
+// Whether one end's column has 7 where the other's has 7.0 or 7E+00.
 bool mixes_number_styles(const Body& body, ColumnPair ends) {
   const auto has_fractions = [&](std::size_t column) {
     return std::ranges::any_of(body.column(column), [](std::string_view cell) {
-      return without_zero_fraction(cell) != cell;
+      return without_zero_fraction(cell) != cell ||
+             (cell.find('+') != cell.npos && base::respell_whole_number(cell));
     });
   };
   return has_fractions(ends.first) != has_fractions(ends.second) &&
@@ -101,7 +103,10 @@ class EdgeReader {
   Vertex add(std::string_view name) {
     VertexNames& names = found_.listing.names;
     const Vertex before = names.size();
-    const Vertex vertex = names.add(unifies_numbers_ ? without_zero_fraction(name) : name);
+    const auto number = unifies_numbers_ ? base::respell_whole_number(name) : std::nullopt;
+    const Vertex vertex = names.add(number             ? *number
+                                    : unifies_numbers_ ? without_zero_fraction(name)
+                                                       : name);
     if (vertex == before && name.find('\n') != std::string_view::npos) {
       throw rows_.lines().unexpected(name, "a name's closing quote on the same line");
     }
@@ -173,6 +178,7 @@ Listing read_edge_rows(const Body& body, const EdgeRules& rules) {
                      body.table->input.name(), base::quote(missing), body.table->edge_format())});
   }
   check_lone_names(body, rules.is_literal, found);
+  if (!rules.is_literal) warn_of_a_word_among_numbers(body.table->input, found.listing);
   drop_weightless_pairs(*body.table, found);
   describe(body, rules.ends, found.listing);
   return std::move(found.listing);

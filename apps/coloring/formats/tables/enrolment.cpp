@@ -1,15 +1,19 @@
 // An enrolment table, such as `student,course`: the vertices are the items, and two are adjacent if
 // they share a value of another column. A row may hold several items, in columns of their own.
+// In a grid the headings name the items or the sharers, and a mark enrols.
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 #include <set>
+#include <utility>
 
 #include "coloring/formats/tables/cell_kinds.hpp"
 #include "coloring/formats/tables/columns.hpp"
 #include "coloring/formats/tables/heading_words.hpp"
+#include "coloring/formats/tables/look_alikes.hpp"
+#include "coloring/formats/tables/matrix_rows.hpp"
 #include "coloring/formats/tables/readings.hpp"
 
 namespace nfold::coloring {
@@ -111,6 +115,8 @@ Listing read_enrolment(const Body& body, const Roles& roles) {
     for (std::size_t at = body.headings.size(); spills && at < cells.size(); ++at) add(cells[at]);
   }
   if (listing.names.size() == 0) throw input.empty_error("items below the header");
+  warn_of_look_alikes(input, sharers, "values of " + column_title(body, roles.shared),
+                      listing.warnings);
   join_items(input, std::move(enrolments), listing);
   listing.inspection = body.inspection(body.table->edge_format(), "ignored");
   listing.inspection.title = "an enrolment table";
@@ -126,6 +132,114 @@ Reading reading_of(const Body& body, const Roles& roles, std::vector<std::string
                        option_value(body, {roles.shared})),
            std::move(evidence)},
           [body, roles] { return read_enrolment(body, roles); }};
+}
+
+struct MarkGrid {
+  std::size_t labels = 0;
+  std::vector<std::size_t> marks;
+  bool rows_are_items = false;
+};
+
+Listing read_mark_grid(const Body& body, const MarkGrid& grid) {
+  const base::Input& input = body.table->input;
+  Listing listing{grid.rows_are_items ? "enrolment grid: a row for each item"
+                                      : "enrolment grid: a column for each item",
+                  VertexNames()};
+  VertexNames sharers;
+  VertexNames& across = grid.rows_are_items ? sharers : listing.names;
+  VertexNames& down = grid.rows_are_items ? listing.names : sharers;
+  for (const std::size_t column : grid.marks) {
+    const Vertex next = across.size();
+    if (!body.heading(column).empty() && across.add(body.heading(column)) == next) continue;
+    throw input.error(body.header_line,
+                      fmt::format("expected a heading of its own for column {}", column + 1));
+  }
+  std::vector<Edge> enrolments;
+  for (Rows rows = body.cursor(); rows.next();) {
+    const Cells cells = rows.split();
+    const base::Lines& lines = rows.lines();
+    const std::string_view label = cell_at(cells, grid.labels);
+    if (is_total_heading(label)) continue;
+    const bool is_cut = !body.table->is_delimited() && cells.size() < body.headings.size();
+    const Vertex row = down.size();
+    if (label.empty() || down.add(label) != row || is_cut || cells.size() > body.headings.size())
+      throw lines.unexpected(lines.line(), "a new name, and a cell for each heading");
+    for (Vertex at = 0; at < grid.marks.size(); ++at) {
+      const std::string_view cell = cell_at(cells, grid.marks[at]);
+      if (!is_mark(cell)) throw lines.unexpected(cell, "a mark: 1 or x, or else 0 or nothing");
+      if (entry_of(cell) == true)
+        enrolments.push_back(grid.rows_are_items ? Edge{at, row} : Edge{row, at});
+    }
+  }
+  if (down.size() == 0) throw input.empty_error("rows below the header");
+  join_items(input, std::move(enrolments), listing);
+  listing.inspection = body.inspection(body.table->edge_format(), "ignored");
+  listing.inspection.title = "an enrolment grid";
+  std::vector<base::Inspection::Column>& columns = listing.inspection.columns;
+  const std::string shared = "shared: joins the vertices that it marks";
+  columns[grid.labels].role = grid.rows_are_items ? "the vertices" : shared;
+  for (const std::size_t column : grid.marks)
+    columns[column].role = grid.rows_are_items ? shared : "a vertex";
+  return listing;
+}
+
+Reading reading_of(const Body& body, const MarkGrid& grid, std::vector<std::string> evidence) {
+  const std::string labels = std::to_string(grid.labels + 1);
+  const std::string marks = fmt::format("{}-{}", grid.marks.front() + 1, grid.marks.back() + 1);
+  return {{grid.rows_are_items ? "a vertex in each row" : "a vertex in each column",
+           fmt::format("--header yes --items {} --shared {}", grid.rows_are_items ? labels : marks,
+                       grid.rows_are_items ? marks : labels),
+           std::move(evidence)},
+          [body, grid] { return read_mark_grid(body, grid); }};
+}
+
+bool holds_marks(const Body& body, std::size_t column) {
+  return std::ranges::all_of(body.rows(), [&](const SampleRow& row) {
+    return is_mark(cell_at(row, column)) || is_total_heading(cell_at(row, body.first_column));
+  });
+}
+
+// One heading, or a list of headings, numbers and ranges such as 2-9.
+std::vector<std::size_t> find_listed(const Body& body, std::string_view option,
+                                     const std::string& list) {
+  const auto is_heading = [&](const std::string& text) {
+    return std::ranges::count(body.headings, text) > 0;
+  };
+  std::vector<std::string> names;
+  for (const std::string& entry :
+       is_heading(list) ? std::vector{list} : base::split_lists({list})) {
+    const std::size_t dash = std::min(entry.find('-'), entry.size());
+    const std::int64_t first = base::parse_integer(entry.substr(0, dash)).value_or(0);
+    const std::int64_t last =
+        dash < entry.size() ? base::parse_integer(entry.substr(dash + 1)).value_or(0) : 0;
+    if (is_heading(entry) || first < 1 || first >= last || std::cmp_greater(last, body.width)) {
+      names.push_back(entry);
+      continue;
+    }
+    for (std::int64_t number = first; number <= last; ++number)
+      names.push_back(std::to_string(number));
+  }
+  return find_columns(body, option, names);
+}
+
+Reading given_reading(const Body& body, const ReadOptions& options) {
+  const std::vector<std::size_t> items = find_listed(body, "--items", options.items);
+  const std::vector<std::size_t> shared = find_listed(body, "--shared", options.shared);
+  if (items.empty() || shared.empty() || std::ranges::find_first_of(items, shared) != items.end())
+    throw body.table->input.error("--items and --shared must name different columns");
+  const auto are_marks = [&](const std::vector<std::size_t>& columns) {
+    return body.header_line > 0 && columns.size() > 1 &&
+           std::ranges::all_of(columns,
+                               [&](std::size_t column) { return holds_marks(body, column); });
+  };
+  if (items.size() == 1 && are_marks(shared))
+    return reading_of(body, MarkGrid{items[0], shared, true}, {});
+  if (shared.size() > 1) {
+    throw body.table->input.error(
+        "--shared takes one column, or else several that hold marks such as 1 or x below a header");
+  }
+  return are_marks(items) ? reading_of(body, MarkGrid{shared[0], items, false}, {})
+                          : reading_of(body, Roles{items, shared[0]}, {});
 }
 
 // For each word that heads columns: the first of them, or all that are numbered, as exam1 is.
@@ -179,8 +293,8 @@ std::vector<Reading> weigh_unknown_headings(const Body& body) {
   const bool is_usual = (has_numbers(first) && has_numbers(second)) ||
                         (body.width > second + 1 && has_numbers(body.width - 1));
   const bool names_ends = has_heading_word(left) && has_heading_word(right);
-  std::vector<Reading> readings{reading_of(body, {{second}, first}, {}),
-                                reading_of(body, {{first}, second}, {})};
+  std::vector<Reading> readings{reading_of(body, Roles{{second}, first}, {}),
+                                reading_of(body, Roles{{first}, second}, {})};
   for (Reading& reading : readings) {
     reading.candidate.is_default = is_half_known || (!is_usual && !names_ends);
   }
@@ -189,18 +303,57 @@ std::vector<Reading> weigh_unknown_headings(const Body& body) {
 
 }  // namespace
 
-std::vector<Reading> enrolment_readings(const Body& body, const ReadOptions& options) {
-  if (!options.items.empty()) {
-    const bool is_heading = std::ranges::count(body.headings, options.items) > 0;
-    const Roles roles{
-        find_columns(body, "--items",
-                     is_heading ? std::vector{options.items} : base::split_lists({options.items})),
-        find_columns(body, "--shared", {options.shared})[0]};
-    if (roles.items.empty() || std::ranges::count(roles.items, roles.shared) > 0) {
-      throw body.table->input.error("--items and --shared must name different columns");
-    }
-    return {reading_of(body, roles, {})};
+std::vector<Reading> enrolment_grid_readings(const Body& body, bool is_grid) {
+  const std::vector<std::string>& headings = body.headings;
+  if (body.rows().size() < 2 || body.width != headings.size() || find_end_headings(headings))
+    return {};
+  MarkGrid grid;
+  std::size_t first = body.width - (is_total_heading(headings.back()) ? 1 : 0);
+  for (; first > body.first_column + 1 && holds_marks(body, first - 1); --first) {
+    const std::string& heading = headings[first - 1];
+    if (heading.empty() || is_mark(heading) || is_value_heading(heading)) return {};
+    grid.marks.push_back(first - 1);
   }
+  std::ranges::reverse(grid.marks);
+  if (grid.marks.size() < 2) return {};
+  // Several labels may name a row, but an item beside a sharer is a plain enrolment table.
+  const std::set<std::string_view> across(headings.begin() + static_cast<std::ptrdiff_t>(first),
+                                          headings.end());
+  bool has_sharers = false;
+  bool has_items = false;
+  grid.labels = body.first_column;
+  for (std::size_t column = body.first_column; column < first; ++column) {
+    const auto labels = body.column(column);
+    const bool is_sharer = !sharer_word(headings[column]).empty();
+    const bool is_item = !item_word(headings[column]).empty();
+    const bool is_id = headings[column].empty() || is_index_heading(headings[column]);
+    const auto heads = [&](std::string_view label) {
+      return across.contains(label) && !is_total_heading(label);
+    };
+    if (repeats_a_name(body, column) || std::ranges::any_of(labels, heads)) return {};
+    if (column > body.first_column && !is_id && !is_sharer && !is_item &&
+        !base::equals_ignoring_case(headings[column], "name")) {
+      return {};
+    }
+    if ((is_sharer || is_item) && !has_sharers && !has_items) grid.labels = column;
+    has_sharers = has_sharers || is_sharer;
+    has_items = has_items || is_item;
+  }
+  if (has_sharers == has_items && (has_items || !is_grid)) return {};
+  // Two columns of 0 and 1 beside an item may as well list its neighbors.
+  if (has_items && !is_grid) return {};
+  std::vector<Reading> readings;
+  for (const bool rows_are_items : {false, true}) {
+    grid.rows_are_items = rows_are_items;
+    std::vector<std::string> evidence{"it is a grid", "its cells are marks"};
+    if (rows_are_items ? has_items : has_sharers) evidence.emplace_back("its heading says so");
+    readings.push_back(reading_of(body, grid, std::move(evidence)));
+  }
+  return readings;
+}
+
+std::vector<Reading> enrolment_readings(const Body& body, const ReadOptions& options) {
+  if (!options.items.empty()) return {given_reading(body, options)};
   if (body.header_line == 0 || find_end_headings(body.headings)) return {};
   const auto all_items = columns_by_word(body, item_word);
   const auto all_sharers = columns_by_word(body, sharer_word);
@@ -213,7 +366,7 @@ std::vector<Reading> enrolment_readings(const Body& body, const ReadOptions& opt
       const bool is_edge = paired && body.headings.size() > 2 && items.second.size() < 3 &&
                            sharers.second[0] > items.second[0];
       if (has_relation || is_edge || sharers.second.size() > 1) continue;
-      readings.push_back(reading_of(body, {items.second, sharers.second[0]},
+      readings.push_back(reading_of(body, Roles{items.second, sharers.second[0]},
                                     {"its headings say so", "they name two kinds"}));
     }
   }

@@ -15,6 +15,7 @@ constexpr std::string_view kIndices = " id index idx row no nr number edge edgei
 constexpr std::string_view kValues =
     " weight value count score cost distance length students shared strength time timestamp "
     "rating ";
+constexpr std::string_view kTotals = " total totals grandtotal sum all degree summe gesamt ";
 constexpr std::string_view kRelations =
     " with to by other neighbor neighbour adjacent clash clashes conflict conflicts partner ";
 constexpr std::string_view kItems =
@@ -102,6 +103,10 @@ bool is_index_heading(std::string_view heading) {
 
 bool is_value_heading(std::string_view heading) {
   return is_among(kValues, base::join(words_of(heading), ""));
+}
+
+bool is_total_heading(std::string_view heading) {
+  return is_among(kTotals, base::join(words_of(heading), ""));
 }
 
 bool is_relation_heading(std::string_view heading) {

@@ -22,6 +22,8 @@ using ColumnPair = std::pair<std::size_t, std::size_t>;
 [[nodiscard]] bool is_index_heading(std::string_view heading);
 // Of an edge's number: "weight", "count".
 [[nodiscard]] bool is_value_heading(std::string_view heading);
+// Of a row or column that sums up the others.
+[[nodiscard]] bool is_total_heading(std::string_view heading);
 // "clashes with", "neighbor": the other end of an edge.
 [[nodiscard]] bool is_relation_heading(std::string_view heading);
 // Any word that tables of graphs are headed by.

@@ -1,14 +1,16 @@
-// Names are exact text, so a typed list can hold one vertex under two spellings without showing it.
+// Names are exact text, so a typed list can hold one thing under two spellings without showing it.
 #pragma once
 
-#include <optional>
+#include <string_view>
+#include <vector>
 
-#include "coloring/vertex_names.hpp"
+#include "coloring/formats/listing.hpp"
 
 namespace nfold::coloring {
 
-// Two names that differ only in letter case, a final period, the kind of a space or a letter, or
-// how an accent is encoded. It does not search a list too long to have been typed.
-[[nodiscard]] std::optional<Edge> find_look_alikes(const VertexNames& names);
+// Names the first two that base::fold_spelling takes for one, as "two `what`". It does not search a
+// list too long to have been typed.
+void warn_of_look_alikes(const base::Input& input, const VertexNames& names, std::string_view what,
+                         std::vector<Warning>& warnings);
 
 }  // namespace nfold::coloring

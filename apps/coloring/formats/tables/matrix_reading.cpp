@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "coloring/formats/tables/cell_kinds.hpp"
@@ -16,11 +17,6 @@ namespace {
 
 // A smaller table of numbers is as likely an edge list.
 constexpr std::size_t kLeastSize = 3;
-
-// Of a cell that makes an edge.
-bool is_one(std::string_view cell) {
-  return !is_number(cell) || cell == "1" || (cell.starts_with("1.0") && is_whole(cell));
-}
 
 // What the sample's entries show.
 struct Entries {
@@ -38,7 +34,7 @@ struct Entries {
           continue;
         }
         ++edges;
-        are_binary = are_binary && is_one(cell);
+        are_binary = are_binary && is_mark(cell);
         has_zero_diagonal = has_zero_diagonal && row != column;
         has_upper = has_upper || column > row;
         has_lower = has_lower || column < row;
@@ -109,6 +105,67 @@ std::optional<MatrixLayout> labeled_layout(const Table& table, std::size_t top, 
   return layout;
 }
 
+// Whether a column that no row is named after can be left out: totals, remarks or row numbers.
+bool is_aside(const Body& body, std::size_t column) {
+  const auto is_entry = [](std::string_view cell) { return entry_of(cell) && !is_missing(cell); };
+  return is_total_heading(body.heading(column)) || is_index_heading(body.heading(column)) ||
+         std::ranges::none_of(body.column(column), is_entry);
+}
+
+// With the labels in this column. Each heads a column, wherever that stands.
+std::optional<MatrixLayout> picked_layout(
+    const Body& body, std::size_t labels,
+    const std::map<std::string_view, std::size_t>& by_heading) {
+  MatrixLayout layout{.body = body, .has_labels = true, .rows_by_name = true, .picked = {labels}};
+  std::vector<bool> is_picked(body.width);
+  is_picked[labels] = true;
+  for (Rows rows = body.cursor(); rows.next();) {
+    const Cells cells = rows.split();
+    const std::string_view label = cell_at(cells, labels);
+    const bool is_shifted = !body.table->is_delimited() && cells.size() != body.headings.size();
+    if (layout.ends_with_totals || is_shifted || cells.size() > body.width) return {};
+    const auto found = by_heading.find(label);
+    // A vertex may be called `all`, but only totals have a grand total where a loop would be.
+    layout.ends_with_totals =
+        is_total_heading(label) &&
+        (found == by_heading.end() || entry_of(cell_at(cells, found->second)) == true);
+    if (layout.ends_with_totals) continue;
+    if (found == by_heading.end() || is_picked[found->second]) return {};
+    is_picked[found->second] = true;
+  }
+  for (std::size_t column = 0; column < body.width; ++column) {
+    if (!is_picked[column] && !is_aside(body, column)) return {};
+    if (!is_picked[column] || column == labels) continue;
+    // One slip is left for the reader to name, but the lists of a complete graph are no matrix.
+    const auto cells = body.column(column);
+    if (std::ranges::count_if(cells, [](auto cell) { return !entry_of(cell); }) > 1) return {};
+    layout.picked.push_back(column);
+    layout.names.push_back(body.headings[column]);
+  }
+  layout.size = layout.names.size();
+  return layout.size >= kLeastSize ? std::optional(layout) : std::nullopt;
+}
+
+// For a matrix with further columns, totals, or its labels elsewhere than first.
+std::optional<MatrixLayout> layout_by_names(const Table& table, std::size_t top) {
+  if (top + kLeastSize >= table.sample.rows.size()) return {};
+  const Body body(table, top, true);
+  std::map<std::string_view, std::size_t> by_heading;
+  for (std::size_t column = 0; column < body.headings.size(); ++column) {
+    const std::string& heading = body.headings[column];
+    if (!heading.empty() && !by_heading.emplace(heading, column).second) return {};
+  }
+  // Entries may spell numbered headings too, and each try is a pass over the file.
+  int tries = 2;
+  for (std::size_t column = 0; column < body.headings.size() && tries > 0; ++column) {
+    if (is_number(body.headings[column]) || !by_heading.contains(cell_at(body.rows()[0], column)))
+      continue;
+    --tries;
+    if (auto layout = picked_layout(body, column, by_heading)) return layout;
+  }
+  return {};
+}
+
 // With a header, with labels, or with neither.
 std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool is_asked) {
   const std::size_t width = all.width - all.first_column;
@@ -148,13 +205,9 @@ std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool
 
 // Whether the column has little but zeros, ones, marks and gaps, below the first row.
 bool is_mostly_marks(const Body& all, std::size_t column) {
-  const auto is_mark = [&](const SampleRow& row) {
-    const std::string_view cell = cell_at(row, column);
-    const auto entry = entry_of(cell);
-    return entry && (!*entry || is_one(cell));
-  };
+  const auto has_mark = [&](const SampleRow& row) { return is_mark(cell_at(row, column)); };
   const auto rows = all.rows().subspan(1);
-  return 4 * std::ranges::count_if(rows, is_mark) >= 3 * std::ssize(rows);
+  return 4 * std::ranges::count_if(rows, has_mark) >= 3 * std::ssize(rows);
 }
 
 // Whether most rows start with a word that heads a column, as a matrix with totals does.
@@ -200,19 +253,42 @@ bool is_other_grid(const Body& all) {
          !has_short_rows_only;
 }
 
+Body below_titles(const Table& table) {
+  const std::size_t lone = table.lone_rows_at_top();
+  return {table, lone < table.sample.rows.size() ? lone : 0, false};
+}
+
+Reading refusal_of_grid(const Body& all) {
+  const auto refuse = [all]() -> Listing {
+    throw all.table->input.error(fmt::format(
+        "found a grid of {} and {}; expected an adjacency matrix, with a row and a column for each "
+        "vertex, or a table with one edge or one enrolment on each row",
+        base::counted(count_rows(all, SIZE_MAX), "row"),
+        base::counted(all.width - all.first_column, "column")));
+  };
+  return {{"an adjacency matrix", "--format matrix", {"it is a grid", "its entries fit"}}, refuse};
+}
+
 }  // namespace
 
 std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& options) {
   const bool is_asked = options.format == "matrix";
-  const std::size_t lone = table.lone_rows_at_top();
-  const std::size_t top = lone < table.sample.rows.size() ? lone : 0;
-  const Body all(table, top, false);
+  const Body all = below_titles(table);
+  const std::size_t top = all.first_row;
   const std::size_t width = all.width - all.first_column;
   const std::size_t rows = count_rows(all, width + 2);
 
   std::optional<MatrixLayout> layout;
   if (options.header.value_or(true)) {
     layout = labeled_layout(table, top, rows - 1, is_asked && options.header);
+  }
+  const bool is_settled = layout && layout->rows_by_name && !is_total_heading(layout->names.back());
+  if (options.header.value_or(true) && !is_settled) {
+    auto picked = layout_by_names(table, top);
+    // A row of words may group the headings below it.
+    if (!picked && std::ranges::none_of(all.rows()[0].cells, is_number))
+      picked = layout_by_names(table, top + 1);
+    if (picked) layout = std::move(picked);
   }
   const bool is_labeled = layout && layout->rows_by_name;
   if (!layout && options.header.value_or(rows > width) == (rows > width)) {
@@ -222,14 +298,17 @@ std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& opt
       "an adjacency matrix", "--format matrix", {"it is square", "its entries fit"}};
   if (is_labeled) candidate.evidence.emplace_back("its rows and columns have the same names");
   if (layout) return Reading{candidate, [layout] { return read_matrix_rows(*layout); }};
-  if (!is_asked && !is_other_grid(all)) return std::nullopt;
-  const auto refuse = [all, width]() -> Listing {
-    throw all.table->input.error(fmt::format(
-        "found a grid of {} and {}; expected an adjacency matrix, with a row and a column for each "
-        "vertex and no others, or a table with one edge or one enrolment on each row",
-        base::counted(count_rows(all, SIZE_MAX), "row"), base::counted(width, "column")));
-  };
-  return Reading{candidate, refuse};
+  return is_asked ? std::optional(refusal_of_grid(all)) : std::nullopt;
+}
+
+std::vector<Reading> grid_readings(const Table& table, const ReadOptions& options) {
+  const Body all = below_titles(table);
+  const bool is_grid = is_other_grid(all);
+  std::vector<Reading> readings;
+  if (options.header.value_or(true))
+    readings = enrolment_grid_readings(Body(table, all.first_row, true), is_grid);
+  if (readings.empty() && is_grid) readings.push_back(refusal_of_grid(all));
+  return readings;
 }
 
 }  // namespace nfold::coloring

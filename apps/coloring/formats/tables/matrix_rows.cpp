@@ -29,6 +29,14 @@ Vertex vertex_of_row(const MatrixLayout& layout, const base::Lines& lines, std::
   throw lines.unexpected(label, "a vertex that the matrix's header names");
 }
 
+void describe_picked(const MatrixLayout& layout, Listing& listing) {
+  std::vector<base::Inspection::Column>& columns = listing.inspection.columns;
+  for (auto& column : columns) column.role = "ignored";
+  for (const std::size_t column : layout.picked) columns[column].role = "entries";
+  columns[layout.picked[0]].role = "vertices";
+  if (layout.ends_with_totals) listing.inspection.notes.emplace_back("The last row holds totals.");
+}
+
 }  // namespace
 
 std::optional<bool> entry_of(std::string_view cell) {
@@ -42,6 +50,12 @@ std::optional<bool> entry_of(std::string_view cell) {
   return std::nullopt;
 }
 
+bool is_mark(std::string_view cell) {
+  const auto entry = entry_of(cell);
+  return entry && (!*entry || !is_number(cell) || cell == "1" ||
+                   (cell.starts_with("1.0") && is_whole(cell)));
+}
+
 Listing read_matrix_rows(const MatrixLayout& layout) {
   const Body& body = layout.body;
   const base::Input& input = body.table->input;
@@ -52,8 +66,14 @@ Listing read_matrix_rows(const MatrixLayout& layout) {
     add_new(input, body.header_line, name, listing.names);
   std::vector<bool> has_row(size);
   Vertex row = 0;
-  for (Rows rows = body.cursor(); rows.next(); ++row) {
-    const Cells cells = rows.split();
+  std::vector<std::string_view> picked;
+  for (Rows rows = body.cursor(); rows.next() && (row < size || !layout.ends_with_totals); ++row) {
+    Cells cells = rows.split();
+    if (!layout.picked.empty()) {
+      picked.assign(body.first_column, {});
+      for (const std::size_t column : layout.picked) picked.push_back(cell_at(cells, column));
+      cells = picked;
+    }
     const base::Lines& lines = rows.lines();
     const std::size_t first = layout.first_entry();
     // Between blanks, a short row does not show which entry is missing, unless it is a triangle's.
@@ -80,7 +100,9 @@ Listing read_matrix_rows(const MatrixLayout& layout) {
   }
   listing.inspection = body.inspection("matrix", "entries");
   listing.inspection.title = "an adjacency matrix";
-  if (layout.has_labels) {
+  if (!layout.picked.empty()) {
+    describe_picked(layout, listing);
+  } else if (layout.has_labels) {
     const bool are_used = layout.rows_by_name || layout.names.empty();
     listing.inspection.columns[body.first_column].role =
         are_used ? "vertices" : "row numbers: ignored";

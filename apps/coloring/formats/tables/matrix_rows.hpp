@@ -22,10 +22,16 @@ struct MatrixLayout {
   // else they are numbered from 0.
   std::vector<std::string> names{};
   bool rows_by_name = false;  // A row belongs to the vertex of its label, wherever it stands.
+  // If other columns stand among them: the labels' column, and then that of each name.
+  std::vector<std::size_t> picked{};
+  bool ends_with_totals = false;
 };
 
 // Whether the cell makes an edge; none if it is no entry of a matrix.
 [[nodiscard]] std::optional<bool> entry_of(std::string_view cell);
+
+// An entry that is no weight: 0, 1, a sign or nothing.
+[[nodiscard]] bool is_mark(std::string_view cell);
 
 [[nodiscard]] Listing read_matrix_rows(const MatrixLayout& layout);
 

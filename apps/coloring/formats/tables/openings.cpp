@@ -64,10 +64,32 @@ std::optional<std::size_t> find_known_header(const Table& table, const ReadOptio
   return std::min(table.lone_rows_at_top(), rows.size() - 1);
 }
 
+// pandas heads unnamed columns 0, 1. Byte for byte that is an edge, and so it stays. If the edge
+// comes again, both readings agree.
+bool may_be_column_numbers(const Table& table) {
+  const std::vector<SampleRow>& rows = table.sample.rows;
+  const std::vector<std::string>& top = rows[0].cells;
+  for (std::size_t column = 0; column < top.size(); ++column) {
+    if (top[column] != std::to_string(column)) return false;
+  }
+  const auto speaks_against = [&](const SampleRow& row) {
+    return row.cells.size() != top.size() ||
+           std::is_permutation(top.begin(), top.begin() + 2, row.cells.begin());
+  };
+  return table.is_delimited() && top.size() > 1 && rows.size() > 1 &&
+         std::none_of(rows.begin() + 1, rows.end(), speaks_against);
+}
+
 // A row with one name at the top of a table without a header: a title, or a vertex without edges?
 std::vector<Opening> without_header(const Table& table, std::size_t lone) {
   Opening all{Body(table, 0, false), "from the first line on", "--header no"};
   const std::vector<SampleRow>& rows = table.sample.rows;
+  if (may_be_column_numbers(table)) {
+    all.warning = fmt::format(
+        "{}:{}: 0 and 1 were read as an edge; if they head the columns, as from pandas, give "
+        "--header yes",
+        table.input.name(), rows[0].line);
+  }
   if (lone == 0 || lone == rows.size() || recurs_below(table, 0)) return {all};
   const auto is_lone = [](const SampleRow& row) { return row.filled() == 1; };
   const bool has_more = std::ranges::any_of(std::span(rows).subspan(lone), is_lone);
@@ -90,7 +112,11 @@ std::vector<Opening> find_openings(const Table& table, const ReadOptions& option
   if (options.header) return {under_header(table, lone < table.sample.rows.size() ? lone : 0)};
 
   const Verdict verdict = judge_header(table, lone);
-  if (verdict == Verdict::data) return without_header(table, lone);
+  const std::string extension = base::extension_of(table.input.name());
+  // NetworkX and igraph write these without a header.
+  const bool is_bare = !table.is_delimited() && (extension == ".edgelist" || extension == ".ncol");
+  if (verdict == Verdict::data || (verdict == Verdict::unsure && is_bare))
+    return without_header(table, lone);
   Opening headed = under_header(table, lone);
   if (verdict == Verdict::header) return {headed};
   std::vector<std::string> shown;

@@ -66,6 +66,7 @@ std::vector<Reading> all_readings(const Table& table, const ReadOptions& options
   }
   std::vector<Reading> readings;
   if (is_open) append(readings, matrix_reading(table, options));
+  if (is_open && readings.empty()) readings = grid_readings(table, options);
   const bool is_grid = !readings.empty();
   if (!is_grid && !has_roles && !has_lists && options.header.value_or(is_open)) {
     append(readings, counted_reading(table, options));
@@ -116,12 +117,7 @@ Listing read_table(const base::Input& input, const ReadOptions& options, bool wi
   std::vector<Reading> readings = all_readings(table, options);
   const std::size_t chosen = base::choose_reading(input, candidates_of(readings));
   Listing listing = readings[chosen].read();
-  if (const auto alike = find_look_alikes(listing.names)) {
-    listing.warnings.push_back({fmt::format(
-        "{}: {} and {} were read as two vertices; if they are one, spell them the same",
-        input.name(), base::quote(listing.names[alike->first]),
-        base::quote(listing.names[alike->second]))});
-  }
+  warn_of_look_alikes(input, listing.names, "vertices", listing.warnings);
   if (!with_alternatives) return listing;
   append(readings, with_other_header(table, options, listing.inspection.header_line > 0));
   listing.inspection.alternatives = base::other_readings(candidates_of(readings), chosen);

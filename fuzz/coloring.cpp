@@ -33,7 +33,9 @@ void check_graph(const coloring::GraphFile& file) {
 Parser graph_parser(const std::string& name, const coloring::ReadOptions& options) {
   return {"coloring-" + name, [options](const std::string& bytes) {
             if (may_declare_many(bytes)) return;
-
+            // An option bypasses the weighing of a table's readings, so try without it too.
+            if (!options.items.empty() || options.format == "matrix" || options.format == "adjlist")
+              accepts(graph_parser("edges", {}), bytes);
             check_graph(coloring::read_graph(Source::memory(bytes), options, {}, true));
           }};
 }

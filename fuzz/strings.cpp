@@ -26,6 +26,9 @@ void check_alignment(const strings::DistanceTable& table) {
 // The first reading is that of `substring`, which takes unequal lengths.
 Parser sequence_parser(const std::string& name, const std::string& format) {
   return {"strings-" + name, [format](const std::string& bytes) {
+            // An option bypasses the weighing of a table's readings, so try without it too.
+            if (format == "named" || format == "table" || format == "matrix" || format == "long")
+              accepts(sequence_parser("detected", ""), bytes);
             for (const bool aligned : {false, true}) {
               const strings::Alignment alignment =
                   strings::read(Source::memory(bytes, "fuzz"),

@@ -45,11 +45,14 @@ Explorer::Explorer(const Domain& root_domain, const Relaxation& root, const Work
   if (worker.techniques().decomposition) {
     decomposition_ = Decomposition::of(domain_.model(), root.simplex().warm_start().multipliers);
   }
+  // The first node is paid in advance. Its trial solves take several steps for each tight row.
+  const Work tight_rows = size_of(root.simplex().tight_rows());
+  debt_ = 8 * tight_rows * (3 + tight_rows / 8) * root_domain.model().column_count();
   counts_items_ = worker.techniques().cardinality && has_items(domain_.model());
 }
 
 bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
-  const Work end = worker.work + effort;
+  const Work end = worker.work + effort - debt_;
   while (worker.may_work_until(end)) {
     if (worker.work >= next_memory_check_) fit_to_memory(worker);
     const auto order = snapshot_bytes_ > kLeanSnapshotBytes ? NodePool::Order::best_first
@@ -58,6 +61,7 @@ bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
     if (!node) return false;
     pool.give_back(dive(*node, pool, end, worker));
   }
+  debt_ = std::max<Work>(0, worker.work - end);
   return true;
 }
 

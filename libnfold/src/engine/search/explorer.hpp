@@ -73,6 +73,7 @@ class Explorer {
   Account counting_;
   Account residues_;
   Account exact_path_;
+  Work debt_ = 0;  // A node can take longer than a turn, and the next turns then pay for it.
   Int snapshot_bytes_ = 0;
   Work next_memory_check_ = 0;
   std::vector<Fork> forks_;

@@ -40,7 +40,7 @@ double weigh(const Window& window, const std::vector<double>& tilt, Forecast& ma
              Worker& worker) {
   double total = 0;
   for (const int k : indices(window.row_count())) {
-    total += weigh_row(window.rows[k], tilt[k], made.rows[k]);
+    total += made.ease * weigh_row(window.rows[k], tilt[k] / made.ease, made.rows[k]);
   }
   for (const Window::Pool& pool : window.pools) {
     double greatest = 0;
@@ -86,7 +86,7 @@ std::vector<double> covariance(const Window& window, const Forecast& made, Worke
     add_square(-1.0 / pool.picks, mean.data());
   }
   for (const int k : indices(size)) {
-    matrix[k * size + k] = matrix[k * size + k] * (1 + 1e-10) + made.rows[k].variance;
+    matrix[k * size + k] = matrix[k * size + k] * (1 + 1e-10) + made.rows[k].variance / made.ease;
   }
   return matrix;
 }
@@ -133,9 +133,10 @@ double Forecast::Spread::entropy(int picks) const {
              : std::min(of_all, std::log1p(2 * std::numbers::pi * std::numbers::e * variance) / 2);
 }
 
-std::optional<Forecast> forecast(const Window& window, double allowance, Worker& worker) {
+std::optional<Forecast> forecast(const Window& window, double allowance, double ease,
+                                 Worker& worker) {
   const int size = window.row_count();
-  Forecast made;
+  Forecast made{.ease = ease};
   made.log_odds.resize(window.moves.size());
   made.moves.resize(window.moves.size());
   made.rows.resize(size);

@@ -22,15 +22,17 @@ struct Forecast {
     [[nodiscard]] double entropy(int picks) const;
   };
 
-  std::vector<double> log_odds;  // Of each move, against staying at home.
-  std::vector<Spread> moves;     // Of the number of picks.
-  std::vector<Spread> rows;
-  double log_solutions = 0;  // A rough count.
+  double ease = 1;
+  std::vector<double> log_odds{};  // Of each move, against staying at home.
+  std::vector<Spread> moves{};     // Of the number of picks.
+  std::vector<Spread> rows{};
+  double log_solutions = 0;  // A rough count, if the ease is 1.
 };
 
-// `allowance` is what a solution may cost above the relaxation. Nothing is returned if the window
-// seems to hold no solution.
-[[nodiscard]] std::optional<Forecast> forecast(const Window& window, double allowance,
+// `allowance` is what a solution may cost above the relaxation. The rows' entropy counts `ease`
+// times: above 1 that favors the solutions that leave the rows room, which are fewer but easier to
+// hit. Nothing is returned if the window seems to hold no solution.
+[[nodiscard]] std::optional<Forecast> forecast(const Window& window, double allowance, double ease,
                                                Worker& worker);
 
 }  // namespace nfold::engine

@@ -22,8 +22,7 @@ struct Candidate {
 
 // Plans from the last layer back. The last layers must meet the rows almost alone, so they get the
 // moves that offer the most choice for the least disturbance.
-std::vector<Layer> plan_layers(const Window& window, const Forecast& forecast, int lanes,
-                               Worker& worker) {
+std::vector<Layer> plan_layers(const Window& window, const Forecast& forecast, Worker& worker) {
   const int size = window.row_count();
   std::vector<double> precision(std::size_t{1} * size * size);
   std::vector<double> aim;
@@ -43,7 +42,7 @@ std::vector<Layer> plan_layers(const Window& window, const Forecast& forecast, i
     }
     const double entropy = spread.entropy(window.pools[window.moves[m].pool].picks);
     candidates.push_back({m, spread.mean, std::max(spread.variance, 1e-4), entropy,
-                          entropy * (1 + 0.05 * worker.random.fraction()), leverage});
+                          entropy * (1 + 0.02 * worker.random.fraction()), leverage});
   }
 
   std::vector<Layer> layers;
@@ -62,7 +61,7 @@ std::vector<Layer> plan_layers(const Window& window, const Forecast& forecast, i
         own.move,
         static_cast<float>((kernels::dot(pull.data(), aim.data(), size) + own.mean / own.variance) /
                            stiffness),
-        std::vector<float>(lanes),
+        std::vector<float>(size),
         static_cast<float>(stiffness / 2),
         {},
         own.demand() - own.entropy};

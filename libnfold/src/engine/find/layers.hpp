@@ -24,8 +24,8 @@ struct Layer {
   double deficit;
 };
 
-// The moves that are too unlikely get no layer. `lanes` is the size of `slopes`.
+// The moves that are too unlikely get no layer.
 [[nodiscard]] std::vector<Layer> plan_layers(const Window& window, const Forecast& forecast,
-                                             int lanes, Worker& worker);
+                                             Worker& worker);
 
 }  // namespace nfold::engine

@@ -5,11 +5,14 @@
 namespace nfold::engine {
 namespace {
 
-// Beyond this the states leave the cache, and several narrower walks do better than one.
-constexpr double kMostWidth = 40'000;
+// One wide walk does better than several narrow ones, but takes its memory.
+constexpr double kMostWidth = 150'000;
 // A narrower beam is hardly more than a greedy pass, and would waste the planning.
 constexpr double kLeastWidth = 16;
 constexpr double kHopeless = -20;  // As a logarithm of the number of solutions.
+// Chosen on random closest strings, where an ease of 2 to 4 did best.
+constexpr double kSurplusPerEase = 10;
+constexpr double kMostEase = 3;
 // Each offer is a pass over the model. More than one, as the window leaves some rows out.
 constexpr int kMostOffers = 8;
 
@@ -20,19 +23,19 @@ std::vector<double> width_shares(const std::vector<Layer>& layers) {
   double surplus = 0;
   for (int at = size_of(layers) - 1; at >= 0; --at) {
     surplus = std::max(0.0, surplus - layers[at].deficit);
-    shares[at] = std::max(0.05, std::exp(-0.3 * surplus));
+    shares[at] = std::max(0.03, std::exp(-0.45 * surplus));
   }
   return shares;
 }
 
 std::vector<Point> pass_layers(const Window& window, const Forecast& typical, Work end,
                                Worker& worker) {
-  Beam beam(window, worker);
-  const std::vector<Layer> layers = plan_layers(window, typical, beam.lanes(), worker);
+  const std::vector<Layer> layers = plan_layers(window, typical, worker);
+  Beam beam(window, layers, worker);
   const std::vector<double> shares = width_shares(layers);
   double work_per_width = 1;
   for (const double share : shares) {
-    work_per_width += 1.3 * share * static_cast<double>(beam.state_work());
+    work_per_width += share * static_cast<double>(beam.state_work());
   }
   double width =
       std::clamp(static_cast<double>(end - worker.work) / work_per_width, kLeastWidth, kMostWidth);
@@ -42,7 +45,7 @@ std::vector<Point> pass_layers(const Window& window, const Forecast& typical, Wo
   }
   for (const int at : indices(size_of(layers))) {
     if (worker.incumbent->finished()) return {};
-    beam.advance(layers[at], 1 + static_cast<int>(width * shares[at]));
+    beam.advance(1 + static_cast<int>(width * shares[at]));
   }
   return beam.solutions(kMostOffers);
 }
@@ -66,9 +69,14 @@ Findings walk(const Domain& domain, const Relaxation& relaxation, Int target, Wo
                      worker.random.below(std::max(extra - 4 * tight_rows, 20 + 2 * tight_rows));
     const Neighborhood near(domain, relaxation, target, size, worker);
     const Window window(model, relaxation.dual_bound(), near, target);
-    const std::optional<Forecast> typical = forecast(window, near.allowance(), worker);
+    std::optional<Forecast> typical = forecast(window, near.allowance(), 1, worker);
     findings.log_solutions = typical ? typical->log_solutions : kHopeless;
     if (!(findings.log_solutions > kHopeless)) break;
+    // Where solutions abound, the walk can afford to aim at the easy ones.
+    if (typical->log_solutions > kSurplusPerEase && end - worker.work > 4 * planning) {
+      const double ease = std::min(1 + typical->log_solutions / kSurplusPerEase, kMostEase);
+      if (auto easy = forecast(window, near.allowance(), ease, worker)) typical = std::move(easy);
+    }
     for (const Point& point : pass_layers(window, *typical, end, worker)) {
       worker.work += 10 * Work{model.column_count()};
       findings.found = findings.found || worker.incumbent->offer(model, point);

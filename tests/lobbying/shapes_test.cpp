@@ -115,7 +115,8 @@ TEST(LobbyingShapes, ASparseOrRepeatedLongTableIsATie) {
   const std::string sparse =
       "wer,was,wie\nAsh,park,y\nAsh,road,n\nElm,dam,n\nFir,park,n\nOak,fees,y\nOak,dam,y\n";
   const std::string rows = "Ash,park,y\nAsh,road,n\nElm,park,n\nElm,road,n\n";
-  for (const std::string& text : {sparse, "wer,was,wie\n" + rows + rows})
+  const std::string doubled = "wer,was,wie\n" + rows + rows;
+  for (const std::string& text : {sparse, doubled})
     EXPECT_THAT(refusal_of(text),
                 HasSubstr("--voter-column wer --issue-column was --vote-column wie"));
   // Two votes for one pair show that the pairs are no voter and issue.

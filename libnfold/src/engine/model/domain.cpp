@@ -63,6 +63,12 @@ Model extract_core(const Domain& domain) {
     if (domain.row(k).width() == 0) rows[k] = domain.row(k);
   }
   ModelBuilder builder(rows, model.column_count(), &model);
+  std::size_t entries = rows.size();
+  for (const int j : indices(model.column_count())) {
+    entries += domain.is_free(j) ? model.column(j).size() : 0;
+  }
+  // New shifts can add some.
+  builder.reserve(entries + entries / 4);
   for (const int block : indices(model.block_count())) {
     for (const int j : model.columns(block)) {
       if (domain.column(j).low > 0) builder.add_fixed_picks(j, domain.column(j).low);

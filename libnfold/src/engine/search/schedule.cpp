@@ -7,6 +7,7 @@ namespace {
 constexpr Work kFirstEffort = 400'000;
 // A few seconds. A tree reports its bound only between turns.
 constexpr Work kMostEffort = Work{1} << 32;
+constexpr int kLargeModel = 1 << 18;  // In entries. A copy then takes some 6 MB.
 
 }  // namespace
 
@@ -86,11 +87,16 @@ void Schedule::advance_near_cutoff(Work effort) {
     // The two have the same task now, and the first has done more of it.
     near_cutoff_ = std::exchange(near_bound_, std::nullopt);
   }
-  if (!near_cutoff_ && whole_->has_room_for_copies(1, team_.leader())) {
+  // A second copy of a large model has to earn its memory by being much smaller.
+  const auto is_worth_a_copy = [&] {
+    return !near_bound_ || size_of(model().entries) < kLargeModel ||
+           whole_->should_restart(team_.leader());
+  };
+  team_.set_cutoff(kMagnitudeLimit);
+  if (!near_cutoff_ && whole_->has_room_for_copies(1, team_.leader()) && is_worth_a_copy()) {
     near_cutoff_.emplace(*whole_, incumbent_.cutoff(), team_);
   }
   if (near_cutoff_) return near_cutoff_->advance(effort);
-  team_.set_cutoff(kMagnitudeLimit);
   whole_->take_turn(effort, team_);
   incumbent_.raise_bound(whole_->bound());
 }

@@ -18,8 +18,8 @@ constexpr int kBaseWeight = 10;
 constexpr int kMostWeight = 30000;
 constexpr int kMostTotalWeight = 1 << 19;
 constexpr double kFullLength = 1 << 28;  // The whole allowance.
-// Holds the table of moves by rows to 8 MB, as every step reads rows of it.
-constexpr int kMostAmounts = 1 << 22;
+// Holds the table of moves by rows to 4 MB, as every step reads rows of it.
+constexpr int kMostAmounts = 1 << 21;
 
 class Repair {
  public:
@@ -111,17 +111,25 @@ class Repair {
   void list_constraints() {
     const int rows = model_.row_count();
     const int options = moves_of_.empty() ? 0 : near_.blocks[moves_of_.size() - 1].last;
-    std::vector<std::vector<double>> values(rows + 1, std::vector<double>(options));
+    std::vector<std::span<const Entry>> unread(options);
     for (const int option : indices(options)) {
-      const int j = near_.options[option].column;
-      for (const auto [k, value] : model_.column(j)) values[k][option] = static_cast<double>(value);
-      values[rows][option] = static_cast<double>(model_.costs[j]);
+      unread[option] = model_.column(near_.options[option].column);
     }
+    std::vector<double> values(options);
     for (const int k : indices(rows)) {
-      if (model_.min_can_bind(k)) add_constraint({k, -1, model_.rows[k].low}, values[k]);
-      if (model_.max_can_bind(k)) add_constraint({k, 1, model_.rows[k].high}, values[k]);
+      for (const int option : indices(options)) {
+        std::span<const Entry>& rest = unread[option];
+        const bool is_here = !rest.empty() && rest.front().row == k;
+        values[option] = is_here ? static_cast<double>(rest.front().value) : 0;
+        rest = rest.subspan(is_here ? 1 : 0);
+      }
+      if (model_.min_can_bind(k)) add_constraint({k, -1, model_.rows[k].low}, values);
+      if (model_.max_can_bind(k)) add_constraint({k, 1, model_.rows[k].high}, values);
     }
-    add_constraint({rows, 1, 0}, values[rows]);
+    for (const int option : indices(options)) {
+      values[option] = static_cast<double>(model_.costs[near_.options[option].column]);
+    }
+    add_constraint({rows, 1, 0}, values);
     worker_.work += (4 * Work{size_of(moves_)} + 100) * size_of(constraints_);
   }
 

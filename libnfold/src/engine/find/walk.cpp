@@ -7,6 +7,8 @@ namespace {
 
 // One wide walk does better than several narrow ones, but takes its memory.
 constexpr double kMostWidth = 150'000;
+// A full window leaves rows out. No width helps to meet those, but a fresh window may.
+constexpr double kMostBlindWidth = 1500;
 // A narrower beam is hardly more than a greedy pass, and would waste the planning.
 constexpr double kLeastWidth = 16;
 constexpr double kHopeless = -20;  // As a logarithm of the number of solutions.
@@ -37,8 +39,8 @@ std::vector<Point> pass_layers(const Window& window, const Forecast& typical, Wo
   for (const double share : shares) {
     work_per_width += share * static_cast<double>(beam.state_work());
   }
-  double width =
-      std::clamp(static_cast<double>(end - worker.work) / work_per_width, kLeastWidth, kMostWidth);
+  double width = std::clamp(static_cast<double>(end - worker.work) / work_per_width, kLeastWidth,
+                            window.row_count() > kMostWindowRows ? kMostBlindWidth : kMostWidth);
   while (width > kLeastWidth &&
          !worker.has_room_for(static_cast<Int>(width) * beam.state_bytes())) {
     width /= 2;

@@ -4,13 +4,26 @@ namespace nfold::engine {
 namespace {
 
 // With more still open, no row is nearly full, and the list would outweigh the model.
-constexpr int kMostSpreads = 1 << 16;
+constexpr std::size_t kMostSpreads = 1 << 16;
 
 Int entry_of(const Model& model, int j, int row) {
   if (row == model.row_count()) return model.costs[j];
   const std::span<const Entry> column = model.column(j);
   const auto found = std::ranges::lower_bound(column, row, {}, &Entry::row);
   return found != column.end() && found->row == row ? found->value : 0;
+}
+
+// The open blocks have no more spreads than this.
+std::size_t most_spreads(const Domain& domain) {
+  const Model& model = domain.model();
+  std::size_t total = 0;
+  for (const int block : indices(model.block_count())) {
+    if (domain.spare(block) == 0) continue;
+    const Indices columns = model.columns(block);
+    const std::size_t entries = model.entry_start[columns.last] - model.entry_start[columns.first];
+    total += 1 + std::min(entries, model.rows.size());
+  }
+  return total;
 }
 
 }  // namespace
@@ -76,17 +89,18 @@ Propagator::Effect Propagator::narrow_block(Domain& domain, const Spread& spread
 Propagator::Effect Propagator::narrow(Domain& domain, Worker& worker) {
   const Model& model = domain.model();
   const int cost_row = model.row_count();
+  worker.work += 50 + 2 * model.block_count();
+  if (most_spreads(domain) > kMostSpreads) return Effect::none;
   spreads_.clear();
   latest_spread_.assign(cost_row + 1, -1);
   reach_.clear();
   for (const Int sum : domain.decided_sums()) reach_.push_back({sum, sum});
   reach_.push_back({domain.decided_cost(), domain.decided_cost()});
-  work_ = 50 + model.block_count() + 5 * cost_row;
+  work_ = 5 * Work{cost_row};
   for (const int block : indices(model.block_count())) {
-    if (domain.spare(block) > 0 && size_of(spreads_) <= kMostSpreads) measure_block(domain, block);
+    if (domain.spare(block) > 0) measure_block(domain, block);
   }
   worker.work += work_;
-  if (size_of(spreads_) > kMostSpreads) return Effect::none;
 
   const Range costs{0, worker.cutoff(model)};
   const auto allowed = [&](int row) { return row == cost_row ? costs : domain.row(row); };

@@ -6,6 +6,7 @@ namespace nfold::engine {
 
 RowMatrix::RowMatrix(const Model& model)
     : columns_(model.column_count()), rows_(model.rows.size()) {
+  constexpr Int kExactInFloat = 1 << 24;
   std::vector<int> filled(rows_.size());
   std::vector<Int> largest(rows_.size(), 1);
   for (const auto [row, value] : model.entries) {
@@ -14,7 +15,9 @@ RowMatrix::RowMatrix(const Model& model)
   }
   for (const int k : indices(model.row_count())) {
     rows_[k].scale = std::ldexp(1.0, 1 - bit_length(largest[k]));
-    if (filled[k] > columns_ / 6 && largest[k] <= 1 << 24) {
+    if (largest[k] > kExactInFloat) {
+      rows_[k].large.reserve(filled[k]);
+    } else if (filled[k] > columns_ / 6) {
       rows_[k].dense.resize(columns_);
     } else {
       rows_[k].sparse.reserve(filled[k]);
@@ -22,8 +25,10 @@ RowMatrix::RowMatrix(const Model& model)
   }
   for (const int j : indices(columns_)) {
     for (const auto [k, value] : model.column(j)) {
-      if (rows_[k].dense.empty()) {
-        rows_[k].sparse.push_back({j, static_cast<double>(value)});
+      if (largest[k] > kExactInFloat) {
+        rows_[k].large.push_back({j, static_cast<double>(value)});
+      } else if (rows_[k].dense.empty()) {
+        rows_[k].sparse.push_back({j, static_cast<float>(value)});
       } else {
         rows_[k].dense[j] = static_cast<float>(value);
       }
@@ -55,8 +60,9 @@ Int RowMatrix::add_rows(std::span<const double> weights, double* sums) const {
   for (const int k : indices(size_of(rows_))) {
     const double weight = weights[k];
     if (weight == 0) continue;
-    for (const Term& term : rows_[k].sparse) sums[term.column] += weight * term.value;
-    work += size_of(rows_[k].sparse);
+    for (const auto [j, value] : rows_[k].sparse) sums[j] += weight * value;
+    for (const auto [j, value] : rows_[k].large) sums[j] += weight * value;
+    work += size_of(rows_[k].sparse) + size_of(rows_[k].large);
     if (rows_[k].dense.empty()) continue;
     factors[waiting] = weight;
     sources[waiting] = rows_[k].dense.data();

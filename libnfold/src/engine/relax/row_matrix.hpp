@@ -21,15 +21,17 @@ class RowMatrix {
   Int add_rows(std::span<const double> weights, double* sums) const;
 
  private:
+  template <class Number>
   struct Term {
     int column;
-    double value;
+    Number value;
   };
-  // Dense if it is well filled and single precision holds its entries exactly.
+  // One of its three forms is used.
   struct Row {
     double scale = 1;
     std::vector<float> dense;
-    std::vector<Term> sparse;
+    std::vector<Term<float>> sparse;
+    std::vector<Term<double>> large;  // If single precision would round its entries.
   };
 
   int columns_;

@@ -238,6 +238,10 @@ class CornerSearch {
 
 ResidueBound bound_by_residues(const Domain& domain, const Relaxation& relaxation, Work effort,
                                Worker& worker) {
+  // The group grows exponentially with the tight rows, and beyond a dozen a path is a long shot.
+  constexpr Work kFewRows = 12;
+  const Work rows = size_of(relaxation.simplex().tight_rows());
+  if (rows > kFewRows) effort = effort / (rows * rows) * kFewRows * kFewRows;
   CornerSearch search(domain, relaxation, worker);
   const Int least_cost = search.run(worker.work + effort);
   return {least_cost, search.overrun()};

@@ -8,8 +8,9 @@ namespace {
 
 // A dive starts from a distant basis; so many nodes share that cost before the best node is due.
 constexpr int kLeastDiveNodes = 300;
-// Snapshots make backtracking cheap, and limit a dive's depth. At the lean size memory is short.
-constexpr Int kMostSnapshotBytes = Int{32} << 20;
+// Snapshots make backtracking cheap. A dive ends where it would go back beyond the oldest. At the
+// lean size memory is short.
+constexpr Int kMostSnapshotBytes = Int{3} << 20;
 constexpr Int kLeanSnapshotBytes = Int{1} << 20;
 // A check reads a file of the system, so it comes only every 20 ms or so.
 constexpr Work kWorkPerMemoryCheck = 20'000'000;
@@ -33,7 +34,9 @@ void add_bound(Node& node, const Branch& branch, int side) {
 }  // namespace
 
 void Explorer::Account::pay(Work work, bool helped) {
-  balance_ = std::min<Work>(balance_, 0) - (helped ? work : 16 * work);
+  // What keeps failing is tried ever more rarely.
+  penalty_ = helped ? kLeastPenalty : std::min(penalty_ + 1, kMostPenalty);
+  balance_ = std::min<Work>(balance_, 0) - (helped ? work : penalty_ * work);
 }
 
 Explorer::Explorer(const Domain& root_domain, const Relaxation& root, const Worker& worker)
@@ -86,8 +89,9 @@ std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Wo
   // Longer dives from a fuller pool keep it from filling the memory.
   Int nodes_left = kLeastDiveNodes + pool.size() / 16;
   const std::size_t basis_size = relaxation_.simplex().state().basics.size();
-  const std::size_t most_depth =
-      1 + snapshot_bytes_ / (1000 + 64 * model.costs.size() + 8 * basis_size * basis_size);
+  most_snapshots_ = 1 + snapshot_bytes_ / (1000 + 64 * model.costs.size() + 96 * model.rows.size() +
+                                           8 * basis_size * basis_size);
+  std::size_t deepest = 0;
   forks_.clear();
   for (bool alive = true;;) {
     const std::optional<Fork> fork =
@@ -98,7 +102,8 @@ std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Wo
     } else if (!backtrack(model, worker)) {
       return {};
     }
-    if (--nodes_left <= 0 || forks_.size() > most_depth || pool.is_awaited() ||
+    deepest = std::max(deepest, forks_.size());
+    if (--nodes_left <= 0 || deepest - forks_.size() >= most_snapshots_ || pool.is_awaited() ||
         !worker.may_work_until(end)) {
       break;
     }
@@ -111,16 +116,16 @@ std::vector<Node> Explorer::dive(const Node& start, NodePool& pool, Work end, Wo
 // Enters the last fork's current side. Returns false if that is empty.
 bool Explorer::descend() {
   const Fork& fork = forks_.back();
-  const std::size_t depth = forks_.size() - 1;
+  const std::size_t at = (forks_.size() - 1) % most_snapshots_;
   if (fork.side != fork.branch.first_side) {
-    std::swap(domain_, snapshots_[depth].domain);
-    relaxation_.simplex().restore(snapshots_[depth].state);
-    if (decomposition_) decomposition_->multipliers = snapshots_[depth].multipliers;
+    std::swap(domain_, snapshots_[at].domain);
+    relaxation_.simplex().restore(snapshots_[at].state);
+    if (decomposition_) decomposition_->multipliers = snapshots_[at].multipliers;
   } else {
-    if (depth == snapshots_.size()) snapshots_.push_back({domain_, {}});
-    snapshots_[depth].domain = domain_;
-    snapshots_[depth].state = relaxation_.simplex().state();
-    if (decomposition_) snapshots_[depth].multipliers = decomposition_->multipliers;
+    if (at == snapshots_.size()) snapshots_.push_back({domain_, {}});
+    snapshots_[at].domain = domain_;
+    snapshots_[at].state = relaxation_.simplex().state();
+    if (decomposition_) snapshots_[at].multipliers = decomposition_->multipliers;
   }
   return domain_.restrict_variable(fork.branch.variable, fork.branch.range(fork.side));
 }

@@ -33,7 +33,11 @@ class Explorer {
     void pay(Work work, bool helped);
 
    private:
+    static constexpr Work kLeastPenalty = 16;
+    static constexpr Work kMostPenalty = 64;
+
     Work balance_ = 0;
+    Work penalty_ = kLeastPenalty;  // A failure is charged so many times its work.
   };
   // A branch on the way to the current node.
   struct Fork {
@@ -77,7 +81,8 @@ class Explorer {
   Int snapshot_bytes_ = 0;
   Work next_memory_check_ = 0;
   std::vector<Fork> forks_;
-  std::vector<Snapshot> snapshots_;  // Of the forks' nodes; kept for their memory.
+  std::vector<Snapshot> snapshots_;  // Of the deepest forks' nodes, in a ring.
+  std::size_t most_snapshots_ = 1;
 };
 
 }  // namespace nfold::engine

@@ -11,7 +11,7 @@ namespace {
 // With fewer columns to choose from, building a sample costs more than the simplex steps it saves.
 constexpr int kLeastChoices = 2000;
 // A sample must be large next to the basis, or its multipliers say nothing.
-constexpr int kLeastBlocksPerRow = 30;
+constexpr int kLeastBlocksPerRow = 15;
 // One block in so many is sampled: a larger sample gives better multipliers, and takes longer.
 constexpr int kSampleStride = 6;
 // The simplex on the whole model mends whatever these rounds leave.

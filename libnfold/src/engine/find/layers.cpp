@@ -6,7 +6,7 @@ namespace nfold::engine {
 namespace {
 
 // A sum just beyond its row's end is no solution, so the rows are held closer than their variance.
-constexpr double kRowCaution = 0.6;
+constexpr double kRowCaution = 0.45;
 
 struct Candidate {
   int move;

@@ -15,6 +15,8 @@ constexpr double kHopeless = -20;  // As a logarithm of the number of solutions.
 // Chosen on random closest strings, where an ease of 2 to 4 did best.
 constexpr double kSurplusPerEase = 10;
 constexpr double kMostEase = 3;
+// With this surplus fewer moves do better, as their prices leave the rows more room.
+constexpr double kGlut = 80;
 // Each offer is a pass over the model. More than one, as the window leaves some rows out.
 constexpr int kMostOffers = 8;
 
@@ -62,20 +64,25 @@ Findings walk(const Domain& domain, const Relaxation& relaxation, Int target, Wo
   const int tight_rows = std::min(size_of(relaxation.simplex().tight_rows()), rows);
   const Work planning = Work{30 + 4 * tight_rows} * rows * (20 + rows / 2);
   Findings findings;
+  bool is_lean = false;
   // Each pass frees other picks. One that the effort could hardly widen is left out.
   for (Work least = planning; !findings.found && worker.may_work_until(end - least);
        least = std::max(planning, effort / 16)) {
     // Large entries call for more moves than the number of rows suggests.
     const int extra = static_cast<int>(std::min<Work>(effort / 20'000, 250));
-    const int size = 20 + 3 * tight_rows +
-                     worker.random.below(std::max(extra - 4 * tight_rows, 20 + 2 * tight_rows));
+    const int size =
+        is_lean ? 20 + 5 * tight_rows / 2
+                : 20 + 3 * tight_rows +
+                      worker.random.below(std::max(extra - 4 * tight_rows, 20 + 2 * tight_rows));
     const Neighborhood near(domain, relaxation, target, size, worker);
     const Window window(model, relaxation.dual_bound(), near, target);
     std::optional<Forecast> typical = forecast(window, near.allowance(), 1, worker);
     findings.log_solutions = typical ? typical->log_solutions : kHopeless;
     if (!(findings.log_solutions > kHopeless)) break;
     // Where solutions abound, the walk can afford to aim at the easy ones.
-    if (typical->log_solutions > kSurplusPerEase && end - worker.work > 4 * planning) {
+    const bool has_time = end - worker.work > 4 * planning;
+    if (has_time && typical->log_solutions > kGlut && !std::exchange(is_lean, true)) continue;
+    if (has_time && typical->log_solutions > kSurplusPerEase) {
       const double ease = std::min(1 + typical->log_solutions / kSurplusPerEase, kMostEase);
       if (auto easy = forecast(window, near.allowance(), ease, worker)) typical = std::move(easy);
     }

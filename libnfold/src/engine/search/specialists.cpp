@@ -11,7 +11,13 @@ Specialists::Specialists(const Techniques& techniques, Cutoff cutoff) {
   const auto add = [&](std::unique_ptr<Specialist> (*make)(const Domain&)) {
     seats_.push_back({[make](const Domain& domain, const Subproblem&) { return make(domain); }});
   };
-  if (techniques.enumeration && cutoff == Cutoff::incumbent) add(closest_vector_search);
+  if (techniques.enumeration && cutoff == Cutoff::incumbent) {
+    add([](const Domain& domain) {
+      // The exact path settles 30 variables of 0 or 1 in the time that a first reduction takes.
+      constexpr int kMostPathColumns = 2 * 30;
+      return domain.free_columns() > kMostPathColumns ? closest_vector_search(domain) : nullptr;
+    });
+  }
   if (techniques.lattice) add(lattice_search);
   if (techniques.lattice && cutoff == Cutoff::incumbent) {
     seats_.push_back({[](const Domain& domain, const Subproblem& whole) {

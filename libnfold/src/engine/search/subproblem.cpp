@@ -180,7 +180,7 @@ double Subproblem::finding_share() const {
   const double guess = log_solutions_.value_or(0);
   if (guess < kScarce) return 0.05;
   if (tree_advances_) return guess > kPlentiful ? 0.2 : 0.1;
-  return guess > kPlentiful ? 0.8 : 0.6;
+  return guess > kPlentiful ? 0.8 : guess > 0 ? 0.6 : 0.25;
 }
 
 void Subproblem::take_turn(Work effort, Team& team) {

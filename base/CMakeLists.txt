@@ -1,4 +1,4 @@
-# core/ is part of libnfold, which uses it too and needs none of these libraries.
+# core/ and ledger/ are part of libnfold, which uses them too and needs none of these libraries.
 nfold_add_library(nfold_base
   input/encoding.cpp input/gzip.cpp input/input.cpp input/input_limits.cpp
   input/reading_limits.cpp input/xml.cpp
@@ -8,7 +8,8 @@ nfold_add_library(nfold_base
   output/output.cpp output/svg.cpp output/table.cpp
   tables/headings.cpp tables/inspection.cpp tables/readings.cpp tables/records.cpp tables/sample.cpp
   text/case_fold.cpp text/text.cpp
-  tool/certifying.cpp tool/machine.cpp tool/session.cpp tool/settings.cpp tool/usage.cpp)
+  tool/certifying.cpp tool/checkpoint.cpp tool/long_run.cpp tool/machine.cpp tool/session.cpp
+  tool/settings.cpp tool/usage.cpp)
 set_target_properties(nfold_base PROPERTIES EXPORT_NAME base)
 target_include_directories(nfold_base PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 set_property(SOURCE tool/settings.cpp PROPERTY COMPILE_DEFINITIONS NFOLD_VERSION="${PROJECT_VERSION}")

@@ -14,6 +14,9 @@ modes:
   engine   the engine with each technique switched off in turn
   questions     the probes, the motifs and the lobbying curve, beside their goals
   certificates  whole runs with a certificate against those without, and the time of nfold-check
+  resume   runs that are stopped and resumed every 5 s, against one run
+  mpi      two ranks against one; it builds the programs with MPI into build/bench-mpi
+  replay   a simulation of up to 1,024 ranks on the recorded parts of one, with the same programs
 
 A folder's files go to a tool by their extensions. Tables and plain text need --tool. Beside the
 peers, it must ask for an optimum whose value is the cost in the exported program.
@@ -31,11 +34,14 @@ import campaign
 import cases
 import certificates
 import compare
+import long_runs
 import probes
 import scaling
 import techniques
 from cases import Case
 from solvers import ROOT, VENV, Refused, Setup
+
+LONG_MODES = ("resume", "mpi", "replay")
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -54,12 +60,17 @@ def parse_arguments() -> argparse.Namespace:
             "engine",
             "questions",
             "certificates",
+            *LONG_MODES,
         ],
         default="peers",
     )
     add("--folder", type=Path, help="take its files in place of the seeded cases")
     add("--tool", help="for all those files, as in 'nfold-lobbying --quota 2/3'")
-    add("--time-limit", type=float, help="seconds (default: 10, or 60 on large files)")
+    add(
+        "--time-limit",
+        type=float,
+        help="seconds (default: 10, or 60 on large files, or 180 for long runs)",
+    )
     add("--threads", type=int, help="for each solver (default: 1, or 2 in that mode)")
     add("--plot", type=Path, default=ROOT / "build/solved.svg", help="the SVG to write")
     add("--bin", type=Path, help="take the tools from this folder, and build nothing")
@@ -81,8 +92,12 @@ def prepare(arguments: argparse.Namespace) -> Setup:
     if arguments.mode == "peers":
         steps.append("install_packages coinor-cbc")
         steps.append(f"make_venv {VENV.relative_to(ROOT)} bench/requirements.txt")
-    if not arguments.bin:
+    build = "build/bench-mpi" if arguments.mode in ("mpi", "replay") else "build"
+    if not arguments.bin and build == "build":
         steps.append("build_programs")
+    elif not arguments.bin:
+        steps.append("install_packages libopenmpi-dev openmpi-bin")
+        steps.append(f"configure {build} -DNFOLD_MPI=ON && cmake --build {build}")
     if not arguments.bin and arguments.mode == "engine":
         steps.append("install_packages libbenchmark-dev")
         steps.append("configure build -DNFOLD_BUILD_BENCHMARKS=ON")
@@ -90,9 +105,10 @@ def prepare(arguments: argparse.Namespace) -> Setup:
     command = ["bash", "-ec", "\n".join(steps)]
     if subprocess.run(command, cwd=ROOT, stdout=sys.stderr, check=False).returncode:
         sys.exit("The benchmark could not be set up.")
+    seconds = {"growth": 60, "reading": 60} | dict.fromkeys(LONG_MODES, 180)
     return Setup(
-        arguments.bin.absolute() if arguments.bin else ROOT / "build/bin",
-        arguments.time_limit or (60 if arguments.mode in ("growth", "reading") else 10),
+        arguments.bin.absolute() if arguments.bin else ROOT / build / "bin",
+        arguments.time_limit or seconds.get(arguments.mode, 10),
         arguments.threads or (2 if arguments.mode == "threads" else 1),
     )
 
@@ -135,6 +151,14 @@ def run(arguments: argparse.Namespace) -> bool:
         return certificates.run(
             [c for c in chosen if c.tool != "nfold-coloring"], prepare(arguments)
         )
+    if arguments.mode in LONG_MODES:
+        chosen = singles(arguments, cases.SMALL[-3:] if small else long_runs.STANDARD)
+        if arguments.mode == "resume":
+            return long_runs.resume(chosen, prepare(arguments), small)
+        if arguments.mode == "mpi":
+            return long_runs.ranks(chosen, prepare(arguments), small)
+        long_runs.simulate(chosen, prepare(arguments))
+        return True
     if arguments.mode == "questions":
         setup = prepare(arguments)
         strings = setup.programs / "nfold-strings"

@@ -24,7 +24,21 @@ function(nfold_add_domain name)
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
   target_link_libraries(nfold_${name} PUBLIC nfold_base)
   if(NFOLD_BUILD_TOOLS)
-    nfold_add_program(nfold-${name} SOURCES cli/main.cpp LIBRARIES nfold_${name} nfold_cli)
+    nfold_add_tool(nfold-${name} nfold_${name})
+  endif()
+endfunction()
+
+# nfold_add_tool(NAME LIBRARY): a program that solves, from cli/main.cpp. Loading MPI takes longer
+# than most solves, so the tests of --mpi run on copies in mpi/.
+function(nfold_add_tool name library)
+  nfold_add_program(${name} SOURCES cli/main.cpp LIBRARIES ${library} nfold_cli)
+  if(NFOLD_MPI)
+    target_link_libraries(${name} PRIVATE nfold_mpi)
+  endif()
+  if(NFOLD_TEST_MPI)
+    nfold_add_program(${name}-mpi SOURCES cli/main.cpp LIBRARIES ${library} nfold_cli nfold_mpi)
+    set_target_properties(${name}-mpi PROPERTIES
+      OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/mpi)
   endif()
 endfunction()
 

@@ -6,7 +6,7 @@ BUILD_PACKAGES=(g++ cmake make libboost-graph-dev libcli11-dev libfmt-dev libyam
   libexpat1-dev libminizip-dev libutf8proc-dev zlib1g-dev libgmp-dev nlohmann-json3-dev)
 # CBC is an independent reader of the LP and MPS files that we write.
 # shellcheck disable=SC2034
-TEST_PACKAGES=(libgtest-dev libgmock-dev coinor-cbc python3 python3-dev)
+TEST_PACKAGES=(libgtest-dev libgmock-dev coinor-cbc libopenmpi-dev openmpi-bin python3 python3-dev)
 CORES=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 # CMake reads the last two only when it makes a build folder.

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <condition_variable>
@@ -15,6 +16,9 @@
 #include "base/output/draft.hpp"
 #include "base/output/output.hpp"
 #include "base/text/text.hpp"
+#include "base/tool/machine.hpp"
+#include "cli/cluster/crew.hpp"
+#include "cli/cluster/head.hpp"
 #include "cli/command_line.hpp"
 #include "cli/terminal.hpp"
 
@@ -76,6 +80,35 @@ class Watchdog {
   std::jthread thread_;
 };
 
+int watched(Terminal& run, const std::function<void(base::Session&)>& body) {
+  const Watchdog watchdog(run);
+  run.host(body);
+  return run.exit_status();
+}
+
+// The defaults are those of a whole machine.
+void share_machine(int ranks, base::Settings& settings) {
+  if (!settings.threads_given) {
+    settings.threads =
+        std::clamp(std::thread::hardware_concurrency() / ranks, 1U, settings.threads);
+  }
+  if (settings.memory_limit && settings.memory_limit == base::default_memory_limit()) {
+    *settings.memory_limit /= ranks;
+  }
+}
+
+int on_cluster(base::Settings& settings, const std::function<void(base::Session&)>& body) {
+  const std::unique_ptr<Network> network = join_network();
+  share_machine(network->ranks_on_this_machine(), settings);
+  if (network->rank() > 0) {
+    serve_as_crew(*network, settings, cancelled, body);
+    return kExitSettled;  // The launcher passes on the one status that is not 0.
+  }
+  Head head(*network, settings, kProcessStart, cancelled);
+  // An error is told before the wait for the other ranks.
+  return guarded([&] { return watched(head, body); });
+}
+
 }  // namespace
 
 int guarded(const std::function<int()>& body) {
@@ -92,14 +125,13 @@ int guarded(const std::function<int()>& body) {
   }
 }
 
-int supervised(const base::Settings& settings, const std::function<void(base::Session&)>& body) {
+int supervised(base::Settings& settings, const std::function<void(base::Session&)>& body) {
   std::signal(SIGINT, on_signal);
   std::signal(SIGTERM, on_signal);
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then a failed write, with its cause.
+  if (settings.mpi) return on_cluster(settings, body);
   Terminal run(settings, std::cout, std::cerr, kProcessStart, &cancelled);
-  const Watchdog watchdog(run);
-  run.host(body);
-  return run.exit_status();
+  return watched(run, body);
 }
 
 }  // namespace nfold::cli

@@ -17,7 +17,9 @@ namespace nfold::cli {
 //
 // So does a limit that is reached before Session::start_search, and there the process ends at once:
 // a read that blocks cannot overrun the limit.
-[[nodiscard]] int supervised(const base::Settings& settings,
+//
+// Under --mpi it fits the settings, which `body` may read too, to this rank.
+[[nodiscard]] int supervised(base::Settings& settings,
                              const std::function<void(base::Session&)>& body);
 
 }  // namespace nfold::cli

@@ -14,7 +14,7 @@ inline constexpr int kExitFault = 1;
 inline constexpr int kExitBadInput = 2;
 inline constexpr int kExitStopped = 3;
 
-class Terminal final : public base::Session {
+class Terminal : public base::Session {
  public:
   Terminal(base::Settings settings, std::ostream& out, std::ostream& err,
            Clock::time_point start = Clock::now(), const std::atomic<bool>* cancel = nullptr);

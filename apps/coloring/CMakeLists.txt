@@ -12,7 +12,7 @@ list(TRANSFORM formats PREPEND formats/)
 list(TRANSFORM tables PREPEND formats/tables/)
 
 nfold_add_domain(coloring ${formats} ${tables}
-  command/answer.cpp command/options.cpp command/run.cpp
+  command/answer.cpp command/options.cpp command/run.cpp command/subject.cpp
   coloring.cpp graph.cpp instance.cpp question.cpp vertex_names.cpp
   report/names.cpp report/output.cpp report/palette.cpp report/plot.cpp report/reason.cpp
   report/report.cpp)

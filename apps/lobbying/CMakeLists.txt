@@ -1,5 +1,5 @@
 nfold_add_domain(lobbying
-  command/options.cpp command/request.cpp command/run.cpp
+  command/options.cpp command/request.cpp command/run.cpp command/subject.cpp
   ballots.cpp election.cpp numbers.cpp profile.cpp question.cpp tally.cpp
   formats/amounts.cpp formats/arff.cpp formats/categories.cpp formats/columns.cpp formats/dialect.cpp
   formats/footnotes.cpp formats/grid.cpp formats/inspect.cpp formats/keys.cpp formats/languages.cpp

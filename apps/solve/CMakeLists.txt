@@ -3,5 +3,5 @@ nfold_add_library(nfold_models command/options.cpp command/run.cpp report/obstac
 target_link_libraries(nfold_models PUBLIC nfold_base)
 
 if(NFOLD_BUILD_TOOLS)
-  nfold_add_program(nfold-solve SOURCES cli/main.cpp LIBRARIES nfold_models nfold_cli)
+  nfold_add_tool(nfold-solve nfold_models)
 endif()

@@ -1,6 +1,6 @@
 nfold_add_domain(strings
   alignment.cpp degeneracy.cpp metric.cpp problem.cpp question.cpp ready_tables.cpp verify.cpp
-  command/load.cpp command/options.cpp command/run.cpp command/values.cpp
+  command/load.cpp command/options.cpp command/run.cpp command/subject.cpp command/values.cpp
   formats/annotations.cpp formats/archives.cpp formats/cells.cpp formats/clustal.cpp
   formats/column.cpp formats/csp.cpp formats/distance_table.cpp formats/dots.cpp formats/draft.cpp
   formats/fasta.cpp formats/genomes.cpp formats/letters.cpp formats/long.cpp formats/matrix.cpp
@@ -13,6 +13,6 @@ nfold_add_domain(strings
   search/clusters.cpp search/codes.cpp search/core.cpp search/direct.cpp search/formulation.cpp
   search/kinds.cpp search/model.cpp search/motif_tree.cpp search/neighborhood.cpp search/notes.cpp
   search/outliers.cpp search/picks.cpp search/polish.cpp search/profile.cpp search/radius.cpp
-  search/sites.cpp
+  search/sharing.cpp search/sites.cpp
   search/solve.cpp search/state.cpp search/substring.cpp search/ties.cpp search/weighing.cpp
   search/window_bounds.cpp search/windows.cpp)

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <new>
 #include <ostream>
 #include <utility>
@@ -9,6 +10,7 @@
 #include "base/core/limit_check.hpp"
 #include "base/output/output.hpp"
 #include "base/text/text.hpp"
+#include "base/tool/long_run.hpp"
 
 namespace nfold::base {
 
@@ -22,6 +24,8 @@ Session::Session(Settings settings, Clock::time_point start, const std::atomic<b
   }
 }
 
+Session::~Session() = default;
+
 void Session::host(const std::function<void(Session&)>& tool) {
   try {
     tool(*this);
@@ -29,22 +33,32 @@ void Session::host(const std::function<void(Session&)>& tool) {
     finish_unknown(stop.limit());
   } catch (const std::bad_alloc&) {
     finish_unknown(Limit::memory);
+  } catch (...) {
+    if (long_run_) long_run_->stop_saving();
+    throw;
   }
 }
 
-Source Session::source(const std::string& path) const {
-  for (const std::string* written : {&settings_.output_path, &settings_.plot_path,
-                                     &settings_.export_path, &settings_.certificate_path}) {
+Source Session::source(const std::string& path) {
+  for (const std::string* written :
+       {&settings_.output_path, &settings_.plot_path, &settings_.export_path,
+        &settings_.certificate_path, &settings_.checkpoint_path}) {
     check_output_path(*written, {path});
   }
   return Source::file(path);
 }
 
-Source Session::main_source(const std::string& path) const {
+Source Session::main_source(const std::string& path) {
   Source found = source(path);
   found.sheet = settings_.sheet;
   found.skip_rows = settings_.skip_rows;
   return found;
+}
+
+std::string Session::identity_of(const std::string& path) {
+  std::error_code missing;
+  if (!std::filesystem::is_regular_file(path, missing)) return "";
+  return std::filesystem::canonical(path, missing).string();
 }
 
 Input Session::read(const Source& source) {
@@ -70,9 +84,45 @@ Options Session::solver_options(int decimals) {
           }};
 }
 
-Options Session::start_search(int decimals) {
+Options Session::start_search(const std::function<Subject()>& subject, int decimals) {
   take_over_limits();
-  return solver_options(decimals);
+  Link* link = nullptr;
+  if (settings_.mpi || !settings_.checkpoint_path.empty()) {
+    check_long_run(settings_);
+    link = begin_long_run(subject());
+  }
+  Options options = solver_options(decimals);
+  options.long_run = link;
+  return options;
+}
+
+Link* Session::begin_long_run(const Subject& subject) {
+  return &open_long_run(subject, 1).link();
+}
+
+LongRun& Session::open_long_run(const Subject& subject, int ranks) {
+  auto home = std::make_unique<LongRun>(
+      settings_.checkpoint_path, subject, ranks,
+      [this](const std::string& message) { warn_while_searching(message); });
+  const std::lock_guard lock(mutex_);
+  long_run_ = std::move(home);
+  is_long_running_ = true;
+  if (long_run_->run() > 0) note("going on from " + settings_.checkpoint_path);
+  return *long_run_;
+}
+
+// Returns why the checkpoint could not be written, if it could not.
+std::string Session::end_long_run() {
+  {
+    const std::lock_guard lock(mutex_);
+    if (!std::exchange(is_long_running_, false)) return "";
+  }
+  return long_run_->save_last();
+}
+
+void Session::warn_while_searching(std::string_view message) {
+  const std::lock_guard lock(mutex_);
+  if (is_long_running_) warn(message);
 }
 
 void Session::tell(Warning warning, bool is_shown) {
@@ -158,6 +208,7 @@ void Session::finish_inspection(const std::vector<Inspection>& files) {
 }
 
 void Session::export_program(const Program& program, const Reply& reply) {
+  if (const std::string unsaved = end_long_run(); !unsaved.empty()) warn(unsaved);
   enter(Stage::reading);  // The writers do not poll, so the host keeps the limits.
   write_program(settings_.export_path, program);
   const auto report = [&](std::ostream& out) {
@@ -171,6 +222,8 @@ void Session::export_program(const Program& program, const Reply& reply) {
 
 void Session::end(const Outcome* outcome, const Writer& report,
                   const std::function<void(JsonWriter&)>& members, const Reply& reply) {
+  // First, since a scheduler that has sent SIGTERM soon sends SIGKILL.
+  const std::string unsaved = end_long_run();
   enter(Stage::answering);
   const std::pair<const std::string&, const Writer&> files[] = {
       {settings_.output_path, reply.output}, {settings_.plot_path, reply.plot}};
@@ -190,6 +243,7 @@ void Session::end(const Outcome* outcome, const Writer& report,
   for (const auto& [path, writer] : files) {
     if (!path.empty() && writer) write_file(path, writer);
   }
+  if (!unsaved.empty()) throw OutputError(unsaved + "; the last good checkpoint stays");
 }
 
 double Session::seconds() const {

@@ -9,6 +9,7 @@
 #include <chrono>
 #include <functional>
 #include <iosfwd>
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -21,11 +22,14 @@
 #include "base/output/reply.hpp"
 #include "base/tables/inspection.hpp"
 #include "base/tool/certifying.hpp"
+#include "base/tool/checkpoint.hpp"
 #include "base/tool/settings.hpp"
 #include "nfold/solve.hpp"
 #include "nfold/source.hpp"
 
 namespace nfold::base {
+
+class LongRun;
 
 class Session {
  public:
@@ -35,7 +39,7 @@ class Session {
   Session(Settings settings, Clock::time_point start, const std::atomic<bool>* cancel);
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;
-  virtual ~Session() = default;
+  virtual ~Session();
 
   // Runs a tool on this session. Stopped and std::bad_alloc end it with the status `unknown`.
   void host(const std::function<void(Session&)>& tool);
@@ -45,9 +49,11 @@ class Session {
 
   // A file that an option names. Throws InputError if the run would write over it, or could not
   // write one of its files at all.
-  [[nodiscard]] virtual Source source(const std::string& path) const;
+  [[nodiscard]] virtual Source source(const std::string& path);
   // Likewise for the tool's own input, to which --sheet and --skip-rows apply.
-  [[nodiscard]] Source main_source(const std::string& path) const;
+  [[nodiscard]] Source main_source(const std::string& path);
+  // The same for all paths to one regular file, and empty if there is no such file.
+  [[nodiscard]] virtual std::string identity_of(const std::string& path);
   // Reads it, and passes on its warning.
   [[nodiscard]] Input read(const Source& source);
 
@@ -56,8 +62,9 @@ class Session {
   [[nodiscard]] Options solver_options(int decimals = 0);
   // From here on the tool itself must heed the limits. Until then, a host may end the run at one.
   void take_over_limits() { enter(Stage::searching); }
-  // Both of the above.
-  [[nodiscard]] Options start_search(int decimals = 0);
+  // Both of the above. Under --checkpoint or --mpi it asks for the `subject`, and the options lead
+  // to the ledger. Throws InputError if the checkpoint is refused.
+  [[nodiscard]] Options start_search(const std::function<Subject()>& subject, int decimals = 0);
 
   // Each is shown unless --quiet, and listed under the JSON key `warnings`.
   void warn(std::string_view message) { tell({std::string(message)}); }
@@ -106,6 +113,12 @@ class Session {
   virtual void show_progress(const Progress& progress, int decimals) = 0;
   virtual void deliver(const Ending& ending) = 0;
 
+  // For a host whose ranks are more than one. The first must call the second, or lead elsewhere.
+  virtual Link* begin_long_run(const Subject& subject);
+  LongRun& open_long_run(const Subject& subject, int ranks);
+  // For the threads of a long run, which outlast the search.
+  void warn_while_searching(std::string_view message);
+
   // For a host that watches the search: gives the note of `note_later`, once, if it is due.
   void note_if_due(const Progress& progress);
 
@@ -117,6 +130,7 @@ class Session {
 
  private:
   void tell(Warning warning, bool is_shown = true);
+  [[nodiscard]] std::string end_long_run();
   void end(const Outcome* outcome, const Writer& report,
            const std::function<void(JsonWriter&)>& members, const Reply& reply);
 
@@ -128,6 +142,8 @@ class Session {
   std::optional<bool> certified_;
   double note_due_ = 0;
   std::function<std::string(const Progress&)> later_note_;
+  bool is_long_running_ = false;
+  std::unique_ptr<LongRun> long_run_;
 };
 
 }  // namespace nfold::base

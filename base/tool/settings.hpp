@@ -22,6 +22,9 @@ struct Settings {
   std::string format{};            // Lower case; empty to detect it.
   std::string export_path{};       // Empty to solve.
   std::string certificate_path{};  // Empty to write none.
+  std::string checkpoint_path{};   // Empty to keep none.
+  bool mpi = false;
+  bool threads_given = false;
   std::uint64_t seed = 0;
   bool inspect = false;
   // The options of the three domains' tools.

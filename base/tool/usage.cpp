@@ -97,8 +97,11 @@ void Usage::add_shared_options(Settings& settings, const std::vector<std::string
   text(
       "--memory-limit", "SIZE", "As in 500M or 4G (default: most of the machine's memory)",
       [&settings](const std::string& value) { settings.memory_limit = parse_memory_limit(value); });
-  integer("--threads", "N", "Threads to search on (default: all cores)", settings.threads, 1,
-          kMostThreads);
+  number("--threads", "N", "Threads to search on (default: all cores)", 1, kMostThreads,
+         [&settings](std::int64_t threads) {
+           settings.threads = static_cast<unsigned>(threads);
+           settings.threads_given = true;
+         });
   text("--method", "NAME", "auto (default), or steinitz for the paper's algorithm alone",
        [&settings](const std::string& value) { settings.method = parse_method(value); });
   text("--format", "NAME", join(formats, ", ") + " (default: detect it)",
@@ -113,6 +116,9 @@ void Usage::add_shared_options(Settings& settings, const std::vector<std::string
   text("--certificate", "FILE", "Write a proof of the answer in VIPR, gzipped if FILE ends in .gz",
        settings.certificate_path)
       .excludes = "--export";
+  text("--checkpoint", "FILE", "Keep the search's state there, and go on from it if it exists",
+       settings.checkpoint_path);
+  flag("--mpi", "Under mpirun or srun, share one search among all ranks", settings.mpi);
   integer("--seed", "N", "Seed of the search's random choices (default: 0)", settings.seed, 0);
   flag("--quiet", "No warnings, notes, timings or progress", settings.quiet);
   flag("--verbose", "The whole report, and each phase's time", settings.verbose).excludes =

@@ -37,7 +37,7 @@ class Run::Recorder final : public base::Session {
         files_(std::move(files)),
         shared_(shared) {}
 
-  [[nodiscard]] Source source(const std::string& path) const override {
+  [[nodiscard]] Source source(const std::string& path) override {
     Source found = Session::source(path);
     if (const auto file = files_.find(path); file != files_.end()) found.bytes = file->second;
     return found;

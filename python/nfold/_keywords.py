@@ -36,9 +36,14 @@ class Option(NamedTuple):
         return self.group.startswith("Reading") or self.name in shared
 
 
-# A result has both the report and the JSON, so there is no keyword to choose between them.
+# A result has both the report and the JSON, so there is no keyword to choose between them. The
+# package is built without MPI.
 OPTIONS = {
-    tool: {o.keyword: o for o in map(Option._make, options) if o.name != "--json"}
+    tool: {
+        o.keyword: o
+        for o in map(Option._make, options)
+        if o.name not in ("--json", "--mpi")
+    }
     for tool, options in _core.OPTIONS.items()
 }
 

@@ -76,7 +76,7 @@ TEST(ProcessDeathTest, SignalsEndABlockedRead) {
 
 TEST(ProcessDeathTest, AnInterruptedSearchKeepsItsSolution) {
   const auto search = [](base::Session& run) {
-    const nfold::Limits limits = run.start_search().limits;
+    const nfold::Limits limits = run.start_search({}).limits;
     std::raise(SIGINT);
     std::this_thread::sleep_for(std::chrono::milliseconds(50));  // Several watchdog ticks.
     run.finish({nfold::Status::feasible, 9, 7, limits.reached()}, {});

@@ -40,7 +40,7 @@ TEST(Progress, AppearsAfterASecondAndMakesWayForMessages) {
     std::ostringstream out;
     std::ostringstream err;
     Terminal run(settings, out, err, Terminal::Clock::now() - age);
-    run.start_search().on_progress({.value = 9, .bound = 7});
+    run.start_search({}).on_progress({.value = 9, .bound = 7});
     run.draw_progress();
     run.warn("odd\x07");
     return err.str();

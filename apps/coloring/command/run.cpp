@@ -7,6 +7,7 @@
 
 #include "base/text/text.hpp"
 #include "coloring/command/answer.hpp"
+#include "coloring/command/subject.hpp"
 #include "coloring/formats/cover_file.hpp"
 #include "coloring/formats/fixed_file.hpp"
 #include "coloring/formats/graph_file.hpp"
@@ -62,7 +63,7 @@ void answer(const Arguments& arguments, const NamedGraph& named, base::Session& 
   }
   session.end_phase("reading");
 
-  options.solver = session.start_search();
+  options.solver = session.start_search([&] { return subject_of(named.graph, question); });
   if (!settings.time_limit) session.note_later(kPatience, describe_wait);
   const auto [answer, result] = solve(named, question, options);
   if (!result.cover && result.stopped) return session.finish_unknown(*result.stopped);

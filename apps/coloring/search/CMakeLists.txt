@@ -6,7 +6,7 @@ target_sources(nfold_coloring PRIVATE
   bounds/clique_classes.cpp bounds/clique_walk.cpp bounds/multipartite.cpp bounds/mycielski.cpp
   cover/twins.cpp cover/vertex_cover.cpp
   exact/components.cpp exact/enumeration.cpp exact/exact_search.cpp exact/formulation.cpp
-  exact/partial_coloring.cpp exact/transport.cpp
+  exact/partial_coloring.cpp exact/shared_search.cpp exact/transport.cpp
   heuristics/cover_annealing.cpp heuristics/dense_annealing.cpp heuristics/ejection.cpp
   heuristics/greedy.cpp heuristics/move_kernels.cpp)
 target_include_directories(nfold_coloring SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/ledger/digest.hpp"
+
 namespace nfold::coloring {
 namespace {
 
@@ -24,6 +26,31 @@ OpenRange::OpenRange(const Problem& problem, const Question& question, const Opt
   result_.reason = problem.plain_bound();
   result_.bound = result_.reason.colors;
   narrow();
+  if (options.solver.long_run == nullptr) return;
+  shared_.emplace(*options.solver.long_run, base::digest_of("coloring"));
+  hear();
+}
+
+void OpenRange::take_news() {
+  if (shared_ && shared_->has_news()) hear();
+}
+
+void OpenRange::hear() {
+  const base::Standing news = shared_->hear(most_);
+  if (news.best) {
+    Coloring coloring{news.best->value, {}};
+    for (const auto color : base::unpack<std::vector<std::int64_t>>(news.best->solution)) {
+      coloring.color_of.push_back(static_cast<Color>(color));
+    }
+    base::require_intact(
+        coloring.color_count >= least_ && is_equitable(problem_.graph(), coloring, question_),
+        "its coloring is wrong");
+    add_coloring(std::move(coloring));
+  }
+  for (std::int64_t colors = least_; colors < news.bound && colors <= most_; ++colors) {
+    ruled_out_.insert(colors);
+  }
+  narrow();
 }
 
 bool OpenRange::is_ruled_out(std::int64_t colors) const {
@@ -35,6 +62,9 @@ void OpenRange::add_coloring(std::optional<Coloring> coloring) {
   if (!coloring || coloring->color_count > most_) return;
   most_ = question_.kind == Question::Kind::fewest ? coloring->color_count - 1 : 0;
   problem_.name_colors(*coloring);
+  if (shared_) {
+    shared_->tell({.best = base::Found{coloring->color_count, base::pack(coloring->color_of)}});
+  }
   result_.coloring = std::move(coloring);
   narrow();
 }
@@ -64,6 +94,8 @@ void OpenRange::narrow() {
   }
   least_ = std::max(least_, result_.bound);
   while (least_ <= most_ && is_ruled_out(most_)) --most_;
+  const std::int64_t bound = settled() && !result_.coloring ? kMagnitudeLimit : least_;
+  if (shared_ && bound > shared_bound_) shared_->tell({.bound = shared_bound_ = bound});
   if (!options_.solver.on_progress) return;
   nfold::Progress progress{.bound = result_.bound};
   if (result_.coloring) progress.value = result_.coloring->color_count;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 
+#include "base/ledger/shared_search.hpp"
 #include "coloring/search/bounds/multipartite.hpp"
 #include "coloring/search/problem.hpp"
 #include "coloring/search/solve.hpp"
@@ -13,7 +14,8 @@ namespace nfold::coloring {
 
 class OpenRange {
  public:
-  // It keeps the result's bound, reason and coloring, and the progress, up to date.
+  // It keeps the result's bound, reason and coloring, and the progress, up to date. In a long run
+  // it does so for the ledger too, and starts from what that has.
   OpenRange(const Problem& problem, const Question& question, const Options& options,
             Result& result);
 
@@ -30,11 +32,14 @@ class OpenRange {
   // Rules out every number of colors that cannot be shared among the parts.
   void add_parts(Multipartite parts);
   void rule_out(std::int64_t colors);
+  // Takes over what other ranks have found. Throws InputError if a coloring is wrong.
+  void take_news();
   // At the end: the status, and the obstacle if the answer is no.
   void conclude();
 
  private:
   void narrow();
+  void hear();
   [[nodiscard]] Obstacle obstacle() const;
 
   const Problem& problem_;
@@ -45,6 +50,8 @@ class OpenRange {
   std::int64_t most_ = 0;
   std::set<std::int64_t> ruled_out_;
   std::optional<Multipartite> parts_;
+  std::optional<base::SharedSearch> shared_;
+  std::int64_t shared_bound_ = 0;  // No allowed number below it works.
 };
 
 }  // namespace nfold::coloring

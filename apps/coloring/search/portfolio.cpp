@@ -7,7 +7,7 @@
 #include "coloring/search/bounds/clique_classes.hpp"
 #include "coloring/search/bounds/mycielski.hpp"
 #include "coloring/search/exact/components.hpp"
-#include "coloring/search/exact/exact_search.hpp"
+#include "coloring/search/exact/shared_search.hpp"
 #include "coloring/search/heuristics/cover_annealing.hpp"
 #include "coloring/search/heuristics/dense_annealing.hpp"
 #include "coloring/search/heuristics/ejection.hpp"
@@ -77,14 +77,18 @@ class Portfolio {
   // and restart, and choose better among the colors of single vertices.
   [[nodiscard]] Lane enumeration(Lane::Aim aim, Lane::Team team, std::int64_t share) const {
     const TwinGraph& twins = team == Lane::Team::parts && merged_ ? *merged_ : twins_;
-    return {aim, team, share,
+    // In a long run the ledger deals out the parts, to copies of one search.
+    const bool is_shared = team == Lane::Team::parts && options_.solver.long_run != nullptr;
+    return {aim, is_shared ? Lane::Team::copies : team, share,
             [&twins](std::int64_t classes) { return Enumeration::bytes_needed(twins, classes); },
-            [this, team, &twins](const SizeRange& sizes, std::uint64_t seed) {
+            [this, team, is_shared, &twins](const SizeRange& sizes,
+                                            std::uint64_t seed) -> std::unique_ptr<Search> {
               Enumeration::Settings settings{options_.shortcuts.flow_cut};
               for (const Vertex vertex : clique_vertices()) {
                 const Node node = twins.node_of[vertex];
                 if (node < twins.cover_size) settings.first.push_back(node);
               }
+              if (is_shared) return shared_exact_search(twins, sizes, settings, options_.solver);
               if (team == Lane::Team::copies) settings.restart_seed = seed;
               return std::make_unique<ExactSearch>(twins, sizes, settings, options_.solver);
             }};

@@ -5,6 +5,8 @@
 #include <system_error>
 #include <thread>
 
+#include "base/ledger/link.hpp"
+
 namespace nfold::coloring {
 namespace {
 
@@ -18,7 +20,10 @@ constexpr std::size_t kSmallBytes = 1 << 20;
 }  // namespace
 
 Scheduler::Scheduler(OpenRange& range, const nfold::Options& options, Result& result)
-    : range_(range), options_(options), result_(result), random_(options.seed) {}
+    : range_(range),
+      options_(options),
+      result_(result),
+      random_(options.seed ^ (options.long_run != nullptr ? options.long_run->salt() : 0)) {}
 
 void Scheduler::add(Lane lane) {
   tracks_.push_back({std::move(lane), clock_});
@@ -71,6 +76,7 @@ void Scheduler::work_until_ended() {
 }
 
 bool Scheduler::ended() {
+  range_.take_news();
   if (!result_.stopped) result_.stopped = options_.limits.reached();
   if (range_.settled() || result_.stopped) ended_ = true;
   return ended_;

@@ -57,13 +57,14 @@ bool has_large_cover(const Graph& graph) {
   return covered < graph.edge_count();
 }
 
-// It stands in until a better one is found.
-Cover all_but_one_class(const Coloring& coloring) {
+// All classes but one are a cover, until a better one is found.
+void stand_in_for_cover(const Options& options, Result& result) {
+  const std::vector<Color>& color_of = result.coloring->color_of;
   Cover cover;
-  for (Vertex vertex = 0; vertex < coloring.color_of.size(); ++vertex) {
-    if (coloring.color_of[vertex] != coloring.color_of[0]) cover.vertices.push_back(vertex);
+  for (Vertex vertex = 0; vertex < color_of.size(); ++vertex) {
+    if (color_of[vertex] != color_of[0]) cover.vertices.push_back(vertex);
   }
-  return cover;
+  result.cover = options.cover ? Cover{*options.cover} : std::move(cover);
 }
 
 // All parts but the largest are a least cover, and the parts' sizes say all there is to say.
@@ -95,6 +96,8 @@ void search(const Options& options, OpenRange& range, Result& result) {
   const Problem& problem = range.problem();
   const Graph& graph = problem.graph();
   const nfold::Limits& limits = options.solver.limits;
+  // A checkpoint may have brought one.
+  if (result.coloring) stand_in_for_cover(options, result);
   base::heed(limits);
   if (options.shortcuts.bounds) {
     const Multipartite parts(graph, limits);
@@ -106,9 +109,7 @@ void search(const Options& options, OpenRange& range, Result& result) {
   if (options.uses_heuristics() && has_large_cover(graph)) {
     range.add_coloring(greedy_coloring(problem, range.least(), range.most(), limits));
   }
-  if (result.coloring) {
-    result.cover = options.cover ? Cover{*options.cover} : all_but_one_class(*result.coloring);
-  }
+  if (result.coloring) stand_in_for_cover(options, result);
   result.cover = choose_cover(graph, options);
   const TwinGraph twins = merge_twins(problem, result.cover->vertices, limits);
   result.twin_classes = twins.node_count() - twins.cover_size;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/text/text.hpp"
+#include "lobbying/command/subject.hpp"
 #include "lobbying/formats/inspect.hpp"
 #include "lobbying/formats/read.hpp"
 #include "lobbying/report/report.hpp"
@@ -10,7 +11,7 @@
 namespace nfold::lobbying {
 namespace {
 
-Loaded load(const Arguments& arguments, const base::Session& session) {
+Loaded load(const Arguments& arguments, base::Session& session) {
   if (arguments.election) return {reread(*arguments.election, arguments.reading)};
   return read(session.main_source(arguments.input), arguments.reading, session.limits());
 }
@@ -81,8 +82,9 @@ void run(const Arguments& arguments, base::Session& session) {
   if (question.curve) session.refuse_certificate("--curve takes a program for each point");
   if (question.essential) session.refuse_certificate("--essential takes many programs");
 
+  const auto subject = [&] { return subject_of(election, question); };
   const Answer answer =
-      solve(loaded.election, question, session.start_search(election.prices.decimals));
+      solve(loaded.election, question, session.start_search(subject, election.prices.decimals));
   session.end_phase("solving");
   if (answer.statistics) session.log_statistics(*answer.statistics);
   if (answer.issues.empty() && answer.stopped) return session.finish_unknown(*answer.stopped);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/input/input.hpp"
+#include "base/ledger/digest.hpp"
 #include "base/text/text.hpp"
 #include "nfold/io.hpp"
 #include "solve/report/report.hpp"
@@ -51,8 +52,11 @@ void run(const Arguments& arguments, base::Session& session) {
   }
   if (!session.settings().export_path.empty()) return export_model(program, session);
 
+  const auto subject = [&] {
+    return base::Subject{"nfold-solve", base::digest_of_program(program)};
+  };
   // The model is the program itself, so the check inside `solve` is the check against the input.
-  const nfold::Result result = nfold::solve(program, session.start_search());
+  const nfold::Result result = nfold::solve(program, session.start_search(subject));
   session.end_phase("solving");
   session.log_statistics(result.statistics);
   if (session.wants_certificate()) {

@@ -58,9 +58,8 @@ class Loader {
 
   // A file of that name comes before a ready table.
   DistanceTable table_of(const std::string& name, const std::string& path) {
-    std::error_code unreachable;
     std::optional<DistanceTable> ready = ready_table(name);
-    if (ready && !std::filesystem::is_regular_file(path, unreachable)) return std::move(*ready);
+    if (ready && session_.identity_of(path).empty()) return std::move(*ready);
     return read_distance_table(session_.read(session_.source(path)));
   }
 
@@ -111,9 +110,8 @@ class Loader {
   // Each file is read once however its path is spelled, and each sequence is taken once.
   NamedFile& file_named(const std::string& name) {
     const std::string path = beside_specification(name);
-    std::error_code missing;
-    const std::string key = std::filesystem::canonical(path, missing).string();
-    NamedFile& file = named_[missing ? path : key];
+    const std::string identity = session_.identity_of(path);
+    NamedFile& file = named_[identity.empty() ? path : identity];
     if (file.alignment.size() > 0) return file;
     file.alignment.state_sets = alignment_.state_sets;  // So that all files share their signs.
     read_set({path}, file.alignment);

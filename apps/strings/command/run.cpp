@@ -1,6 +1,7 @@
 #include "strings/command/command.hpp"
 
 #include "strings/command/load.hpp"
+#include "strings/command/subject.hpp"
 #include "strings/report/report.hpp"
 #include "strings/search/model.hpp"
 #include "strings/search/notes.hpp"
@@ -22,7 +23,8 @@ void run(const Arguments& arguments, base::Session& session) {
     return session.export_program(program_of(problem));
   }
 
-  const Answer answer = solve(problem, session.start_search());
+  const auto subject = [&] { return subject_of(request.alignment, request.question); };
+  const Answer answer = solve(problem, session.start_search(subject));
   session.end_phase("solving");
   session.log_statistics(answer.statistics);
   session.pass_on(answer.warnings);

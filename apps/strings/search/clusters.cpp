@@ -12,8 +12,10 @@
 #include <optional>
 #include <utility>
 
+#include "base/ledger/digest.hpp"
 #include "strings/search/choices.hpp"
 #include "strings/search/radius.hpp"
+#include "strings/search/sharing.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -22,22 +24,27 @@ using Estimates = std::vector<std::shared_ptr<Estimate>>;
 
 class ClusterSearch {
  public:
-  ClusterSearch(std::size_t most, const Profile& profile, State& state)
-      : most_(most),
+  ClusterSearch(const Problem& problem, const Profile& profile, State& state)
+      : most_(problem.question().clusters.value()),
         profile_(profile),
+        names_(problem, profile),
         state_(state),
         pairs_(profile, state.options().limits),
-        placed_(profile.size()) {}
+        placed_(profile.size()) {
+    if (base::Link* const link = state.options().long_run) {
+      shared_.emplace(problem, *link, base::digest_of("clusters"));
+    }
+  }
 
   void run() {
-    auto majority = std::make_shared<Estimate>(Estimate{.center = profile_.majority()});
-    majority->distances = profile_.distances(majority->center);
+    const std::shared_ptr<Estimate> majority = measured(profile_.majority());
     state_.best.bound = 0;
+    if (shared_) hear();
     record({majority});
     const Estimates seeds = spread_seeds(majority->distances);
     record(seeds);
     polish(seeds);
-    branch();
+    shared_ ? branch_shared() : branch();
     state_.best.bound = limit_ + 1;
   }
 
@@ -48,6 +55,54 @@ class ClusterSearch {
   };
 
   [[nodiscard]] bool is_proved() const { return limit_ < state_.best.bound; }
+
+  [[nodiscard]] std::shared_ptr<Estimate> measured(Mix center) const {
+    auto estimate = std::make_shared<Estimate>(Estimate{.center = std::move(center)});
+    estimate->distances = profile_.distances(estimate->center);
+    return estimate;
+  }
+
+  void hear() {
+    const SharedStrings::News news = shared_->hear_solution(limit_);
+    if (!news.solution) return;
+    Estimates centers;
+    for (const std::string& center : news.solution->centers) {
+      centers.push_back(measured(profile_.mix_of(center)));
+    }
+    base::require_intact(record(centers) && limit_ + 1 == news.value, "its solution is wrong");
+  }
+
+  // A branch gives some rows the numbers of their cores.
+  void branch_shared() {
+    shared_->tell({.bound = state_.best.bound.value()});
+    shared_->finish_only_tree(
+        {{}}, state_.options().limits,
+        base::depth_first([&](const base::Restrictions& given, base::Slice& slice) {
+          slice_ = &slice;
+          if (take_up(given)) branch();
+        }));
+    hear();
+  }
+
+  // False if the branch is a dead end.
+  bool take_up(const base::Restrictions& given) {
+    path_ = given;
+    placed_.assign(profile_.size(), false);
+    cores_.clear();
+    centers_.clear();
+    for (const base::Restriction& decision : given) {
+      const std::size_t row = names_.row_of(decision, placed_);
+      const auto c = static_cast<std::size_t>(decision.low);
+      base::require_intact(c < most_ && c <= cores_.size(), "a part names no cluster");
+      if (c == cores_.size()) cores_.push_back({{}, std::vector<std::int64_t>(profile_.size())});
+      if (cores_[c].reach[row] > limit_) return false;
+      placed_[row] = true;
+      cores_[c] = with_row(cores_[c], row);
+    }
+    if (!every_row_fits()) return false;
+    for (const Core& core : cores_) centers_.push_back(estimate_of(core.rows));
+    return true;
+  }
 
   // The distance from a row to the nearest center, and which that is.
   static std::pair<std::int64_t, std::size_t> nearest(const Estimates& centers, std::size_t row) {
@@ -84,6 +139,10 @@ class ClusterSearch {
     state_.best.centers = std::move(mixes);
     state_.show(radius);
     limit_ = radius - 1;
+    if (!shared_) return true;
+    std::vector<std::string> spelled;
+    for (const Mix& mix : state_.best.centers) spelled.push_back(profile_.spell(mix));
+    shared_->offer(radius, spelled);
     return true;
   }
 
@@ -152,6 +211,7 @@ class ClusterSearch {
   }
 
   void branch() {
+    if (shared_ && shared_->has_news()) hear();
     for (bool all = false; !is_proved() && settle(all);) {
       state_.poll();
       if (!centers_.empty() && record(centers_)) {
@@ -186,18 +246,26 @@ class ClusterSearch {
     placed_[row] = false;
   }
 
+  Core with_row(Core core, std::size_t row) {
+    core.rows.insert(std::upper_bound(core.rows.begin(), core.rows.end(), row), row);
+    pairs_.raise(core.reach, row);
+    return core;
+  }
+
   void join(std::size_t c, std::size_t row) {
     if (is_proved() || cores_[c].reach[row] > limit_) return;
-    Core grown = cores_[c];
-    grown.rows.insert(std::upper_bound(grown.rows.begin(), grown.rows.end(), row), row);
-    pairs_.raise(grown.reach, row);
+    Core grown = with_row(cores_[c], row);
     std::swap(cores_[c], grown);
-    if (every_row_fits()) {
+    path_.push_back(names_.decision(row, static_cast<std::int64_t>(c)));
+    if (slice_ != nullptr && slice_->is_over()) {
+      slice_->leave(path_);
+    } else if (every_row_fits()) {
       std::shared_ptr<Estimate> center = estimate_of(cores_[c].rows);
       std::swap(centers_[c], center);
       branch();
       std::swap(centers_[c], center);
     }
+    path_.pop_back();
     std::swap(cores_[c], grown);
   }
 
@@ -211,13 +279,17 @@ class ClusterSearch {
 
   std::size_t most_;
   const Profile& profile_;
+  RowNames names_;
   State& state_;
+  std::optional<SharedStrings> shared_;
+  base::Slice* slice_ = nullptr;
   PairBounds pairs_;
   std::int64_t limit_ = Bounds::kOpen;
 
   std::vector<Core> cores_;
   Estimates centers_;  // One for each core.
   std::vector<bool> placed_;
+  base::Restrictions path_;
   std::map<Rows, std::shared_ptr<Estimate>> known_;
   std::size_t known_bytes_ = 0;
 };
@@ -225,7 +297,7 @@ class ClusterSearch {
 }  // namespace
 
 void search_clusters(const Problem& problem, const Profile& profile, State& state) {
-  ClusterSearch(problem.question().clusters.value(), profile, state).run();
+  ClusterSearch(problem, profile, state).run();
 }
 
 }  // namespace nfold::strings

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/ledger/digest.hpp"
 #include "strings/search/neighborhood.hpp"
 #include "strings/search/radius.hpp"
+#include "strings/search/sharing.hpp"
 
 namespace nfold::strings {
 namespace {
@@ -21,6 +23,7 @@ class MotifTree {
 
   // `open` holds, for each sequence that the core does not cover, the sites that are left.
   std::optional<std::string> extend(std::vector<SiteList> open) {
+    if (core_.size() < given_.size()) return follow_branch(std::move(open));
     std::ranges::stable_sort(open, {}, &SiteList::size);
     std::int64_t branching = kStepsToPrepare;
     for (const SiteList sites : open) branching += std::ssize(sites);
@@ -39,18 +42,63 @@ class MotifTree {
     }
     const SiteList choices = *next;
     open.erase(next);
+    return try_each(choices, open);
+  }
+
+  // The same within a borrowed branch, which gives some sequences a range of sites.
+  std::optional<std::string> explore(std::vector<SiteList> open, const base::Restrictions& branch,
+                                     base::Slice& slice) {
+    given_ = branch;
+    slice_ = &slice;
+    return extend(std::move(open));
+  }
+
+ private:
+  std::optional<std::string> try_each(SiteList choices, const std::vector<SiteList>& open) {
     std::vector<SiteStart> pool;
-    for (const SiteStart site : choices) {
-      core_.push_back(site);
+    while (!choices.empty()) {
+      core_.push_back(choices.front());
       if (auto left = strike_out(open, pool)) {
         if (auto motif = extend(std::move(*left))) return motif;
       }
       core_.pop_back();
+      choices = choices.subspan(1);
+      if (slice_ == nullptr || !slice_->is_over()) continue;
+      // In halves, so that soon every rank has some.
+      leave(choices.first(choices.size() / 2));
+      leave(choices.subspan(choices.size() / 2));
+      break;
     }
     return std::nullopt;
   }
 
- private:
+  std::optional<std::string> follow_branch(std::vector<SiteList> open) {
+    const base::Restriction range = given_[core_.size()];
+    const auto next = std::ranges::find(open, range.variable, [&](SiteList sites) {
+      return place_of(problem_, sites.front()).sequence;
+    });
+    base::require_intact(next != open.end(), "a part names no open sequence");
+    const auto number = [&](SiteStart site) { return place_of(problem_, site).number; };
+    const auto first = std::ranges::lower_bound(*next, range.low, {}, number);
+    const SiteList choices(first,
+                           std::ranges::upper_bound(first, next->end(), range.high, {}, number));
+    open.erase(next);
+    std::ranges::stable_sort(open, {}, &SiteList::size);
+    return try_each(choices, open);
+  }
+
+  void leave(SiteList choices) {
+    if (choices.empty()) return;
+    base::Restrictions branch;
+    const auto add = [&](SiteStart first, SiteStart last) {
+      const SitePlace place = place_of(problem_, first);
+      branch.push_back({place.sequence, place.number, place_of(problem_, last).number});
+    };
+    for (const SiteStart site : core_) add(site, site);
+    add(choices.front(), choices.back());
+    slice_->leave(branch);
+  }
+
   std::optional<std::string> center_of_core() {
     std::vector<std::string_view> rows;
     rows.reserve(core_.size());
@@ -106,14 +154,36 @@ class MotifTree {
   std::vector<SiteStart> core_;
   ConsensusTest whole_;
   ConsensusTest newest_;
+  base::Restrictions given_;
+  base::Slice* slice_ = nullptr;
 };
+
+// The ledger's motif is the one that counts, so that all ranks go on to the same next radius.
+std::optional<std::string> find_shared_motif(const Problem& problem,
+                                             const std::vector<SiteList>& sites,
+                                             std::int64_t radius, State& state) {
+  SharedStrings shared(problem, *state.options().long_run, base::digest_of("motif", radius));
+  shared.tell({.bound = 0});
+  shared.finish_only_tree(
+      {{}}, state.options().limits,
+      base::depth_first([&](const base::Restrictions& branch, base::Slice& slice) {
+        const auto motif = MotifTree(problem, radius, state).explore(sites, branch, slice);
+        if (motif) shared.offer(0, {*motif});
+      }));
+  const std::optional<Solution> solution = shared.hear_solution(base::kNoCutoff).solution;
+  if (!solution) return std::nullopt;
+  base::require_intact(solution->radius <= radius, "its solution is wrong");
+  return solution->centers[0];
+}
 
 }  // namespace
 
 std::optional<std::string> find_motif(const Problem& problem,
                                       const std::vector<std::vector<SiteStart>>& sites,
                                       std::int64_t radius, State& state) {
-  return MotifTree(problem, radius, state).extend({sites.begin(), sites.end()});
+  std::vector<SiteList> open(sites.begin(), sites.end());
+  if (state.options().long_run != nullptr) return find_shared_motif(problem, open, radius, state);
+  return MotifTree(problem, radius, state).extend(std::move(open));
 }
 
 }  // namespace nfold::strings

@@ -11,32 +11,41 @@
 #include <optional>
 #include <utility>
 
+#include "base/ledger/digest.hpp"
 #include "strings/search/choices.hpp"
 #include "strings/search/radius.hpp"
+#include "strings/search/sharing.hpp"
 
 namespace nfold::strings {
 namespace {
 
 class OutlierSearch {
  public:
-  OutlierSearch(const Question& question, const Profile& profile, State& state)
+  OutlierSearch(const Problem& problem, const Profile& profile, State& state)
       : profile_(profile),
+        names_(problem, profile),
         state_(state),
         pairs_(profile, state.options().limits),
-        counts_outliers_(question.radius.has_value()),
-        limit_(question.radius.value_or(Bounds::kOpen)),
-        budget_(question.outliers.value_or(Bounds::kOpen)),
-        decided_(profile.size()) {}
+        counts_outliers_(problem.question().radius.has_value()),
+        limit_(problem.question().radius.value_or(Bounds::kOpen)),
+        budget_(problem.question().outliers.value_or(Bounds::kOpen)),
+        decided_(profile.size()) {
+    if (base::Link* const link = state.options().long_run) {
+      shared_.emplace(problem, *link, base::digest_of("outliers"));
+    }
+  }
 
   void run() {
     node_ = std::make_shared<Node>(Node{.reach = std::vector<std::int64_t>(profile_.size())});
     node_->estimate.center = profile_.majority();
     node_->estimate.distances = profile_.distances(node_->estimate.center);
     state_.best.bound = 0;
+    if (shared_) hear();
     record(node_->estimate);
     bound_by_pairs(node_->estimate.distances);
     polish(node_->estimate.distances);
-    while (value_ > state_.best.bound && (descend() || backtrack())) state_.poll();
+    if (shared_) return run_shared();
+    while (step()) state_.poll();
     state_.best.bound = value_;
   }
 
@@ -51,6 +60,69 @@ class OutlierSearch {
     std::size_t row = 0;
     std::shared_ptr<Node> node{};  // Set while the row is left out: where to go on by keeping it.
   };
+
+  bool step() { return value_ > state_.best.bound && (descend() || backtrack()); }
+
+  void hear() {
+    const SharedStrings::News news = shared_->hear_solution(counts_outliers_ ? budget_ : limit_);
+    if (!news.solution) return;
+    Estimate estimate{.center = profile_.mix_of(news.solution->centers[0])};
+    estimate.distances = profile_.distances(estimate.center);
+    base::require_intact(record(estimate) && value_ == news.value, "its solution is wrong");
+  }
+
+  void run_shared() {
+    const std::shared_ptr<Node> root = node_;
+    shared_->tell({.bound = state_.best.bound.value()});
+    shared_->finish_only_tree(
+        {{}}, state_.options().limits,
+        base::depth_first([&](const base::Restrictions& branch, base::Slice& slice) {
+          node_ = root;
+          explore(branch, slice);
+        }));
+    hear();
+    state_.best.bound = value_;
+  }
+
+  // A branch keeps a row by the choice 1, and leaves it out by 0.
+  void explore(base::Restrictions branch, base::Slice& slice) {
+    take_up(branch);
+    do {
+      state_.poll();
+      if (shared_->has_news()) hear();
+      if (!step()) return;
+    } while (trail_.empty() || !slice.is_over());
+    for (const Decision& decision : trail_) {
+      branch.push_back(names_.decision(decision.row, decision.node ? 0 : 1));
+    }
+    slice.leave(branch);
+    for (; !trail_.empty(); trail_.pop_back(), branch.pop_back()) {
+      branch.back() = names_.decision(trail_.back().row, 1);
+      if (trail_.back().node) slice.leave(branch);
+    }
+  }
+
+  // From the root's node.
+  void take_up(const base::Restrictions& branch) {
+    // Rows beyond so many were kept wholesale, and their pair bounds are not worth their time.
+    constexpr std::size_t kMostPivots = 64;
+    decided_.assign(profile_.size(), false);
+    trail_.clear();
+    kept_.clear();
+    left_out_ = 0;
+    node_ = std::make_shared<Node>(*node_);
+    for (const base::Restriction& decision : branch) {
+      const std::size_t row = names_.row_of(decision, decided_);
+      decided_[row] = true;
+      if (decision.low == 0) {
+        left_out_ += weight(row);
+        continue;
+      }
+      kept_.push_back(row);
+      if (kept_.size() <= kMostPivots) pairs_.raise(node_->reach, row);
+    }
+    if (!kept_.empty() && forced_out() <= budget_) keep({}, std::nullopt);
+  }
 
   [[nodiscard]] std::int64_t weight(std::size_t row) const { return profile_.weights()[row]; }
 
@@ -83,6 +155,7 @@ class OutlierSearch {
     (counts_outliers_ ? budget_ : limit_) = value_ - 1;
     state_.best.centers = {estimate.center};
     state_.show(value_);
+    if (shared_) shared_->offer(value_, {profile_.spell(estimate.center)});
     return true;
   }
 
@@ -202,7 +275,9 @@ class OutlierSearch {
   }
 
   const Profile& profile_;
+  RowNames names_;
   State& state_;
+  std::optional<SharedStrings> shared_;
   PairBounds pairs_;
   bool counts_outliers_;
   std::int64_t limit_;
@@ -219,7 +294,7 @@ class OutlierSearch {
 }  // namespace
 
 void search_outliers(const Problem& problem, const Profile& profile, State& state) {
-  OutlierSearch(problem.question(), profile, state).run();
+  OutlierSearch(problem, profile, state).run();
 }
 
 }  // namespace nfold::strings

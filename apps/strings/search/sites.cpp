@@ -33,6 +33,19 @@ std::vector<std::vector<SiteStart>> list_sites(const Problem& problem, const Lim
   return lists;
 }
 
+SitePlace place_of(const Problem& problem, SiteStart site) {
+  constexpr std::less<> kIsBefore;
+  for (std::int64_t h = 0;; ++h) {
+    for (const bool reverse : {false, true}) {
+      if (reverse && !problem.question().both_strands) break;
+      const std::string_view strand = problem.strand(h, reverse);
+      if (kIsBefore(site, strand.data()) || !kIsBefore(site, strand.data() + strand.size()))
+        continue;
+      return {h, site - strand.data() + (reverse ? std::ssize(strand) : 0)};
+    }
+  }
+}
+
 bool covers(std::string_view motif, SiteList sites, std::int64_t radius, const Metric& metric) {
   return std::ranges::any_of(sites, [&](SiteStart site) {
     return metric.distance(motif, {site, motif.size()}) <= radius;

@@ -21,6 +21,16 @@ using SiteList = std::span<const SiteStart>;
 [[nodiscard]] std::vector<std::vector<SiteStart>> list_sites(const Problem& problem,
                                                              const Limits& limits);
 
+// A sequence's windows are numbered by their start, and then on along its reverse strand. Each list
+// of sites is in that order.
+struct SitePlace {
+  std::int64_t sequence = 0;
+  std::int64_t number = 0;
+};
+
+// It looks through all sequences.
+[[nodiscard]] SitePlace place_of(const Problem& problem, SiteStart site);
+
 // Whether some site is within `radius` of the motif.
 [[nodiscard]] bool covers(std::string_view motif, SiteList sites, std::int64_t radius,
                           const Metric& metric);

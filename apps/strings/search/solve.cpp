@@ -93,7 +93,8 @@ Answer solve(const Problem& problem, const Options& options) {
                .threads = options.threads,
                .seed = options.seed,
                .techniques = options.techniques,
-               .on_progress = options.on_progress});
+               .on_progress = options.on_progress,
+               .long_run = options.long_run});
   Answer answer;
   std::optional<Profile> profile;
   try {

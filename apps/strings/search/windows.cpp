@@ -11,8 +11,10 @@
 #include <map>
 #include <utility>
 
+#include "base/ledger/digest.hpp"
 #include "strings/search/choices.hpp"
 #include "strings/search/core.hpp"
+#include "strings/search/sharing.hpp"
 #include "strings/search/ties.hpp"
 #include "strings/search/window_bounds.hpp"
 
@@ -90,6 +92,10 @@ class WindowSearch {
     steps_.assign(open_.size(), few ? Step::estimate : Step::means);
     state_.poll();
     std::ranges::make_heap(queue, std::greater());
+    if (can_share(queue)) {
+      narrow_shared(queue);
+      return true;
+    }
     while (!queue.empty() && queue.front() < best_) {
       if (taken_ == 0) state_.best.bound = value_of(queue.front().first);
       state_.poll();
@@ -100,6 +106,78 @@ class WindowSearch {
       std::ranges::push_heap(queue, std::greater());
     }
     return true;
+  }
+
+  // The ledger's values are ranks, each as one number.
+  [[nodiscard]] std::int64_t code_of(Rank rank) const {
+    return rank.first * std::ssize(open_) + static_cast<std::int64_t>(rank.second);
+  }
+  [[nodiscard]] std::int64_t cost_of(std::int64_t code) const {
+    return -divide_up(-code, std::ssize(open_));
+  }
+  [[nodiscard]] bool can_share(const std::vector<Rank>& heap) const {
+    const std::int64_t most = kMagnitudeLimit / 2 / std::ssize(open_);
+    return state_.options().long_run != nullptr && !heap.empty() && heap.front().first > -most &&
+           best_.first < most;
+  }
+
+  // Each open window is a part, whose order is its next step.
+  [[nodiscard]] base::Part part_of(std::size_t position) const {
+    const auto start = static_cast<std::int64_t>(position);
+    return {.bound = code_of({bounds_.lower[position], position}),
+            .order = static_cast<std::int64_t>(steps_[position]),
+            .restrictions = base::pack(base::Restrictions{{0, start, start}})};
+  }
+
+  std::size_t take_up(const base::Part& part) {
+    const auto window = base::unpack<base::Restrictions>(part.restrictions);
+    const std::size_t position = window.empty() ? open_.size() : window[0].low;
+    base::require_intact(position < open_.size() && open_[position], "a part names no window");
+    if (cost_of(part.bound) > bounds_.lower[position]) bounds_.raise(position, cost_of(part.bound));
+    if (part.order > static_cast<std::int64_t>(steps_[position])) {
+      steps_[position] = part.order == 1 && !has_far_ ? Step::estimate : Step::settle;
+    }
+    return position;
+  }
+
+  void exchange(SharedStrings& shared) {
+    const SharedStrings::News news = shared.hear_solution(code_of(best_) - 1);
+    if (const std::optional<Solution>& found = news.solution) {
+      base::require_intact(open_[found->position], "its window is taken");
+      record(found->position, {found->centers[0], found->radius, found->clearance});
+      base::require_intact(code_of(best_) == news.value, "its solution is wrong");
+    }
+    if (taken_ == 0 && news.bound > base::kNoBound)
+      state_.best.bound = value_of(cost_of(news.bound));
+  }
+
+  void narrow_shared(const std::vector<Rank>& queue) {
+    SharedStrings shared(problem_, *state_.options().long_run, base::digest_of("window", taken_));
+    const auto offer = [&] {
+      shared.offer(code_of(best_), {center_at(best_.second)}, best_.second);
+    };
+    exchange(shared);
+    offer();
+    base::Parts windows;
+    for (const Rank& rank : queue) windows.push_back(part_of(rank.second));
+    const auto work = [&](base::Loan& loan, std::chrono::nanoseconds slice) {
+      const auto end = std::chrono::steady_clock::now() + slice;
+      exchange(shared);
+      bool has_time = true;
+      for (const base::Part& part : std::exchange(loan.parts, {})) {
+        const std::size_t position = take_up(part);
+        const auto is_open = [&] { return Rank(bounds_.lower[position], position) < best_; };
+        if (has_time && is_open() && bounds_.lower[position] == cost_of(part.bound)) {
+          const Rank before = best_;
+          narrow(position);
+          if (best_ < before) offer();
+          has_time = std::chrono::steady_clock::now() < end;
+        }
+        if (is_open()) loan.parts.push_back(part_of(position));
+      }
+    };
+    shared.finish_only_tree(std::move(windows), state_.options().limits, work);
+    exchange(shared);
   }
 
   void narrow(std::size_t position) {

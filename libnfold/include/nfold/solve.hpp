@@ -14,6 +14,10 @@
 
 namespace nfold {
 
+namespace base {
+class Link;
+}
+
 enum class Method {
   automatic,  // The tuned engine.
   steinitz,   // The paper's shortest path alone.
@@ -61,6 +65,9 @@ struct Options {
 
   // Called when the value or the bound improves: from any of the solver's threads, one at a time.
   std::function<void(const Progress&)> on_progress{};
+
+  // For nfold's own programs, under --checkpoint or --mpi.
+  base::Link* long_run = nullptr;
 };
 
 enum class Status {

@@ -23,6 +23,7 @@ target_sources(nfold PRIVATE
   model/components.cpp
   model/domain.cpp
   model/model.cpp
+  model/stored.cpp
   model/translation.cpp
   presolve/dominance.cpp
   presolve/merging.cpp
@@ -60,6 +61,7 @@ target_sources(nfold PRIVATE
   search/node_pool.cpp
   search/parts.cpp
   search/schedule.cpp
+  search/shared_tree.cpp
   search/specialists.cpp
   search/subproblem.cpp
   team.cpp

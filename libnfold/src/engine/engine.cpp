@@ -32,6 +32,11 @@ Result solve_by_engine(const Program& program, const Options& options) {
   } catch (const std::bad_alloc&) {
     incumbent.stop(Limit::memory);
   }
+  try {
+    incumbent.end_long_run();
+  } catch (const std::bad_alloc&) {
+    // That must not cost the caller the answer.
+  }
   Result result = incumbent.result();
   result.statistics = team.statistics();
   return result;

@@ -28,6 +28,10 @@ void Team::set_cutoff(Int value) {
   for (Worker& worker : workers_) worker.trial_cutoff = value;
 }
 
+void Team::reseed(std::uint64_t salt) {
+  for (Worker& worker : workers_) worker.random = base::Random(worker.random.bits() ^ salt);
+}
+
 void Team::run(Work effort, const std::function<void(Worker&, int)>& job) {
   if (size() == 1 || effort < kLeastSharedEffort) return job(leader(), 0);
   std::vector<std::exception_ptr> failures(workers_.size());

@@ -17,6 +17,8 @@ class Team {
   [[nodiscard]] Worker& leader() { return workers_.front(); }
 
   void set_cutoff(Int value);
+  // Gives the workers other random numbers than those of any team with another salt.
+  void reseed(std::uint64_t salt);
 
   // Runs the job once for each worker, with its number, and waits for all. A job of little effort
   // is not worth starting threads for, and goes to the leader alone.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/ledger/packing.hpp"
+
 namespace nfold::coloring {
 namespace {
 
@@ -76,6 +78,26 @@ Enumeration::Path Enumeration::give_away() {
   return path;
 }
 
+void Enumeration::start_over(Path path) {
+  for (; !levels_.empty(); levels_.pop_back()) take_back(levels_.back());
+  choices_.clear();
+  unchecked_ = true;
+  settings_.path = std::move(path);
+}
+
+std::vector<Enumeration::Path> Enumeration::open_paths() const {
+  Path path;
+  for (const Level& level : levels_) path.emplace_back(level.node, level.taken);
+  std::vector<Path> open;
+  if (unchecked_) open.push_back(path);
+  for (std::size_t choice = choices_.size(); choice-- > 0;) {
+    while (levels_[path.size() - 1].first_choice > choice) path.pop_back();
+    path.back().second = choices_[choice].color;
+    open.push_back(path);
+  }
+  return open;
+}
+
 bool Enumeration::finishes_its_node(const Level& level) const {
   return level.taken == kNoMore || !twins_.is_divisible(level.node);
 }
@@ -91,12 +113,16 @@ void Enumeration::take_back(Level& level) {
 Node Enumeration::most_constrained(Budget& budget) {
   const auto uncolored = order_.begin() + finished_;
   if (!levels_.empty() && !finishes_its_node(levels_.back())) return *uncolored;
-  auto best = uncolored;
+  auto best = order_.end();
   if (levels_.size() < settings_.path.size()) {
     best = std::find(uncolored, order_.end(), settings_.path[levels_.size()].first);
+    base::require_intact(best != order_.end(), "a part names no open vertex of the cover");
   } else if (finished_ < settings_.first.size()) {
+    // It is colored already if the path came from a run that began with another clique.
     best = std::find(uncolored, order_.end(), settings_.first[finished_]);
-  } else {
+  }
+  if (best == order_.end()) {
+    best = uncolored;
     float best_score = 0;
     for (auto node = uncolored; node != order_.end(); ++node) {
       budget.spend(1);
@@ -116,23 +142,26 @@ Node Enumeration::most_constrained(Budget& budget) {
   return *uncolored;
 }
 
-// A color harms the neighbors that it is still free for, the more the fewer they have left.
 void Enumeration::descend(Budget& budget) {
   const Node node = most_constrained(budget);
   levels_.push_back({node, choices_.size()});
-  if (levels_.size() <= settings_.path.size()) {
-    choices_.push_back({0, settings_.path[levels_.size() - 1].second});
-    return;
-  }
-  if (twins_.is_divisible(node)) {
-    // The flow sees at once if the node has claimed too little, and only later if too much.
-    std::vector<Color> claims = partial_.claims_for(node, budget);
-    std::ranges::sort(claims, std::greater<>(),
-                      [](Color color) { return std::pair(color != kNoMore, color); });
-    for (const Color color : claims) choices_.push_back({0, color});
-    return;
-  }
-  if (partial_.choice_count(node) > 1) {
+  twins_.is_divisible(node) ? list_claims(node, budget) : list_colors(node, budget);
+  if (has_left_its_path()) return;
+  const Color given = settings_.path[levels_.size() - 1].second;
+  std::erase_if(choices_, [&](const Choice& choice) { return choice.color != given; });
+}
+
+// The flow sees at once if the node has claimed too little, and only later if too much.
+void Enumeration::list_claims(Node node, Budget& budget) {
+  std::vector<Color> claims = partial_.claims_for(node, budget);
+  std::ranges::sort(claims, std::greater<>(),
+                    [](Color color) { return std::pair(color != kNoMore, color); });
+  for (const Color color : claims) choices_.push_back({0, color});
+}
+
+// A color harms the neighbors that it is still free for, the more the fewer they have left.
+void Enumeration::list_colors(Node node, Budget& budget) {
+  if (partial_.choice_count(node) > 1 && has_left_its_path()) {
     std::ranges::fill(harm_, 0.0F);
     for (const Node neighbor : twins_.graph.neighbors(node)) {
       const Sink free_count = partial_.free_count(neighbor);
@@ -178,9 +207,7 @@ void Enumeration::restart_if_due() {
   if (!settings_.restart_seed || levels_.empty() ||
       dead_ends_ < kDeadEndsPerRestart * luby(restarts_))
     return;
-  for (; !levels_.empty(); levels_.pop_back()) take_back(levels_.back());
-  choices_.clear();
-  unchecked_ = true;
+  start_over(settings_.path);
   dead_ends_ = 0;
   ++restarts_;
 }

@@ -48,6 +48,12 @@ class Enumeration {
   // Leaves the untried branch nearest the root to another enumeration. Empty if there is none.
   [[nodiscard]] Path give_away();
 
+  // Goes on with only the colorings that start so, and keeps what it has learned of the dead ends.
+  void start_over(Path path);
+  [[nodiscard]] bool has_left_its_path() const { return levels_.size() > settings_.path.size(); }
+  // Then: all branches that are untried, in the order in which it would try them.
+  [[nodiscard]] std::vector<Path> open_paths() const;
+
  private:
   struct Choice {
     float harm;
@@ -63,6 +69,8 @@ class Enumeration {
   void take_back(Level& level);
   [[nodiscard]] Node most_constrained(Budget& budget);
   void descend(Budget& budget);
+  void list_claims(Node node, Budget& budget);
+  void list_colors(Node node, Budget& budget);
   void take_next_choice(Budget& budget);
   void note_dead_end(std::optional<Node> stuck);
   void restart_if_due();

@@ -24,6 +24,7 @@ class ExactSearch : public Search {
 
   [[nodiscard]] Finding advance(Budget& budget) override;
   [[nodiscard]] std::unique_ptr<Search> split() override;
+  [[nodiscard]] Enumeration& enumeration() { return enumeration_; }
 
  private:
   void finish_cover_coloring(Finding& finding, Budget& budget);

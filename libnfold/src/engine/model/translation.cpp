@@ -69,4 +69,16 @@ std::vector<Pick> to_picks(const Program& program, const Point& point) {
   return picks;
 }
 
+Point to_point(const Program& program, const std::vector<Pick>& picks) {
+  std::vector<std::size_t> starts{0};
+  for (const Block& block : program.blocks()) {
+    starts.push_back(starts.back() + block.columns.size() + (block.at_most ? 1 : 0));
+  }
+  Point point(starts.back());
+  for (const auto [block, column, count] : picks) {
+    point[starts[static_cast<std::size_t>(block)] + static_cast<std::size_t>(column)] += count;
+  }
+  return point;
+}
+
 }  // namespace nfold::engine

@@ -17,5 +17,7 @@ namespace nfold::engine {
 
 // `point` is the result of Origin::lift.
 [[nodiscard]] std::vector<Pick> to_picks(const Program& program, const Point& point);
+// The reverse. The columns of zeros stay at 0.
+[[nodiscard]] Point to_point(const Program& program, const std::vector<Pick>& picks);
 
 }  // namespace nfold::engine

@@ -9,6 +9,11 @@ constexpr auto kCostlier = [](const Node& left, const Node& right) {
 
 }  // namespace
 
+NodePool::NodePool(std::vector<Node> nodes, Int elsewhere)
+    : heap_(std::move(nodes)), elsewhere_(elsewhere) {
+  std::ranges::make_heap(heap_, kCostlier);
+}
+
 std::optional<Node> NodePool::take(Order order, const Model& model, const Worker& worker) {
   std::unique_lock lock(mutex_);
   while (true) {
@@ -43,9 +48,9 @@ void NodePool::give_back(std::vector<Node> unfinished) {
   changed_.notify_all();
 }
 
-int NodePool::size() {
+Int NodePool::size() {
   const std::scoped_lock lock(mutex_);
-  return size_of(heap_);
+  return elsewhere_ + size_of(heap_);
 }
 
 std::optional<Int> NodePool::least_cost() const {

@@ -14,7 +14,8 @@ Options options_for_parts(const Options& whole) {
           .threads = whole.threads,
           .seed = whole.seed,
           .techniques = whole.techniques,
-          .first_solution = whole.first_solution && !whole.cutoff};
+          .first_solution = whole.first_solution && !whole.cutoff,
+          .long_run = whole.long_run};
 }
 
 struct Part {
@@ -24,7 +25,7 @@ struct Part {
   std::optional<Schedule> schedule;
 
   Part(Component own, const Options& options)
-      : component(std::move(own)), incumbent(options), team(incumbent, options) {}
+      : component(std::move(own)), incumbent(component.model, options), team(incumbent, options) {}
 
   void run_round() {
     try {

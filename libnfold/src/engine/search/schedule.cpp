@@ -1,5 +1,7 @@
 #include "engine/search/schedule.hpp"
 
+#include "base/ledger/shared_search.hpp"
+
 namespace nfold::engine {
 namespace {
 
@@ -9,32 +11,63 @@ constexpr Work kFirstEffort = 400'000;
 constexpr Work kMostEffort = Work{1} << 32;
 constexpr int kLargeModel = 1 << 18;  // In entries. A copy then takes some 6 MB.
 
+// Tests shorten a long run's slices, and the turns with them, so that tiny programs need the tree.
+Work most_effort(const Options& options) {
+  if (options.long_run == nullptr) return kMostEffort;
+  return std::min(kMostEffort, options.long_run->slice().count() * 100);
+}
+
 }  // namespace
 
 Schedule::Schedule(Model model, Team& team)
     : team_(team),
       incumbent_(*team.leader().incumbent),
       specialists_(team.leader().techniques(), Specialists::Cutoff::incumbent),
-      near_bound_specialists_(team.leader().techniques(), Specialists::Cutoff::trial) {
+      near_bound_specialists_(team.leader().techniques(), Specialists::Cutoff::trial),
+      most_effort_(most_effort(*team.leader().options)) {
   incumbent_.raise_bound(model.infeasible ? kMagnitudeLimit : model.value_of(0));
   if (incumbent_.finished()) return;
   whole_ = Subproblem::make(std::move(model), {}, team.leader());
   incumbent_.raise_bound(whole_ ? whole_->bound() : kMagnitudeLimit);
   if (incumbent_.finished()) return;
   // Any turn must at least pay for reading the model.
-  effort_ = kFirstEffort + 20 * Work{size_of(whole_->model().entries)};
+  effort_ = std::min(kFirstEffort, most_effort_) + 20 * Work{size_of(whole_->model().entries)};
   // On real input the bound is mostly the optimum, and this is all that it takes. A yes/no
   // question is content with any solution.
   whole_->find(wants_optimum() ? incumbent_.bound() : greatest_wanted(), effort_, team_);
 }
 
 void Schedule::run_round() {
-  if (wants_optimum()) advance_near_bound(effort_);
+  join_long_run_if_due();
+  if (wants_optimum() && !incumbent_.finished()) advance_near_bound(effort_);
   if (!incumbent_.finished()) find_between(effort_ / 4);
   if (!incumbent_.finished()) advance_near_cutoff(near_bound_ ? effort_ / 3 : effort_);
   team_.set_cutoff(kMagnitudeLimit);
   if (!incumbent_.finished()) specialists_.take_turn(*whole_, 2 * effort_, team_.leader());
-  effort_ = std::min(2 * effort_, kMostEffort);
+  effort_ = std::min(2 * effort_, most_effort_);
+}
+
+// A domain may solve millions of quick programs, and the ledger hears only of those that last.
+// Until then all ranks and runs do the same, and so go on to the same next program.
+void Schedule::join_long_run_if_due() {
+  const base::Link* const link = team_.leader().options->long_run;
+  if (link == nullptr || incumbent_.shared() != nullptr || effort_ < link->slice().count() / 8) {
+    return;
+  }
+  incumbent_.join_long_run();
+  team_.reseed(link->salt());
+  near_bound_.reset();
+  near_cutoff_.reset();
+}
+
+std::optional<base::ForestView> Schedule::shared_forest(bool near_bound) const {
+  if (incumbent_.shared() == nullptr) return std::nullopt;
+  std::vector<base::ForestView> forests = incumbent_.shared()->survey();
+  incumbent_.hear();
+  for (base::ForestView& forest : forests) {
+    if ((forest.cutoff < greatest_wanted()) == near_bound) return std::move(forest);
+  }
+  return std::nullopt;
 }
 
 Int Schedule::greatest_wanted() const {
@@ -61,16 +94,24 @@ void Schedule::find_between(Work effort) {
   }
 }
 
+bool Schedule::begin_near_bound() {
+  Worker& leader = team_.leader();
+  if (!whole_->has_room_for_copies(1, leader)) return false;
+  if (const std::optional<base::ForestView> forest = shared_forest(true)) {
+    step_ = std::max<Wide>(0, Wide{forest->cutoff} - forest->first_bound) / model().cost_unit;
+    near_bound_.emplace(*forest, team_);
+  } else if (const std::optional<Int> cutoff = cutoff_above_bound(step_)) {
+    near_bound_.emplace(*whole_, *cutoff, team_);
+  }
+  near_bound_specialists_ = Specialists(leader.techniques(), Specialists::Cutoff::trial);
+  return near_bound_.has_value();
+}
+
 // Each cutoff that is settled doubles the step to the next.
 void Schedule::advance_near_bound(Work effort) {
   Worker& leader = team_.leader();
   for (const Work end = leader.work + effort; leader.may_work_until(end);) {
-    if (!near_bound_) {
-      const std::optional<Int> cutoff = cutoff_above_bound(step_);
-      if (!cutoff || !whole_->has_room_for_copies(1, leader)) return;
-      near_bound_.emplace(*whole_, *cutoff, team_);
-      near_bound_specialists_ = Specialists(leader.techniques(), Specialists::Cutoff::trial);
-    }
+    if (!near_bound_ && !begin_near_bound()) return;
     const auto is_open = [&] {
       return !near_bound_->is_over() && near_bound_->cutoff() >= incumbent_.bound();
     };
@@ -93,8 +134,11 @@ void Schedule::advance_near_cutoff(Work effort) {
            whole_->should_restart(team_.leader());
   };
   team_.set_cutoff(kMagnitudeLimit);
+  if (near_cutoff_ && near_cutoff_->is_over()) near_cutoff_.reset();
   if (!near_cutoff_ && whole_->has_room_for_copies(1, team_.leader()) && is_worth_a_copy()) {
-    near_cutoff_.emplace(*whole_, incumbent_.cutoff(), team_);
+    const std::optional<base::ForestView> forest = shared_forest(false);
+    forest ? near_cutoff_.emplace(*forest, team_)
+           : near_cutoff_.emplace(*whole_, incumbent_.cutoff(), team_);
   }
   if (near_cutoff_) return near_cutoff_->advance(effort);
   whole_->take_turn(effort, team_);

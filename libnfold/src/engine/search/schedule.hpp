@@ -25,6 +25,9 @@ class Schedule {
   [[nodiscard]] bool wants_optimum() const { return !team_.leader().options->first_solution; }
   [[nodiscard]] Int greatest_wanted() const;
   [[nodiscard]] std::optional<Int> cutoff_above_bound(Wide units) const;
+  void join_long_run_if_due();
+  [[nodiscard]] std::optional<base::ForestView> shared_forest(bool near_bound) const;
+  [[nodiscard]] bool begin_near_bound();
   void find_between(Work effort);
   void advance_near_bound(Work effort);
   void advance_near_cutoff(Work effort);
@@ -37,6 +40,7 @@ class Schedule {
   std::optional<CutoffSearch> near_bound_;
   std::optional<CutoffSearch> near_cutoff_;
   Work effort_ = 0;
+  Work most_effort_;
   Wide step_ = 0;  // From the bound to the next trial cutoff.
 };
 

@@ -7,6 +7,7 @@
 #include "engine/prove/congruence.hpp"
 #include "engine/prove/exact_path.hpp"
 #include "engine/prove/residues.hpp"
+#include "engine/search/shared_tree.hpp"
 
 namespace nfold::engine {
 namespace {
@@ -25,10 +26,14 @@ constexpr double kRestartShare = 0.6;  // Of the columns.
 // A tree that loses this share of what was left of it in one turn is likely to end.
 constexpr double kPromisingProgress = 0.01;
 
+Work work_to_make(const Model& model) {
+  return 5000 + 100 * Work{model.column_count()} + 20 * Work{size_of(model.entries)};
+}
+
 }  // namespace
 
 std::unique_ptr<Subproblem> Subproblem::make(Model model, WarmStart start, Worker& worker) {
-  worker.work += 5000 + 100 * Work{model.column_count()} + 20 * Work{size_of(model.entries)};
+  worker.work += work_to_make(model);
   const auto cost_unit = static_cast<double>(model.cost_unit);
   if (worker.techniques().presolve) presolve(model, start.multipliers, *worker.incumbent);
   // A model with multipliers comes from one whose rows have been ordered.
@@ -41,6 +46,13 @@ std::unique_ptr<Subproblem> Subproblem::make(Model model, WarmStart start, Worke
   worker.incumbent->throw_if_finished();
   auto subproblem = std::make_unique<Subproblem>(std::move(model), start, worker);
   return subproblem->is_done(worker) ? nullptr : std::move(subproblem);
+}
+
+std::unique_ptr<Subproblem> Subproblem::take_up(Model model, Worker& worker) {
+  worker.work += work_to_make(model);
+  const WarmStart start = worker.techniques().relaxation ? sift(model, worker) : WarmStart{};
+  worker.incumbent->throw_if_finished();
+  return std::make_unique<Subproblem>(std::move(model), start, worker);
 }
 
 Subproblem::Subproblem(Model model, const WarmStart& start, Worker& worker)
@@ -203,7 +215,9 @@ void Subproblem::take_turn(Work effort, Team& team) {
     const auto explore = [&](Work share) {
       if (!explorers_[number])
         explorers_[number] = std::make_unique<Explorer>(domain_, root_, worker);
-      return explorers_[number]->explore(pool_, share, worker);
+      return shared_tree != 0
+                 ? explore_shared(shared_tree, model_, *explorers_[number], share, worker)
+                 : explorers_[number]->explore(pool_, share, worker);
     };
     Findings findings;
     if (is_open()) findings = find_alone(worker.trial_cutoff, finding, worker);
@@ -215,8 +229,16 @@ void Subproblem::take_turn(Work effort, Team& team) {
     while (busy > 0 && is_open() && explore(std::min(effort / 32, kMostOvertime))) {
     }
   });
+  least_cost_ = proved;
+  if (shared_tree != 0) return;
   tree_advances_ = 1 - pool_.progress() < left_before * (1 - kPromisingProgress);
-  least_cost_ = std::max(proved.load(), pool_.least_cost().value_or(model_.cost_reach + 1));
+  least_cost_ = std::max(least_cost_, pool_.least_cost().value_or(model_.cost_reach + 1));
+}
+
+void Subproblem::follow(const base::TreeView& tree) {
+  const auto before = static_cast<double>(std::exchange(shared_open_share_, tree.open_share));
+  tree_advances_ = static_cast<double>(tree.open_share) < before * (1 - kPromisingProgress);
+  least_cost_ = std::max(least_cost_, model_.cost_within(tree.bound - 1) + 1);
 }
 
 }  // namespace nfold::engine

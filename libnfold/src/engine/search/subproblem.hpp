@@ -7,6 +7,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/ledger/messages.hpp"
 #include "engine/find/walk.hpp"
 #include "engine/search/explorer.hpp"
 #include "engine/team.hpp"
@@ -23,6 +24,9 @@ class Subproblem {
   // finished first.
   [[nodiscard]] static std::unique_ptr<Subproblem> make(Model model, WarmStart start,
                                                         Worker& worker);
+
+  // For the frame of a ledger's tree, which must stay as it is. Throws likewise.
+  [[nodiscard]] static std::unique_ptr<Subproblem> take_up(Model model, Worker& worker);
 
   Subproblem(Model model, const WarmStart& start, Worker& worker);
   Subproblem(const Subproblem&) = delete;
@@ -53,6 +57,11 @@ class Subproblem {
   // tree.
   void take_turn(Work effort, Team& team);
 
+  // In a long run: the ledger's tree that takes the place of its own, or else 0.
+  base::TreeId shared_tree = 0;
+  // Takes note of how that stands.
+  void follow(const base::TreeView& tree);
+
  private:
   [[nodiscard]] WarmStart warm_start() const;
   [[nodiscard]] std::optional<Subproblems> split_into_classes(Worker& worker) const;
@@ -69,6 +78,7 @@ class Subproblem {
   Int least_cost_ = 0;
   std::optional<double> log_solutions_;  // The walk's latest guess.
   bool tree_advances_ = false;
+  std::int64_t shared_open_share_ = 0;  // At the last look.
   NodePool pool_;
   std::vector<std::unique_ptr<Explorer>> explorers_;
 };

@@ -2,8 +2,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 set(fuzzed nfold_check nfold_coloring nfold_lobbying nfold_strings nfold_base nfold)
 
 add_library(nfold_parsers OBJECT
-  base.cpp check.cpp coloring.cpp entry.cpp lobbying.cpp model.cpp parsers.cpp strings.cpp)
+  base.cpp check.cpp checkpoint.cpp coloring.cpp entry.cpp lobbying.cpp model.cpp parsers.cpp
+  strings.cpp)
 nfold_set_up_target(nfold_parsers)
+target_include_directories(nfold_parsers PRIVATE ${PROJECT_SOURCE_DIR}/libnfold/src)
 target_link_libraries(nfold_parsers PUBLIC ${fuzzed})
 
 if(NFOLD_BUILD_TESTS)
@@ -19,8 +21,11 @@ if(NFOLD_BUILD_FUZZERS)
       -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
     # No parser calls the solver or the command line, which would take most of the build's time.
     get_target_property(sources ${target} SOURCES)
+    set(stored_forms ${sources})
+    list(FILTER stored_forms INCLUDE REGEX "(tool/checkpoint|engine/model/(model|stored))\\.cpp")
     list(FILTER sources EXCLUDE REGEX
       "(^|/)(command|search|report|tool)/|src/(engine/|steinitz/|proof/|solve)")
+    list(APPEND sources ${stored_forms})
     set_target_properties(${target} PROPERTIES SOURCES "${sources}")
   endforeach()
   add_executable(nfold-fuzz)

@@ -8,8 +8,8 @@ namespace nfold::fuzz {
 
 std::vector<Parser> all_parsers() {
   std::vector<Parser> all;
-  for (const auto list : {base_parsers, check_parsers, model_parsers, lobbying_parsers,
-                          strings_parsers, coloring_parsers}) {
+  for (const auto list : {base_parsers, check_parsers, checkpoint_parsers, model_parsers,
+                          lobbying_parsers, strings_parsers, coloring_parsers}) {
     for (const Parser& parser : list()) all.push_back(parser);
   }
   return all;

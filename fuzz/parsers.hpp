@@ -14,6 +14,7 @@ struct Parser {
 };
 
 [[nodiscard]] std::vector<Parser> check_parsers();
+[[nodiscard]] std::vector<Parser> checkpoint_parsers();
 [[nodiscard]] std::vector<Parser> coloring_parsers();
 [[nodiscard]] std::vector<Parser> base_parsers();
 [[nodiscard]] std::vector<Parser> lobbying_parsers();

@@ -19,6 +19,7 @@ class SolveOptions(TypedDict, total=False):
     format: Value | None
     export: Path | None
     certificate: Path | None
+    checkpoint: Path | None
     seed: int | None
     quiet: bool | None
     verbose: bool | None
@@ -63,6 +64,7 @@ class LobbyingOptions(TypedDict, total=False):
     format: Value | None
     export: Path | None
     certificate: Path | None
+    checkpoint: Path | None
     seed: int | None
     quiet: bool | None
     verbose: bool | None
@@ -102,6 +104,7 @@ class StringsOptions(TypedDict, total=False):
     format: Value | None
     export: Path | None
     certificate: Path | None
+    checkpoint: Path | None
     seed: int | None
     quiet: bool | None
     verbose: bool | None
@@ -130,6 +133,7 @@ class ColoringOptions(TypedDict, total=False):
     format: Value | None
     export: Path | None
     certificate: Path | None
+    checkpoint: Path | None
     seed: int | None
     quiet: bool | None
     verbose: bool | None

@@ -33,7 +33,7 @@ class Files(unittest.TestCase):
         for kind in problems.KINDS:
             with self.subTest(kind.__name__):
                 self.path.unlink(missing_ok=True)
-                problem = kind(1)
+                problem = next(problems.with_trees(kind))
                 first, again = (
                     json.loads(self.solve(problem).stdout) for _ in range(2)
                 )
@@ -77,14 +77,15 @@ class Files(unittest.TestCase):
         for kind in problems.KINDS:
             with self.subTest(kind.__name__):
                 self.path.unlink(missing_ok=True)
-                self.solve(kind(1))
+                problem = next(problems.with_trees(kind))
+                self.solve(problem)
                 checkpoint = stored.decode(self.path.read_bytes())
                 for search in checkpoint["searches"]:
                     for best in search["best"]:
                         best["solution"] = best["solution"][:-1] + b"\x7e"
                         best["value"] -= 1
                 self.path.write_bytes(stored.encode(checkpoint))
-                self.assert_refused(kind(1), "the checkpoint is damaged")
+                self.assert_refused(problem, "the checkpoint is damaged")
 
     def test_a_full_disk_costs_neither_the_answer_nor_the_last_good_file(self):
         problem = problems.knapsack(1)

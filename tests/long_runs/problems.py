@@ -7,6 +7,7 @@ import random
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 # Slices of this many nanoseconds leave a tree after each node, and starve all else.
 TINY_SLICES = os.environ | {"NFOLD_SLICE": "16"}
@@ -32,7 +33,7 @@ def run(words, env=None, **options):
         capture_output=True,
         text=True,
         check=False,
-        timeout=120,
+        timeout=60,
         **options,
     )
 
@@ -62,7 +63,7 @@ def knapsack(seed, items=13):
     return Problem("nfold-solve", json.dumps(model), best)
 
 
-def lobbying(seed, voters=13, issues=12):
+def lobbying(seed, voters=15, issues=200):
     rng = random.Random(seed)
     votes = [[int(rng.random() < 0.3) for _ in range(issues)] for _ in range(voters)]
     prices = [rng.randint(50, 99) for _ in range(voters)]
@@ -70,11 +71,15 @@ def lobbying(seed, voters=13, issues=12):
     lines += [",".join(map(str, [price, *own])) for price, own in zip(prices, votes)]
 
     def best():
-        gaps = [voters // 2 + 1 - sum(issue) for issue in zip(*votes)]
-        sums = subset_sums(
-            [[p, *(1 - v for v in own)] for p, own in zip(prices, votes)]
+        against = [
+            sum((1 - vote) << v for v, vote in enumerate(issue))
+            for issue in zip(*votes)
+        ]
+        return min(
+            sum(price for v, price in enumerate(prices) if lobbied >> v & 1)
+            for lobbied in range(2**voters)
+            if all(2 * (no & ~lobbied).bit_count() < voters for no in against)
         )
-        return min(s[0] for s in sums if all(a >= b for a, b in zip(s[1:], gaps)))
 
     return Problem("nfold-lobbying --price-column price", "\n".join(lines) + "\n", best)
 
@@ -95,7 +100,7 @@ def _radius(rows, length, left_out=0):
     )
 
 
-def closest(seed, count=24, length=12):
+def closest(seed, count=60, length=13):
     return _strings("closest", seed, count, length, lambda rows: _radius(rows, length))
 
 
@@ -139,7 +144,7 @@ def motif(seed, count=8, length=18, width=11):
     return _strings(f"substring --length {width}", seed, count, length, best)
 
 
-def coloring(seed, vertices=18):
+def coloring(seed, vertices=25):
     rng = random.Random(seed)
     edges = [
         e for e in itertools.combinations(range(vertices), 2) if rng.random() < 0.5
@@ -165,6 +170,20 @@ def coloring(seed, vertices=18):
         return next(k for k in itertools.count(1) if fits([set() for _ in range(k)], 0))
 
     return Problem("nfold-coloring", text, best)
+
+
+def with_trees(kind):
+    """Those of the kind's problems that take ten loans or more. Many are solved at the root."""
+    for seed in range(1000):
+        with TemporaryDirectory() as folder:
+            trace = Path(folder, "trace")
+            options = ["--threads", "1", "--checkpoint", Path(folder, "state")]
+            run(
+                [*kind(seed).words(folder), *options],
+                TINY_SLICES | {"NFOLD_TRACE": str(trace)},
+            )
+            if trace.read_text().count("lent") >= 10:
+                yield kind(seed)
 
 
 KINDS = [knapsack, lobbying, closest, outliers, clusters, mismatch, motif, coloring]

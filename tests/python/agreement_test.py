@@ -39,6 +39,7 @@ def test_each_option_is_a_keyword(tool):
     text = subprocess.check_output([f"nfold-{tool}", "--help"], encoding="utf-8")
     flags = set(re.findall(r"^  (--[\w-]+)", text, re.MULTILINE)) - {
         "--json",
+        "--mpi",
         "--version",
     }
     assert {flag[2:].replace("-", "_") for flag in flags} == set(OPTIONS[tool])

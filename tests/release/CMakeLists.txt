@@ -9,6 +9,7 @@ if(TARGET nfold-man)
 endif()
 
 nfold_add_python_test(Release.Benchmark bench_test.py)
+nfold_add_python_test(Release.Checkpoints checkpoints_test.py)
 nfold_add_python_test(Release.Interface interface_test.py)
 nfold_add_test(api_test
   SOURCES api_test.cpp pins/coloring.cpp pins/lobbying.cpp pins/solver.cpp pins/strings.cpp

@@ -17,13 +17,20 @@ constexpr std::int64_t kNearMost = 4;
 // Asking the system for its memory takes longer than a search of this size.
 constexpr std::size_t kSmallBytes = 1 << 20;
 
+// Tests shorten a long run's slices, and the turns with them, so that small graphs need its parts.
+std::int64_t turn_for(const nfold::Options& options) {
+  if (options.long_run == nullptr) return kTurn;
+  return std::min<std::int64_t>(kTurn, 10 * options.long_run->slice().count() + 100);
+}
+
 }  // namespace
 
 Scheduler::Scheduler(OpenRange& range, const nfold::Options& options, Result& result)
     : range_(range),
       options_(options),
       result_(result),
-      random_(options.seed ^ (options.long_run != nullptr ? options.long_run->salt() : 0)) {}
+      random_(options.seed ^ (options.long_run != nullptr ? options.long_run->salt() : 0)),
+      turn_(turn_for(options)) {}
 
 void Scheduler::add(Lane lane) {
   tracks_.push_back({std::move(lane), clock_});
@@ -150,14 +157,14 @@ std::int64_t Scheduler::take_turn(Track& track, std::unique_lock<std::mutex>& lo
   ++turns_running_;
   lock.unlock();
 
-  Budget budget(kTurn, options_.limits, &ended_);
+  Budget budget(turn_, options_.limits, &ended_);
   if (!search) {
     search = track.lane.start(attempt->sizes, seed);
     budget.spend(attempt->bytes / 16);
   }
   Finding finding = search->advance(budget);
   std::unique_ptr<Search> part = may_split && !finding.is_final() ? search->split() : nullptr;
-  const std::int64_t work = std::max(kTurn - budget.left(), kTurn / 100);
+  const std::int64_t work = std::max(turn_ - budget.left(), turn_ / 100);
 
   lock.lock();
   --turns_running_;

@@ -81,6 +81,7 @@ class Scheduler {
   std::int64_t clock_ = 0;  // The progress of the lane that had the latest turn.
   unsigned turns_running_ = 0;
   base::Random random_;
+  std::int64_t turn_;
 };
 
 }  // namespace nfold::coloring

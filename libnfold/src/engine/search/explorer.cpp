@@ -54,8 +54,14 @@ Explorer::Explorer(const Domain& root_domain, const Relaxation& root, const Work
   counts_items_ = worker.techniques().cardinality && has_items(domain_.model());
 }
 
-bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
+bool Explorer::take_turn(Work effort, Worker& worker, const std::function<bool(Work)>& search) {
   const Work end = worker.work + effort - debt_;
+  if (!search(end)) return false;
+  debt_ = std::max<Work>(0, worker.work - end);
+  return true;
+}
+
+bool Explorer::explore(NodePool& pool, Work end, Worker& worker) {
   while (worker.may_work_until(end)) {
     if (worker.work >= next_memory_check_) fit_to_memory(worker);
     const auto order = snapshot_bytes_ > kLeanSnapshotBytes ? NodePool::Order::best_first
@@ -64,7 +70,6 @@ bool Explorer::explore(NodePool& pool, Work effort, Worker& worker) {
     if (!node) return false;
     pool.give_back(dive(*node, pool, end, worker));
   }
-  debt_ = std::max<Work>(0, worker.work - end);
   return true;
 }
 

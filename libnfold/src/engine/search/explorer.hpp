@@ -4,6 +4,7 @@
 // is left. Depth first keeps the warm starts close; the pool keeps the bound rising.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "engine/prove/decomposition.hpp"
@@ -20,8 +21,10 @@ class Explorer {
   // The root must outlive the explorer.
   Explorer(const Domain& root_domain, const Relaxation& root, const Worker& worker);
 
-  // Returns false if the pool ran out of nodes.
-  bool explore(NodePool& pool, Work effort, Worker& worker);
+  // Calls `search` with the work at which the turn ends. Both return false if the nodes ran out.
+  bool take_turn(Work effort, Worker& worker, const std::function<bool(Work end)>& search);
+  // Within a turn. Returns false if the pool ran out of nodes.
+  bool explore(NodePool& pool, Work end, Worker& worker);
 
  private:
   // Keeps a costly technique to a part of the work, and to a larger part while it helps.

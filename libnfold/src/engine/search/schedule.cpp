@@ -31,7 +31,7 @@ Schedule::Schedule(Model model, Team& team)
   incumbent_.raise_bound(whole_ ? whole_->bound() : kMagnitudeLimit);
   if (incumbent_.finished()) return;
   // Any turn must at least pay for reading the model.
-  effort_ = std::min(kFirstEffort, most_effort_) + 20 * Work{size_of(whole_->model().entries)};
+  effort_ = std::min(kFirstEffort + 20 * Work{size_of(whole_->model().entries)}, most_effort_);
   // On real input the bound is mostly the optimum, and this is all that it takes. A yes/no
   // question is content with any solution.
   whole_->find(wants_optimum() ? incumbent_.bound() : greatest_wanted(), effort_, team_);

@@ -49,16 +49,15 @@ base::Tree tree_of(const Model& model, Int bound) {
   return {pack_model(model), {{.bound = bound}}};
 }
 
-bool explore_shared(base::TreeId tree, const Model& model, Explorer& explorer, Work effort,
+bool explore_shared(base::TreeId tree, const Model& model, Explorer& explorer, Work end,
                     Worker& worker) {
   using Turn = base::SharedSearch::Turn;
   base::SharedSearch& search = *worker.incumbent->shared();
-  const Work end = worker.work + effort;
   const auto explore = [&](base::Loan& loan, std::chrono::nanoseconds slice) {
     std::vector<Node> nodes;
     for (const base::Part& part : loan.parts) nodes.push_back(to_node(part, model));
     NodePool pool(std::move(nodes), loan.waiting_parts);
-    explorer.explore(pool, std::clamp<Work>(slice.count(), 1, end - worker.work), worker);
+    explorer.explore(pool, std::min(end, worker.work + 1 + slice.count()), worker);
     loan.parts.clear();
     for (const Node& node : pool.nodes()) loan.parts.push_back(to_part(node, model));
   };

@@ -11,7 +11,7 @@ namespace nfold::engine {
 [[nodiscard]] base::Tree tree_of(const Model& model, Int bound);
 
 // `model` is the tree's frame, and the explorer's. Returns false if the tree has gone.
-bool explore_shared(base::TreeId tree, const Model& model, Explorer& explorer, Work effort,
+bool explore_shared(base::TreeId tree, const Model& model, Explorer& explorer, Work end,
                     Worker& worker);
 
 }  // namespace nfold::engine

@@ -215,9 +215,11 @@ void Subproblem::take_turn(Work effort, Team& team) {
     const auto explore = [&](Work share) {
       if (!explorers_[number])
         explorers_[number] = std::make_unique<Explorer>(domain_, root_, worker);
-      return shared_tree != 0
-                 ? explore_shared(shared_tree, model_, *explorers_[number], share, worker)
-                 : explorers_[number]->explore(pool_, share, worker);
+      Explorer& explorer = *explorers_[number];
+      return explorer.take_turn(share, worker, [&](Work end) {
+        return shared_tree != 0 ? explore_shared(shared_tree, model_, explorer, end, worker)
+                                : explorer.explore(pool_, end, worker);
+      });
     };
     Findings findings;
     if (is_open()) findings = find_alone(worker.trial_cutoff, finding, worker);

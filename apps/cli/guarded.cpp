@@ -10,6 +10,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <ctime>
+#include <filesystem>
 #include <iostream>
 #include <thread>
 
@@ -54,6 +55,16 @@ int flushed(int status) {
               std::string("cannot write to standard output: ") + std::strerror(errno));
 }
 
+// mpirun gives a rank a pipe for its standard error, and passes that on to its own.
+bool errors_reach_a_terminal(const base::Settings& settings) {
+  if (isatty(STDERR_FILENO) != 0) return true;
+  if (!settings.mpi || std::getenv("OMPI_COMM_WORLD_RANK") == nullptr) return false;
+  std::error_code unknown;
+  const std::string launcher = "/proc/" + std::to_string(getppid()) + "/fd/2";
+  const std::string device = std::filesystem::read_symlink(launcher, unknown).string();
+  return device.starts_with("/dev/pts/") || device.starts_with("/dev/tty");
+}
+
 // Watches a run from a thread of its own for as long as it lives.
 class Watchdog {
  public:
@@ -63,7 +74,7 @@ class Watchdog {
  private:
   void watch(Terminal& run, const std::stop_token& stop) {
     constexpr std::chrono::milliseconds kTick{5};
-    const bool terminal = isatty(STDERR_FILENO) != 0;
+    const bool terminal = errors_reach_a_terminal(run.settings());
     std::unique_lock lock(mutex_);
     while (!wake_.wait_for(lock, stop, kTick, [&] { return stop.stop_requested(); })) {
       if (run.abandon_reading()) {

@@ -133,6 +133,18 @@ class Mpi(unittest.TestCase):
             (ended.returncode, json.loads(ended.stdout)["stopped"]), (3, "time")
         )
 
+    def test_progress_shows_on_the_terminal_of_mpirun(self):
+        ours, theirs = os.openpty()
+        self.addCleanup(os.close, ours)
+        self.addCleanup(os.close, theirs)
+        words = [*MPIRUN, "-n", "2", *self.words(ENDLESS, "--time-limit", "30")]
+        with subprocess.Popen(words, stdout=subprocess.DEVNULL, stderr=theirs) as job:
+            shown = b""
+            while b" s: best " not in shown and b"time:" not in shown:
+                shown += os.read(ours, 4096)
+            job.terminate()
+        self.assertIn(b" s: best ", shown)
+
     def test_a_signal_to_any_rank_stops_all_with_the_best_so_far(self):
         for rank, number in [(0, signal.SIGINT), (2, signal.SIGTERM)]:
             self.path.unlink(missing_ok=True)

@@ -46,10 +46,13 @@ void add_reading_options(base::Usage& usage, Arguments& arguments) {
   usage.list("--columns", "A,B", "The two columns that hold an edge's ends, by heading or number",
              reading.columns);
   usage
-      .text("--items", "COLUMN", "An enrolment table's vertices, such as its courses",
+      .text("--items", "COLUMN",
+            "An enrolment table's vertices, such as its courses; also a list or a range, as in 2-9",
             reading.items)
       .excludes = "--columns";
-  usage.text("--shared", "COLUMN", "What makes two items adjacent, such as a student",
+  usage.text("--shared", "COLUMN",
+             "What makes two items adjacent, such as a student; in a grid of marks also a range, "
+             "as in 2-9",
              reading.shared);
   usage.choice("--header", {"yes", "no"},
                "Whether a table's first row is a header (default: detect)",

@@ -5,8 +5,9 @@ set(formats cover_file.cpp detect.cpp dimacs.cpp dot.cpp fixed_file.cpp gexf.cpp
   graph_file.cpp graphml.cpp json.cpp json_graph.cpp konect.cpp listing.cpp matrix_market.cpp
   metis.cpp pajek.cpp tgf.cpp tokens.cpp xml_encoding.cpp)
 set(tables adjacency_reading.cpp adjacency_rows.cpp cell_kinds.cpp cells.cpp columns.cpp counted.cpp
-  edge_checks.cpp edge_readings.cpp edge_rows.cpp enrolment.cpp header.cpp heading_words.cpp
-  look_alikes.cpp matrix_reading.cpp matrix_rows.cpp multiline.cpp openings.cpp read_table.cpp
+  edge_checks.cpp edge_readings.cpp edge_rows.cpp enrolment.cpp enrolment_grid.cpp
+  enrolment_rows.cpp grid_readings.cpp header.cpp heading_words.cpp look_alikes.cpp
+  matrix_reading.cpp matrix_rows.cpp matrix_sample.cpp multiline.cpp openings.cpp read_table.cpp
   rows.cpp separator.cpp table.cpp)
 list(TRANSFORM formats PREPEND formats/)
 list(TRANSFORM tables PREPEND formats/tables/)

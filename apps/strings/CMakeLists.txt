@@ -4,9 +4,9 @@ nfold_add_domain(strings
   formats/annotations.cpp formats/archives.cpp formats/cells.cpp formats/clustal.cpp
   formats/column.cpp formats/csp.cpp formats/distance_table.cpp formats/dots.cpp formats/draft.cpp
   formats/fasta.cpp formats/genomes.cpp formats/letters.cpp formats/long.cpp formats/matrix.cpp
-  formats/mega.cpp formats/msf.cpp formats/named.cpp formats/nexus.cpp formats/nexus_scanner.cpp
-  formats/nexus_symbols.cpp formats/phylip.cpp formats/phylip_reading.cpp formats/pir.cpp
-  formats/read.cpp formats/sheet.cpp formats/specification.cpp formats/stockholm.cpp
+  formats/matrix_rows.cpp formats/mega.cpp formats/msf.cpp formats/named.cpp formats/nexus.cpp
+  formats/nexus_scanner.cpp formats/nexus_symbols.cpp formats/phylip.cpp formats/phylip_reading.cpp
+  formats/pir.cpp formats/read.cpp formats/sheet.cpp formats/specification.cpp formats/stockholm.cpp
   formats/tidy.cpp
   report/data.cpp report/figure.cpp report/map.cpp report/plot.cpp report/text.cpp
   report/wording.cpp

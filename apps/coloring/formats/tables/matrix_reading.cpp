@@ -10,55 +10,11 @@
 #include "coloring/formats/tables/cell_kinds.hpp"
 #include "coloring/formats/tables/heading_words.hpp"
 #include "coloring/formats/tables/matrix_rows.hpp"
+#include "coloring/formats/tables/matrix_sample.hpp"
 #include "coloring/formats/tables/readings.hpp"
 
 namespace nfold::coloring {
 namespace {
-
-// A smaller table of numbers is as likely an edge list.
-constexpr std::size_t kLeastSize = 3;
-
-// What the sample's entries show.
-struct Entries {
-  Entries(const Body& body, std::size_t first) {
-    const std::span<const SampleRow> rows = body.rows();
-    bool has_upper = false;
-    bool has_lower = false;
-    for (std::size_t row = 0; row < rows.size() && are_valid; ++row) {
-      for (std::size_t column = 0; first + column < body.width && are_valid; ++column) {
-        const std::string_view cell = cell_at(rows[row], first + column);
-        const auto entry = entry_of(cell);
-        are_valid = entry.has_value();
-        if (!entry.value_or(false)) {
-          ++zeros;
-          continue;
-        }
-        ++edges;
-        are_binary = are_binary && is_mark(cell);
-        has_zero_diagonal = has_zero_diagonal && row != column;
-        has_upper = has_upper || column > row;
-        has_lower = has_lower || column < row;
-        if (column < rows.size() && cell_at(rows[column], first + row) != cell)
-          is_symmetric = false;
-      }
-    }
-    is_symmetric = is_symmetric || !has_upper || !has_lower;
-  }
-
-  bool are_valid = true;
-  bool are_binary = true;
-  bool has_zero_diagonal = true;
-  bool is_symmetric = true;  // Or a triangle.
-  std::size_t zeros = 0;
-  std::size_t edges = 0;
-};
-
-std::size_t count_rows(const Body& body, std::size_t most) {
-  if (body.table->is_whole) return body.rows().size();
-  std::size_t count = 0;
-  for (Rows rows = body.cursor(); count < most && rows.next();) ++count;
-  return count;
-}
 
 // pandas numbers columns from 0, and R calls them V1, V2 and so on.
 bool are_column_numbers(const std::vector<std::string>& names) {
@@ -203,72 +159,6 @@ std::optional<MatrixLayout> plain_layout(const Body& all, std::size_t rows, bool
   return fits ? std::optional(layout) : std::nullopt;
 }
 
-// Whether the column has little but zeros, ones, marks and gaps, below the first row.
-bool is_mostly_marks(const Body& all, std::size_t column) {
-  const auto has_mark = [&](const SampleRow& row) { return is_mark(cell_at(row, column)); };
-  const auto rows = all.rows().subspan(1);
-  return 4 * std::ranges::count_if(rows, has_mark) >= 3 * std::ssize(rows);
-}
-
-// Whether most rows start with a word that heads a column, as a matrix with totals does.
-bool has_labels_in_header(const Body& all) {
-  const std::vector<std::string>& top = all.rows()[0].cells;
-  const std::set<std::string_view> headings(top.begin(), top.end());
-  const auto rows = all.rows().subspan(1);
-  const auto is_labeled = [&](const SampleRow& row) {
-    const std::string_view label = cell_at(row, all.first_column);
-    return !is_number(label) && headings.contains(label) &&
-           is_number(cell_at(row, all.first_column + 1));
-  };
-  return 2 * std::ranges::count_if(rows, is_labeled) > std::ssize(rows);
-}
-
-// A grid of marks that is not square, and a matrix with a row or a column too many or too few,
-// would pass for the edge list of a tiny graph.
-bool is_other_grid(const Body& all) {
-  const std::size_t width = all.width - all.first_column;
-  if (width <= kLeastSize || all.rows().size() < kLeastSize) return false;
-  if (find_end_headings(all.rows()[0].cells) || declares_adjacency(*all.table)) return false;
-  if (has_labels_in_header(all)) return true;
-  const auto is_full = [&](const SampleRow& row) { return row.cells.size() == all.width; };
-  const bool is_even = std::ranges::all_of(all.rows().subspan(1), is_full);
-  if (!is_even && !all.table->is_delimited()) return false;
-  const Entries inner(Body(*all.table, all.first_row, true), all.first_column + 1);
-  if (inner.are_valid && is_even && inner.has_zero_diagonal && inner.is_symmetric &&
-      3 * inner.zeros > inner.edges && inner.edges >= kLeastSize) {
-    return true;
-  }
-  std::size_t marked = 0;
-  std::size_t mixed = 0;
-  for (std::size_t column = all.first_column; column < all.width; ++column) {
-    if (!is_mostly_marks(all, column)) continue;
-    ++marked;
-    std::set<bool> seen;
-    for (const SampleRow& row : all.rows().subspan(1))
-      seen.insert(entry_of(cell_at(row, column)).value_or(false));
-    mixed += seen.size() - 1;
-  }
-  const bool has_short_rows_only = !is_even && inner.edges < kLeastSize;
-  return is_mostly_marks(all, all.first_column + 1) && 2 * marked > width && mixed >= 2 &&
-         !has_short_rows_only;
-}
-
-Body below_titles(const Table& table) {
-  const std::size_t lone = table.lone_rows_at_top();
-  return {table, lone < table.sample.rows.size() ? lone : 0, false};
-}
-
-Reading refusal_of_grid(const Body& all) {
-  const auto refuse = [all]() -> Listing {
-    throw all.table->input.error(fmt::format(
-        "found a grid of {} and {}; expected an adjacency matrix, with a row and a column for each "
-        "vertex, or a table with one edge or one enrolment on each row",
-        base::counted(count_rows(all, SIZE_MAX), "row"),
-        base::counted(all.width - all.first_column, "column")));
-  };
-  return {{"an adjacency matrix", "--format matrix", {"it is a grid", "its entries fit"}}, refuse};
-}
-
 }  // namespace
 
 std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& options) {
@@ -299,16 +189,6 @@ std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& opt
   if (is_labeled) candidate.evidence.emplace_back("its rows and columns have the same names");
   if (layout) return Reading{candidate, [layout] { return read_matrix_rows(*layout); }};
   return is_asked ? std::optional(refusal_of_grid(all)) : std::nullopt;
-}
-
-std::vector<Reading> grid_readings(const Table& table, const ReadOptions& options) {
-  const Body all = below_titles(table);
-  const bool is_grid = is_other_grid(all);
-  std::vector<Reading> readings;
-  if (options.header.value_or(true))
-    readings = enrolment_grid_readings(Body(table, all.first_row, true), is_grid);
-  if (readings.empty() && is_grid) readings.push_back(refusal_of_grid(all));
-  return readings;
 }
 
 }  // namespace nfold::coloring

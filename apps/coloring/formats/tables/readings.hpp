@@ -28,9 +28,6 @@ struct Reading {
 [[nodiscard]] std::optional<Reading> matrix_reading(const Table& table, const ReadOptions& options);
 // Of a grid that is no adjacency matrix: as enrolments, or else one that refuses it.
 [[nodiscard]] std::vector<Reading> grid_readings(const Table& table, const ReadOptions& options);
-// Labels and then columns of marks, as with a row for each student and a column for each exam. None
-// if no heading says so, unless `is_grid`.
-[[nodiscard]] std::vector<Reading> enrolment_grid_readings(const Body& body, bool is_grid);
 [[nodiscard]] std::optional<Reading> counted_reading(const Table& table,
                                                      const ReadOptions& options);
 [[nodiscard]] std::optional<Reading> multiline_reading(const Table& table);

@@ -94,4 +94,9 @@ std::size_t count_distinct(std::vector<std::string_view> cells) {
   return std::unique(cells.begin(), cells.end()) - cells.begin();
 }
 
+bool repeats_a_name(const Body& body, std::size_t column) {
+  const std::vector<std::string_view> names = body.column(column);
+  return count_distinct(names) < names.size();
+}
+
 }  // namespace nfold::coloring

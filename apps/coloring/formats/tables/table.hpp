@@ -65,5 +65,7 @@ inline std::string_view cell_at(const SampleRow& row, std::size_t column) {
 }
 
 [[nodiscard]] std::size_t count_distinct(std::vector<std::string_view> cells);
+// Among the sample's rows.
+[[nodiscard]] bool repeats_a_name(const Body& body, std::size_t column);
 
 }  // namespace nfold::coloring

@@ -117,10 +117,24 @@ void Schedule::advance_near_bound(Work effort) {
     };
     near_bound_->advance(effort);
     if (is_open()) near_bound_specialists_.take_turn(*whole_, effort, leader);
-    if (is_open()) return;
+    if (is_open()) return retreat_if_overshot();
     near_bound_.reset();
+    open_turns_ = 0;
     step_ = 2 * step_ + 1;
   }
+}
+
+// Where a tree's first node proves far more than the relaxation, the first cutoffs fall at once,
+// and the step outgrows the true gap. So the first wide trial that lasts is given up, while that is
+// cheap.
+void Schedule::retreat_if_overshot() {
+  constexpr int kPatience = 3;
+  constexpr Wide kWideStep = 15;
+  constexpr Work kMostLost = Work{1} << 26;
+  if (++open_turns_ < kPatience || step_ < kWideStep || effort_ > kMostLost) return;
+  if (incumbent_.shared() != nullptr || std::exchange(has_retreated_, true)) return;
+  near_bound_.reset();
+  step_ = 0;
 }
 
 void Schedule::advance_near_cutoff(Work effort) {

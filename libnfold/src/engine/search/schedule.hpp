@@ -30,6 +30,7 @@ class Schedule {
   [[nodiscard]] bool begin_near_bound();
   void find_between(Work effort);
   void advance_near_bound(Work effort);
+  void retreat_if_overshot();
   void advance_near_cutoff(Work effort);
 
   Team& team_;
@@ -41,7 +42,9 @@ class Schedule {
   std::optional<CutoffSearch> near_cutoff_;
   Work effort_ = 0;
   Work most_effort_;
-  Wide step_ = 0;  // From the bound to the next trial cutoff.
+  Wide step_ = 0;       // From the bound to the next trial cutoff.
+  int open_turns_ = 0;  // Of the current trial.
+  bool has_retreated_ = false;
 };
 
 }  // namespace nfold::engine

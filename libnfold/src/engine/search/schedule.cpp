@@ -124,13 +124,14 @@ void Schedule::advance_near_bound(Work effort) {
   }
 }
 
-// Where a tree's first node proves far more than the relaxation, the first cutoffs fall at once,
-// and the step outgrows the true gap. So the first wide trial that lasts is given up, while that is
+// The decomposition proves far more than the relaxation, so the first cutoffs fall at once and the
+// step outgrows the true gap. The first wide trial that lasts is then given up, while that is
 // cheap.
 void Schedule::retreat_if_overshot() {
   constexpr int kPatience = 3;
   constexpr Wide kWideStep = 15;
   constexpr Work kMostLost = Work{1} << 26;
+  if (team_.leader().statistics.decompositions == 0) return;
   if (++open_turns_ < kPatience || step_ < kWideStep || effort_ > kMostLost) return;
   if (incumbent_.shared() != nullptr || std::exchange(has_retreated_, true)) return;
   near_bound_.reset();

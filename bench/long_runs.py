@@ -22,7 +22,7 @@ MOST_RESUMED, LEAST_GAIN = 2, 1.5  # The goals.
 LEG_SECONDS = 5
 SIMULATED_RANKS = [2, 8, 64, 256, 1024]
 # Parts of about this many nanoseconds are fine enough to keep a thousand ranks busy.
-TRACED_SLICE = 200_000
+TRACED_SLICE = 1_000_000
 
 
 def _strings(question: str, count: int, length: int) -> Case:
@@ -33,9 +33,9 @@ def _strings(question: str, count: int, length: int) -> Case:
 
 # Tree searches that take 20 to 60 s on the machine of docs/performance.md.
 STANDARD = [
-    model(families.knapsack, 10, 25, 5),
+    model(families.knapsack, 10, 26, 5),
     model(families.multidimensional, 10, 120),
-    _strings("closest-to-most --outliers 7", 30, 60),
+    _strings("cluster --clusters 2", 27, 60),
     graph(families.dense, 70),
 ]
 
@@ -133,20 +133,22 @@ def ranks(chosen: Iterable[Case], setup: Setup, small: bool) -> bool:
 
 def simulate(chosen: Iterable[Case], setup: Setup) -> None:
     counts = (f"{count:,} ranks" for count in SIMULATED_RANKS)
-    table.heading("case", "recorded run", "parts", *counts)
+    table.heading("case", "plain run", "parts", *counts)
     for case in chosen:
         with case.input_file() as source, TemporaryDirectory() as folder:
+            plain = solvers.run_tool(case.tool, source, setup, "--json")
             trace = Path(folder, "trace")
-            variables = [f"NFOLD_TRACE={trace}", f"NFOLD_SLICE={TRACED_SLICE}"]
-            process = _on_ranks(1, case, source, setup, *variables)
-            recording = replay.read(trace)
-        if not recording.parts:
-            table.row(
-                case.name, f"{process.seconds:.1f} s", 0, *[""] * len(SIMULATED_RANKS)
+            _on_ranks(
+                1,
+                case,
+                source,
+                setup,
+                f"NFOLD_TRACE={trace}",
+                f"NFOLD_SLICE={TRACED_SLICE}",
             )
-            continue
-        alone = replay.seconds(recording, 1)
-        gains = (f"{alone / replay.seconds(recording, n):.1f}" for n in SIMULATED_RANKS)
+            recording = replay.read(trace, plain.seconds)
+        times = (replay.seconds(recording, count) for count in SIMULATED_RANKS)
+        gains = (f"{plain.seconds / seconds:.1f}" for seconds in times)
         table.row(
-            case.name, f"{process.seconds:.1f} s", f"{len(recording.parts):,}", *gains
+            case.name, f"{plain.seconds:.1f} s", f"{len(recording.parts):,}", *gains
         )

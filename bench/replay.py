@@ -31,7 +31,8 @@ class Recording:
     seconds_per_part: float  # The server's, for each part that a message holds.
 
 
-def read(trace: Path) -> Recording:
+def read(trace: Path, plain_seconds: float) -> Recording:
+    """Tracing slows a run, so the parts are scaled to the time of a plain one."""
     parts: dict[int, Part] = {}
     lent: dict[int, float] = {}
     roots: list[tuple[float, Part]] = []
@@ -54,9 +55,9 @@ def read(trace: Path) -> Recording:
         elif step == "returned":
             parts[int(numbers[0])].seconds = now - lent[int(numbers[0])]
     if not parts:
-        return Recording([], [], now, 0)
-    lead_in = roots[0][0]
-    stretch = (now - lead_in) / sum(part.seconds for part in parts.values())
+        return Recording([], [], plain_seconds, 0)
+    lead_in = min(roots[0][0], plain_seconds)
+    stretch = (plain_seconds - lead_in) / sum(part.seconds for part in parts.values())
     for part in parts.values():
         part.seconds *= stretch
     phases: list[list[Part]] = []

@@ -44,12 +44,19 @@ TreeId SharedSearch::only_tree(Parts first) {
   return forests.empty() ? 0 : forests.back().trees.at(0).id;
 }
 
-void SharedSearch::finish_only_tree(Parts first, const Limits& limits, const Work& work) {
+void SharedSearch::finish_only_tree(Parts first, const Limits& limits, const Work& work,
+                                    const std::function<void()>& take_news) {
   const TreeId id = only_tree(std::move(first));
-  for (Turn turn = Turn::worked; turn != Turn::tree_gone; turn = take_turn(id, work)) {
-    if (turn == Turn::all_lent) wait();
-    heed(limits);
+  try {
+    for (Turn turn = Turn::worked; turn != Turn::tree_gone; turn = take_turn(id, work)) {
+      if (turn == Turn::all_lent) wait();
+      heed(limits);
+    }
+  } catch (const Stopped&) {
+    take_news();
+    throw;
   }
+  take_news();
 }
 
 }  // namespace nfold::base

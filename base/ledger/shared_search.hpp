@@ -52,8 +52,10 @@ class SharedSearch {
 
   // For a search with a single tree: its id, after planting these parts if there was none.
   [[nodiscard]] TreeId only_tree(Parts first);
-  // Takes turns on that tree until it has gone. Throws Stopped at a limit.
-  void finish_only_tree(Parts first, const Limits& limits, const Work& work);
+  // Takes turns on that tree until it has gone, or throws Stopped at a limit. Either way it calls
+  // `take_news` last, since another rank may have the best solution.
+  void finish_only_tree(Parts first, const Limits& limits, const Work& work,
+                        const std::function<void()>& take_news);
 
  private:
   template <class Reply, class... Arguments>

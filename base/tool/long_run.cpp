@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/core/hashing.hpp"
+#include "base/input/input_limits.hpp"
 #include "base/output/output.hpp"
 
 namespace nfold::base {
@@ -67,6 +68,9 @@ LongRun::LongRun(std::string path, const Subject& subject, int ranks, Warn warn)
 
 void LongRun::write() const {
   const std::string bytes = encode_checkpoint({head_.subject, head_.runs, ledger_.records()});
+  if (bytes.size() > kMostInputBytes) {
+    throw OutputError("cannot write " + path_ + ": it would be too large to read again");
+  }
   write_file(path_, [&](std::ostream& out) { out << bytes; });
 }
 

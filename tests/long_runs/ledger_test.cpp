@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "base/ledger/shared_search.hpp"
+#include "nfold/source.hpp"
 
 namespace nfold::base {
 namespace {
@@ -46,6 +47,19 @@ TEST_F(TwoRanks, WorkThatThrowsClosesNothing) {
   };
   EXPECT_THROW(head.take_turn(tree, fail), std::bad_alloc);
   EXPECT_EQ(crew.take_turn(tree, close_all), Turn::worked);
+}
+
+TEST_F(TwoRanks, AStoppedSearchStillHearsTheBestSolution) {
+  std::atomic<bool> cancel = false;
+  const auto work = [&](Loan& /*loan*/, auto /*slice*/) {
+    crew.tell({.best = Found{8, "a"}});
+    cancel = true;
+  };
+  Standing heard;
+  EXPECT_THROW(
+      head.finish_only_tree({{}}, {.cancel = &cancel}, work, [&] { heard = head.hear(kNoCutoff); }),
+      Stopped);
+  EXPECT_EQ(heard.best.value().value, 8);
 }
 
 TEST_F(TwoRanks, ATrialForestProvesOnlyUpToItsCutoffAndReplacesTheOtherInTime) {

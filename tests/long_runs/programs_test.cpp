@@ -80,6 +80,22 @@ TEST(SharedTrees, AnswerYesAndNo) {
   EXPECT_GT(relay.loans, 300);
 }
 
+TEST(SharedTrees, ALargeProgramThatIsSolvedAtItsRootIsNotSolvedAgain) {
+  const Program program = support::random_program(1, {.rows{40, 40},
+                                                      .blocks{2000, 2000},
+                                                      .columns{2, 2},
+                                                      .equality_percent = 0,
+                                                      .miss_percent = 0});
+  base::Ledger ledger(1, {});
+  base::LocalLink link(ledger, 0, 0, base::kUsualSlice);
+  const Options options{.first_solution = true, .long_run = &link};
+  const Result first = solve(program, options);
+  const Result again = solve(program, options);
+  EXPECT_GT(first.statistics.simplex_iterations, 0);
+  EXPECT_EQ(again.statistics.simplex_iterations, 0);
+  EXPECT_EQ(again.best.value().picks, first.best.value().picks);
+}
+
 Program twice_side_by_side(const Program& program) {
   std::vector<Row> rows = program.rows();
   rows.insert(rows.end(), program.rows().begin(), program.rows().end());

@@ -12,6 +12,9 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
+constexpr Clock::duration kFirstSharedTurn = std::chrono::milliseconds(20);
+constexpr Clock::duration kLongestSharedTurn = std::chrono::hours(1);
+
 Limits share_of(const Limits& limits, std::ptrdiff_t sharers) {
   if (!limits.deadline) return limits;
   const Clock::duration left = *limits.deadline - Clock::now();
@@ -60,19 +63,26 @@ std::optional<Limit> Curve::prove(Options options) {
   const Limits limits = options.limits;
   const auto tell = std::exchange(options.on_progress, {});
   const auto is_open = [](const Bracket& point) { return !point.is_settled(); };
-  while (std::ranges::any_of(points_, is_open)) {
+  // In a long run a point keeps its work, so all take turns of growing length. The first turns
+  // bring what the ledger has, and the ranks, which have no deadline, do not stay at one point.
+  for (Clock::duration turn = kFirstSharedTurn; std::ranges::any_of(points_, is_open);
+       turn = std::min(4 * turn, kLongestSharedTurn)) {
     for (std::size_t wins = 1; wins <= points_.size(); ++wins) {
       if (at(wins).is_settled()) continue;
       if (const auto limit = limits.reached()) return limit;
       const auto sharers = std::ranges::count_if(std::span(points_).subspan(wins - 1), is_open);
       options.limits = share_of(limits, sharers);
+      const bool is_brief =
+          options.long_run != nullptr &&
+          Clock::now() + turn < options.limits.deadline.value_or(Clock::time_point::max());
+      if (is_brief) options.limits.deadline = Clock::now() + turn;
       options.on_progress = wins == wins_needed(question_) ? tell : nullptr;
       Bracket point = at(wins);
       const std::optional<Limit> stopped = narrow(point, shortfall_for(wins), options);
       points_[wins - 1].statistics = point.statistics;
       learn(wins, point);
       // The last open point has all the time that is left.
-      if (stopped && (stopped != Limit::time || sharers == 1)) return stopped;
+      if (stopped && (stopped != Limit::time || (sharers == 1 && !is_brief))) return stopped;
     }
   }
   return std::nullopt;

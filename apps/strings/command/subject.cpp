@@ -17,7 +17,7 @@ base::Subject subject_of(const Alignment& alignment, const Question& question) {
   asked.add(name_of(question.task), lettering.alphabet, lettering.wildcards, lettering.iupac,
             lettering.free_ends, lettering.max_degeneracy, question.radius, question.apart,
             question.outliers, question.length, question.clusters, question.close,
-            question.minimize_sum, question.top, question.reference, question.both_strands);
+            question.minimize_sum, question.top, question.both_strands);
   for (const Bounds& bounds : question.bounds) asked.add("bounds", bounds.min, bounds.max);
   if (const auto& range = question.range) asked.add("range", range->first, range->last);
   if (const auto& share = question.min_coverage) {

@@ -80,8 +80,8 @@ class ClusterSearch {
         base::depth_first([&](const base::Restrictions& given, base::Slice& slice) {
           slice_ = &slice;
           if (take_up(given)) branch();
-        }));
-    hear();
+        }),
+        [this] { hear(); });
   }
 
   // False if the branch is a dead end.

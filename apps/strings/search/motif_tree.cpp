@@ -164,13 +164,14 @@ std::optional<std::string> find_shared_motif(const Problem& problem,
                                              std::int64_t radius, State& state) {
   SharedStrings shared(problem, *state.options().long_run, base::digest_of("motif", radius));
   shared.tell({.bound = 0});
+  std::optional<Solution> solution;
   shared.finish_only_tree(
       {{}}, state.options().limits,
       base::depth_first([&](const base::Restrictions& branch, base::Slice& slice) {
         const auto motif = MotifTree(problem, radius, state).explore(sites, branch, slice);
         if (motif) shared.offer(0, {*motif});
-      }));
-  const std::optional<Solution> solution = shared.hear_solution(base::kNoCutoff).solution;
+      }),
+      [&] { solution = shared.hear_solution(base::kNoCutoff).solution; });
   if (!solution) return std::nullopt;
   base::require_intact(solution->radius <= radius, "its solution is wrong");
   return solution->centers[0];

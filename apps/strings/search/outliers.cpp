@@ -79,8 +79,8 @@ class OutlierSearch {
         base::depth_first([&](const base::Restrictions& branch, base::Slice& slice) {
           node_ = root;
           explore(branch, slice);
-        }));
-    hear();
+        }),
+        [this] { hear(); });
     state_.best.bound = value_;
   }
 

@@ -176,8 +176,8 @@ class WindowSearch {
         if (is_open()) loan.parts.push_back(part_of(position));
       }
     };
-    shared.finish_only_tree(std::move(windows), state_.options().limits, work);
-    exchange(shared);
+    shared.finish_only_tree(std::move(windows), state_.options().limits, work,
+                            [&] { exchange(shared); });
   }
 
   void narrow(std::size_t position) {

@@ -10,7 +10,16 @@ namespace nfold {
 namespace engine {
 namespace {
 
+// Then the root alone takes long enough to be worth a look into the ledger before it.
+bool is_large(const Program& program) {
+  constexpr std::size_t kManyEntries = 1U << 17U;
+  std::size_t columns = 0;
+  for (const Block& block : program.blocks()) columns += block.columns.size();
+  return columns * program.rows().size() >= kManyEntries;
+}
+
 void search(const Program& program, const Options& options, Incumbent& incumbent, Team& team) {
+  if (options.long_run != nullptr && is_large(program)) incumbent.join_long_run();
   Schedule schedule(to_model(program, options.branch_first, [&] { incumbent.throw_if_finished(); }),
                     team);
   if (options.techniques.components && !incumbent.finished()) {

@@ -73,6 +73,7 @@ void solve_parts_apart(const Model& model, Team& team) {
   while (!leader.incumbent->finished()) {
     for (Part& part : parts) {
       if (!part.incumbent.finished()) part.run_round();
+      if (part.incumbent.shared() != nullptr) leader.incumbent->join_long_run();
       const Result result = part.incumbent.result();
       if (result.stopped) leader.incumbent->stop(*result.stopped);
       if (result.stopped || result.status == Status::infeasible) break;

@@ -51,9 +51,10 @@ void Schedule::run_round() {
 // Until then all ranks and runs do the same, and so go on to the same next program.
 void Schedule::join_long_run_if_due() {
   const base::Link* const link = team_.leader().options->long_run;
-  if (link == nullptr || incumbent_.shared() != nullptr || effort_ < link->slice().count() / 8) {
+  if (link == nullptr || has_joined_ || effort_ < link->slice().count() / 8) {
     return;
   }
+  has_joined_ = true;
   incumbent_.join_long_run();
   team_.reseed(link->salt());
   near_bound_.reset();

@@ -42,6 +42,7 @@ class Schedule {
   std::optional<CutoffSearch> near_cutoff_;
   Work effort_ = 0;
   Work most_effort_;
+  bool has_joined_ = false;
   Wide step_ = 0;       // From the bound to the next trial cutoff.
   int open_turns_ = 0;  // Of the current trial.
   bool has_retreated_ = false;

@@ -3,10 +3,10 @@ nfold_add_test(long_runs_test
   LIBRARIES nfold::coloring nfold::lobbying nfold::strings GTest::gmock)
 target_include_directories(long_runs_test PRIVATE ${PROJECT_SOURCE_DIR}/libnfold/src)
 
-nfold_add_python_test(LongRuns.Files files_test.py)
 add_dependencies(long_runs-tests ${NFOLD_PROGRAMS})
-# Its problems are sized for an optimized build.
+# Their problems are sized for an optimized build, and take minutes under the sanitizers.
 if(CMAKE_BUILD_TYPE STREQUAL "Release")
+  nfold_add_python_test(LongRuns.Files files_test.py)
   nfold_add_python_test(LongRuns.Kills kills_test.py)
 endif()
 if(NFOLD_TEST_MPI)

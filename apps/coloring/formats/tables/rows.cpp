@@ -19,9 +19,9 @@ bool Rows::is_row(std::string_view line) const {
     return line.find_first_not_of(",;|\" \t-=:\x1a") != std::string_view::npos;
   }
   if (separator_ == kBlanks || separator_ == kColon || separator_ == '\t') return false;
+  if (line.size() == 1) return false;
   // `#` may head row numbers. Below the top, `#tag,other` is an edge.
-  if (line.size() > 1 && line[1] == separator_)
-    return line.find_first_not_of("#,;") != std::string_view::npos;
+  if (line[1] == separator_) return line.find_first_not_of("#,;") != std::string_view::npos;
   return has_started_ && line.find(separator_) != std::string_view::npos &&
          !base::is_blank(line[1]);
 }
